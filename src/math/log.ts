@@ -11,7 +11,7 @@ const TABLE = LOG_TABLE
 const LN2_HIGH = 0.6931471805598903
 const LN2_LOW = 5.497923019e-14
 const MIN_NORMAL = 2.2250738585072014e-308
-const TWO_TO_64 = 18446744073709551616
+const TWO_TO_64 = 4294967296 * 4294967296
 
 /** Element 0 is the low part of the last `logExtended`. Read it at once: `log1p` and `pow` overwrite it. */
 export const logLow: Float64Array = /* @__PURE__ */ new Float64Array(1)

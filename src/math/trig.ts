@@ -29,17 +29,18 @@ function setHalfTurns(hi: number, lo: number): void {
   setAngle(head, productError(hi, Math.PI, head) + (hi * PI_LOW + lo * Math.PI))
 }
 
-/** Payne and Hanek's reduction (SIGNUM Newsletter 18, 1983): x 2/π modulo 4, in integers with 160 fraction bits. */
+/** Payne and Hanek's reduction (SIGNUM Newsletter 18, 1983): x 2/π modulo 4, in integers with 192 fraction bits. */
 function reduceHuge(x: number): number {
   const word = highWord(x)
   const significand = BigInt(((word & 0xfffff) | 0x100000) * 4294967296 + lowWord(x))
   const exponent = (word >> 20) - 1075
-  const product = significand * BigInt.asUintN(162, TWO_OVER_PI_BITS >> BigInt(1040 - exponent))
-  const fraction = BigInt.asIntN(160, product)
+  // The significand spoils the last 53 bits, and up to 61 cancel next to a multiple of π/2.
+  const product = significand * BigInt.asUintN(194, TWO_OVER_PI_BITS >> BigInt(1008 - exponent))
+  const fraction = BigInt.asIntN(192, product)
   const hi = Number(fraction)
-  const unit = powerOfTwo(-161)
+  const unit = powerOfTwo(-193)
   setHalfTurns(hi * unit, Number(fraction - BigInt(hi)) * unit)
-  return Number(((product - fraction) >> 160n) & 3n)
+  return Number(((product - fraction) >> 192n) & 3n)
 }
 
 /** Reduces a finite x ≥ 0 in radians, and returns its quarter turns. Cody and Waite's method serves up to 10^6. */
