@@ -10,12 +10,16 @@ const TABLE = LOG_TABLE
 // Split as the table's last row is, so that the two cancel exactly just below x = 1.
 const LN2_HIGH = 0.6931471805598903
 const LN2_LOW = 5.497923019e-14
-const MIN_NORMAL = 2.2250738585072014e-308
 const TWO_TO_64 = 4294967296 * 4294967296
 
-/** Element 0 is the low part of the last `logExtended`. Read it at once: `log1p` and `pow` overwrite it. */
+/** Element 0 is the low part of the last `logExtended`. Read it at once: `pow` overwrites it too. */
 export const logLow: Float64Array = /* @__PURE__ */ new Float64Array(1)
 const LOW = logLow
+
+/** Whether this high word belongs to anything but a positive normal number. It is faster than comparing doubles. */
+function isUnusual(word: number): boolean {
+  return (word - 0x100000) >>> 0 >= 0x7fe00000
+}
 
 /** Where the table's row starts for a number with this high word. */
 function rowOf(word: number): number {
@@ -57,8 +61,8 @@ function logUnusual(x: number): number {
 
 /** The natural logarithm, within 1 ulp and the same on every engine. */
 export function log(x: number): number {
-  if (!(x >= MIN_NORMAL && x < Infinity)) return logUnusual(x)
   const word = highWord(x)
+  if (isUnusual(word)) return logUnusual(x)
   const k = (word >> 20) - 1023
   const row = rowOf(word)
   const r = reduce(x, word, TABLE[row])
@@ -76,8 +80,8 @@ export function log(x: number): number {
  * const lo = logLow[0]
  */
 export function logExtended(x: number): number {
-  if (!(x >= MIN_NORMAL && x < Infinity)) return unusual(x)
   const word = highWord(x)
+  if (isUnusual(word)) return unusual(x)
   const k = (word >> 20) - 1023
   const row = rowOf(word)
   const r = reduce(x, word, TABLE[row])
@@ -104,7 +108,13 @@ function seriesFromCube(r: number): number {
 export function log1p(x: number): number {
   if (Math.abs(x) < 0.005) return x + series(x)
   const u = 1 + x
-  if (!(u > 0 && u < Infinity)) return unusual(u)
-  const hi = logExtended(u)
-  return hi + (LOW[0] + sumError(1, x, u) / u)
+  const word = highWord(u)
+  if (isUnusual(word)) return logUnusual(u)
+  // The steps of `log`, with what 1 + x lost added before the last rounding.
+  const k = (word >> 20) - 1023
+  const row = rowOf(word)
+  const r = reduce(u, word, TABLE[row])
+  const base = k * LN2_HIGH + TABLE[row + 1]
+  const head = base + r
+  return head + (base - head + r + (k * LN2_LOW + TABLE[row + 2]) + sumError(1, x, u) / u + series(r))
 }
