@@ -1,6 +1,5 @@
 // Table-driven after Tang (ACM TOMS 16, 1990). With x = 2^k m, and v a short number near 1/m from the table,
 // log x = k log 2 - log v + log(1 + r), where r = m v - 1 is exact and |r| is below 0.006.
-import { highWord, lowWord } from './bits.js'
 import { sumError } from './double-double.js'
 import { LOG_TABLE } from './log-table.js'
 
@@ -16,6 +15,15 @@ const TWO_TO_64 = 4294967296 * 4294967296
 export const logLow: Float64Array = /* @__PURE__ */ new Float64Array(1)
 const LOW = logLow
 
+// A view of its own lets one store serve both words, which `highWord` and `lowWord` cannot share.
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
+
+/** Puts `x` in the view and returns its high word. */
+function load(x: number): number {
+  view.setFloat64(0, x, true)
+  return view.getInt32(4, true)
+}
+
 /** Whether this high word belongs to anything but a positive normal number. It is faster than comparing doubles. */
 function isUnusual(word: number): boolean {
   return (word - 0x100000) >>> 0 >= 0x7fe00000
@@ -26,9 +34,10 @@ function rowOf(word: number): number {
   return (((word & 0xfffff) + 0x1000) >> 13) * 3
 }
 
-/** m v - 1 for the significand m of `x`. Taking m a word at a time keeps both products exact. */
-function reduce(x: number, word: number, v: number): number {
-  return ((word & 0xfffff) | 0x100000) * (v * (1 / 1048576)) - 1 + lowWord(x) * (v * (1 / 4503599627370496))
+/** m v - 1 for the significand m of the loaded number. Taking m a word at a time keeps both products exact. */
+function reduce(word: number, v: number): number {
+  const low = view.getUint32(0, true)
+  return ((word & 0xfffff) | 0x100000) * (v * (1 / 1048576)) - 1 + low * (v * (1 / 4503599627370496))
 }
 
 /** log(1 + r) - r for a reduced argument, within 2^-62 |r| before rounding. */
@@ -61,11 +70,11 @@ function logUnusual(x: number): number {
 
 /** The natural logarithm, within 1 ulp and the same on every engine. */
 export function log(x: number): number {
-  const word = highWord(x)
+  const word = load(x)
   if (isUnusual(word)) return logUnusual(x)
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(x, word, TABLE[row])
+  const r = reduce(word, TABLE[row])
   const base = k * LN2_HIGH + TABLE[row + 1]
   const head = base + r
   return head + (base - head + r + (k * LN2_LOW + TABLE[row + 2]) + series(r))
@@ -80,11 +89,11 @@ export function log(x: number): number {
  * const lo = logLow[0]
  */
 export function logExtended(x: number): number {
-  const word = highWord(x)
+  const word = load(x)
   if (isUnusual(word)) return unusual(x)
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(x, word, TABLE[row])
+  const r = reduce(word, TABLE[row])
   const base = k * LN2_HIGH + TABLE[row + 1]
   const linear = base + r
   // The square of a 24-bit number is exact, which carries the term -r²/2 beyond double precision.
@@ -108,12 +117,12 @@ function seriesFromCube(r: number): number {
 export function log1p(x: number): number {
   if (Math.abs(x) < 0.005) return x + series(x)
   const u = 1 + x
-  const word = highWord(u)
+  const word = load(u)
   if (isUnusual(word)) return logUnusual(u)
   // The steps of `log`, with what 1 + x lost added before the last rounding.
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(u, word, TABLE[row])
+  const r = reduce(word, TABLE[row])
   const base = k * LN2_HIGH + TABLE[row + 1]
   const head = base + r
   return head + (base - head + r + (k * LN2_LOW + TABLE[row + 2]) + sumError(1, x, u) / u + series(r))
