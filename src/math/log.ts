@@ -18,30 +18,32 @@ const LOW = logLow
 // A view of its own lets one store serve both words, which `highWord` and `lowWord` cannot share.
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 
+// The main path's helpers are constants, since V8 checks before each call that a declared function is still the same.
+
 /** Puts `x` in the view and returns its high word. */
-function load(x: number): number {
+const load = (x: number): number => {
   view.setFloat64(0, x, true)
   return view.getInt32(4, true)
 }
 
 /** Whether this high word belongs to anything but a positive normal number. It is faster than comparing doubles. */
-function isUnusual(word: number): boolean {
+const isUnusual = (word: number): boolean => {
   return (word - 0x100000) >>> 0 >= 0x7fe00000
 }
 
 /** Where the table's row starts for a number with this high word. */
-function rowOf(word: number): number {
+const rowOf = (word: number): number => {
   return (((word & 0xfffff) + 0x1000) >> 13) * 3
 }
 
 /** m v - 1 for the significand m of the loaded number. Taking m a word at a time keeps both products exact. */
-function reduce(word: number, v: number): number {
+const reduce = (word: number, v: number): number => {
   const low = view.getUint32(0, true)
   return ((word & 0xfffff) | 0x100000) * (v * (1 / 1048576)) - 1 + low * (v * (1 / 4503599627370496))
 }
 
 /** log(1 + r) - r for a reduced argument, within 2^-62 |r| before rounding. */
-function series(r: number): number {
+const series = (r: number): number => {
   const r2 = r * r
   return r2 * (r * (1 / 3) - 1 / 2 + r2 * (r * (1 / 5) - 1 / 4 + r2 * (r * (1 / 7) - 1 / 6 - r2 * (1 / 8))))
 }
@@ -108,7 +110,7 @@ export function logExtended(x: number): number {
 }
 
 /** log(1 + r) - r + r²/2 for a reduced argument, within 2^-69 |r| before rounding. */
-function seriesFromCube(r: number): number {
+const seriesFromCube = (r: number): number => {
   const r2 = r * r
   return r * r2 * (1 / 3 - r * (1 / 4) + r2 * (1 / 5 - r * (1 / 6) + r2 * (1 / 7 - r * (1 / 8) + r2 * (1 / 9))))
 }
