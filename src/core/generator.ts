@@ -1,0 +1,103 @@
+import { refuseType } from '../math/check.js'
+import { discard } from './discard.js'
+import { checkRandom, type Fillable, type Random } from './random/random.js'
+import type { Seed } from './seed-hash.js'
+import { reseed } from './seeding.js'
+import type { Source } from './source.js'
+import { checkState, type RandomState } from './state.js'
+import { checkIntBounds } from './values/int.js'
+
+/** The fast path: a generator that advances in place, and gives the same values as `run` on the pure states. */
+export interface MutableGenerator {
+  /** A whole number from 0 to 2^32 - 1. */
+  uint32(): number
+  /** A number in [0, 1) with 53 random bits. */
+  float(): number
+  /** A whole number from `min` to `max`, both included, exactly unbiased. */
+  int(min: number, max: number): number
+  /** One value of `random`. */
+  draw<A>(random: Random<A>): A
+  /** Draws a value for each element of an array or typed array, in order, and returns that array. */
+  fill<A, Target extends Fillable<A>>(target: Target, random: Random<A & Target[number]>): Target
+  /** Skips `n` words. */
+  discard(n: number | bigint): void
+  /** Mixes more seed material into the state. */
+  reseed(value: Seed): void
+  /** A generator that goes on from here on its own. */
+  clone(): MutableGenerator
+  /** The current state. The generator stays usable, and the state never changes. */
+  freeze(): RandomState
+}
+
+/** The public face of a `Source`: it checks arguments, which samplers have no need to. */
+export class SourceGenerator implements MutableGenerator {
+  /** @internal */
+  source: Source
+
+  constructor(source: Source) {
+    this.source = source
+  }
+
+  uint32(): number {
+    return this.source.next() >>> 0
+  }
+
+  float(): number {
+    return this.source.float()
+  }
+
+  int(min: number, max: number): number {
+    checkIntBounds('int', min, max)
+    return this.source.int(min, max)
+  }
+
+  draw<A>(random: Random<A>): A {
+    return checkRandom('draw', 'random', random).drawFrom(this.source, 0)
+  }
+
+  fill<A, Target extends Fillable<A>>(target: Target, random: Random<A & Target[number]>): Target {
+    if (!Array.isArray(target) && !(ArrayBuffer.isView(target) && 'length' in target)) {
+      refuseType('fill', 'the target', 'an array or a typed array', target)
+    }
+    checkRandom('fill', 'random', random).fillFrom(this.source, target)
+    return target
+  }
+
+  discard(n: number | bigint): void {
+    this.source.moveTo(discard(this.source.freeze(), n))
+  }
+
+  reseed(value: Seed): void {
+    this.source.moveTo(reseed(this.source.freeze(), value))
+  }
+
+  clone(): MutableGenerator {
+    return new SourceGenerator(this.source.clone())
+  }
+
+  freeze(): RandomState {
+    return this.source.freeze()
+  }
+}
+
+/**
+ * A mutable generator that starts at `state`, for the hot loop. `state` itself never changes.
+ * @example
+ * const g = thaw(seed(42))
+ * const noise = g.fill(new Float64Array(1000), float)
+ */
+export function thaw(state: RandomState): MutableGenerator {
+  const source = checkState('thaw', state).toSource()
+  source.registers = state.algorithm.engine.registers?.(state.toWords()) ?? null
+  return new SourceGenerator(source)
+}
+
+/** Calls `borrower` with a generator on `source`, and cuts that generator loose afterwards. */
+export function lend<A>(source: Source, borrower: (generator: MutableGenerator) => A): A {
+  const generator = new SourceGenerator(source)
+  try {
+    return borrower(generator)
+  } finally {
+    generator.source = source.clone()
+  }
+}

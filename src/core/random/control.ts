@@ -1,0 +1,86 @@
+import { checkFunction, refuseRange, refuseType } from '../../math/check.js'
+import type { Source } from '../source.js'
+import { int } from '../values/int.js'
+import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
+import { checkRandom, of, Random } from './random.js'
+import type { ValueOf } from './sequence.js'
+
+/** Draws from one of the given `Random` values, each equally likely. */
+export function oneOf<Rs extends readonly Random<unknown>[]>(...randoms: Rs): Random<ValueOf<Rs[number]>> {
+  if (randoms.length === 0) refuseRange('oneOf', 'the number of arguments', 'at least 1', 0)
+  for (const random of randoms) checkRandom('oneOf', 'each argument', random)
+  return int(0, randoms.length - 1).flatMap((index) => randoms[index] as Random<never>)
+}
+
+/**
+ * Puts off building a `Random` until it is drawn, so that a definition can refer to itself.
+ * @example
+ * const depth: Random<number> = oneOf(of(0), lazy(() => depth).map((n) => n + 1))
+ */
+export function lazy<A>(build: () => Random<A>): Random<A> {
+  checkFunction('lazy', 'the argument', build)
+  // The result is not kept: a recursive function's whole explored tree would stay in memory with it.
+  return of(undefined).flatMap(() => checkRandom('lazy', 'the result of its function', build()))
+}
+
+type Program<A> = Generator<Random<unknown>, A, unknown>
+
+class Gen<A> extends Random<A> {
+  constructor(readonly program: () => Program<A>) {
+    super()
+  }
+
+  start(): Program<A> {
+    const program = this.program
+    const running = program()
+    if (running?.[Symbol.iterator] !== undefined && running.throw !== undefined) return running
+    return refuseType('gen', 'the result of program', 'a generator, as from function* () {}', running)
+  }
+
+  drawFrom(source: Source, depth = 0): A {
+    if (depth > MAX_DEPTH) return interpret(this, source)
+    const running = this.start()
+    let step = running.next()
+    while (!step.done) {
+      let value: unknown
+      try {
+        value = checkYielded(step.value).drawFrom(source, depth + 1)
+      } catch (error) {
+        step = running.throw(error)
+        continue
+      }
+      step = running.next(value)
+    }
+    return step.value
+  }
+
+  override *steps(): Steps<A> {
+    const running = this.start()
+    let step = running.next()
+    while (!step.done) {
+      let value: unknown
+      try {
+        value = yield checkYielded(step.value)
+      } catch (error) {
+        step = running.throw(error)
+        continue
+      }
+      step = running.next(value)
+    }
+    return of(step.value)
+  }
+}
+
+const checkYielded = (random: Random<unknown>): Random<unknown> => checkRandom('gen', 'each yielded value', random)
+
+/**
+ * Writes a `Random` as straight-line code. The program starts afresh for each draw.
+ * @example
+ * const damage = gen(function* () {
+ *   const hit = yield* int(1, 20)
+ *   return hit > 10 ? yield* int(1, 8) : 0
+ * })
+ */
+export function gen<A>(program: () => Generator<Random<unknown>, A, unknown>): Random<A> {
+  return new Gen(checkFunction('gen', 'program', program))
+}

@@ -1,0 +1,147 @@
+import { checkFunction, checkInteger, refuseType } from '../../math/check.js'
+import type { Source } from '../source.js'
+import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
+
+/** Anything that `fill` can write to: an array or a typed array. */
+export interface Fillable<A> {
+  readonly length: number
+  [index: number]: A
+}
+
+/**
+ * A description of how to draw an `A`. It holds no state: `run` it on a `RandomState`, or `draw` it from a
+ * `MutableGenerator`, as often as you like. Chains and recursion of any depth are safe for the stack.
+ */
+export abstract class Random<A> {
+  /** @internal Draws one value. `depth` counts the combinators that are waiting on the call stack. */
+  abstract drawFrom(source: Source, depth?: number): A
+
+  /** @internal A combinator's work as a coroutine, for `interpret`. */
+  steps?(): Steps<A>
+
+  /** @internal Draws a value for each element. An override gives the same values, faster. */
+  fillFrom(source: Source, target: Fillable<unknown>): void {
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source, 0)
+  }
+
+  /** Draws a value and applies `f` to it. */
+  map<B>(f: (value: A) => B): Random<B> {
+    return new Mapped(this, checkFunction('map', 'f', f))
+  }
+
+  /**
+   * Draws a value, then draws from the `Random` that `f` makes of it.
+   * @example
+   * int(1, 6).flatMap((count) => array(int(1, 20), count))
+   */
+  flatMap<B>(f: (value: A) => Random<B>): Random<B> {
+    return new FlatMapped(this, checkFunction('flatMap', 'f', f))
+  }
+
+  /** Draws until a value passes `test`. After `maxTries` failures, 10 million by default, the draw throws. */
+  filter<B extends A>(test: (value: A) => value is B, maxTries?: number): Random<B>
+  filter(test: (value: A) => boolean, maxTries?: number): Random<A>
+  filter(test: (value: A) => boolean, maxTries = 1e7): Random<A> {
+    checkFunction('filter', 'test', test)
+    return new Filtered(this, test, checkInteger('filter', 'maxTries', maxTries, 1, Number.MAX_SAFE_INTEGER))
+  }
+
+  /** Lets a `gen` program write `yield* random`. For a sequence of values, use `stream`. */
+  *[Symbol.iterator](): Generator<Random<unknown>, A, unknown> {
+    return (yield this) as A
+  }
+}
+
+/** Returns `random` if it is a `Random`, of this or of another loaded copy of the library. */
+export function checkRandom<A>(fn: string, name: string, random: Random<A>): Random<A> {
+  return random?.drawFrom !== undefined ? random : refuseType(fn, name, 'a Random', random)
+}
+
+class Constant<A> extends Random<A> {
+  constructor(readonly value: A) {
+    super()
+  }
+
+  drawFrom(): A {
+    return this.value
+  }
+}
+
+/** Always `value`. It uses no random words. */
+export function of<A>(value: A): Random<A> {
+  return new Constant(value)
+}
+
+class Mapped<A, B> extends Random<B> {
+  constructor(
+    readonly inner: Random<A>,
+    readonly f: (value: A) => B,
+  ) {
+    super()
+  }
+
+  drawFrom(source: Source, depth = 0): B {
+    const f = this.f
+    return depth > MAX_DEPTH ? interpret(this, source) : f(this.inner.drawFrom(source, depth + 1))
+  }
+
+  override *steps(): Steps<B> {
+    const f = this.f
+    return of(f((yield this.inner) as A))
+  }
+}
+
+class FlatMapped<A, B> extends Random<B> {
+  constructor(
+    readonly inner: Random<A>,
+    readonly f: (value: A) => Random<B>,
+  ) {
+    super()
+  }
+
+  after(value: A): Random<B> {
+    const f = this.f
+    return checkRandom('flatMap', 'the result of f', f(value))
+  }
+
+  drawFrom(source: Source, depth = 0): B {
+    if (depth > MAX_DEPTH) return interpret(this, source)
+    return this.after(this.inner.drawFrom(source, depth + 1)).drawFrom(source, depth + 1)
+  }
+
+  override *steps(): Steps<B> {
+    return this.after((yield this.inner) as A)
+  }
+}
+
+class Filtered<A> extends Random<A> {
+  constructor(
+    readonly inner: Random<A>,
+    readonly test: (value: A) => boolean,
+    readonly maxTries: number,
+  ) {
+    super()
+  }
+
+  passes(value: A, tries: number): boolean {
+    const test = this.test
+    if (test(value)) return true
+    if (tries < this.maxTries) return false
+    throw new RangeError(`filter: no value passed the test in ${tries} tries; loosen the test or raise maxTries`)
+  }
+
+  drawFrom(source: Source, depth = 0): A {
+    if (depth > MAX_DEPTH) return interpret(this, source)
+    for (let tries = 1; ; tries++) {
+      const value = this.inner.drawFrom(source, depth + 1)
+      if (this.passes(value, tries)) return value
+    }
+  }
+
+  override *steps(): Steps<A> {
+    for (let tries = 1; ; tries++) {
+      const value = (yield this.inner) as A
+      if (this.passes(value, tries)) return of(value)
+    }
+  }
+}

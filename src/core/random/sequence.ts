@@ -1,0 +1,81 @@
+import { checkFunction, checkLength, copyItems, refuseType } from '../../math/check.js'
+import type { Source } from '../source.js'
+import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
+import { checkRandom, of, Random } from './random.js'
+
+/** The type of value that a `Random` draws. */
+export type ValueOf<R> = R extends Random<infer A> ? A : never
+
+/** Draws `length` values in order: one from each part, or all from the only one. */
+class Sequence<A> extends Random<A[]> {
+  constructor(
+    readonly parts: readonly Random<A>[],
+    readonly length: number,
+  ) {
+    super()
+  }
+
+  drawFrom(source: Source, depth = 0): A[] {
+    if (depth > MAX_DEPTH) return interpret(this, source)
+    const { parts, length } = this
+    const values = new Array<A>(length)
+    for (let i = 0; i < length; i++) values[i] = parts[parts.length > 1 ? i : 0].drawFrom(source, depth + 1)
+    return values
+  }
+
+  override *steps(): Steps<A[]> {
+    const { parts, length } = this
+    const values = new Array<A>(length)
+    for (let i = 0; i < length; i++) values[i] = (yield parts[parts.length > 1 ? i : 0]) as A
+    return of(values)
+  }
+}
+
+/** An array of `n` values drawn from `random`. `n` is at most 2^25. */
+export function array<A>(random: Random<A>, n: number): Random<A[]> {
+  return new Sequence([checkRandom('array', 'random', random)], checkLength('array', 'n', n))
+}
+
+/** One value from each `Random`, drawn from left to right. */
+export function tuple<Rs extends readonly Random<unknown>[]>(
+  ...randoms: Rs
+): Random<{ -readonly [K in keyof Rs]: ValueOf<Rs[K]> }> {
+  for (const random of randoms) checkRandom('tuple', 'each argument', random)
+  return new Sequence(randoms, randoms.length) as Random<never>
+}
+
+/**
+ * An array with one value for each item, drawn in order from the `Random` that `f` makes of it.
+ * @example
+ * traverse([4, 6, 20], (sides) => int(1, sides))
+ */
+export function traverse<T, A>(items: Iterable<T>, f: (item: T, index: number) => Random<A>): Random<A[]> {
+  checkFunction('traverse', 'f', f)
+  const parts = copyItems('traverse', 'items', items).map((item, i) =>
+    checkRandom('traverse', 'the result of f', f(item, i)),
+  )
+  return new Sequence(parts, parts.length)
+}
+
+/**
+ * An object with one value for each field, drawn in the order of `Object.keys`.
+ * @example
+ * struct({ x: int(0, 79), y: int(0, 24) })
+ */
+export function struct<Fields extends { readonly [K in keyof Fields]: Random<unknown> }>(
+  fields: Fields,
+): Random<{ -readonly [K in keyof Fields]: ValueOf<Fields[K]> }> {
+  if (typeof fields !== 'object' || fields === null || Symbol.iterator in fields) {
+    refuseType('struct', 'fields', 'an object of Random values', fields)
+  }
+  const record = fields as Record<PropertyKey, Random<unknown>>
+  const keys = Reflect.ownKeys(record).filter((key) => Object.prototype.propertyIsEnumerable.call(record, key))
+  const parts = keys.map((key) => checkRandom('struct', `field ${String(key)}`, record[key]))
+  // A copy of the fields has each key as its own, so that one named __proto__ is assigned like any other.
+  const shape: Record<PropertyKey, unknown> = { ...record }
+  return new Sequence(parts, parts.length).map((values) => {
+    const result = { ...shape }
+    for (let i = 0; i < keys.length; i++) result[keys[i]] = values[i]
+    return result as never
+  })
+}

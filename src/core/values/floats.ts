@@ -1,0 +1,39 @@
+import { checkFinite, refuseRange } from '../../math/check.js'
+import type { Random } from '../random/random.js'
+import { sampler } from '../random/sampler.js'
+import type { Source } from '../source.js'
+
+/** A number in [0, 1) with 53 random bits. */
+export const float: Random<number> = /* @__PURE__ */ sampler((source) => source.float())
+
+/** A number in [0, 1) with 24 random bits, which a `Float32Array` holds exactly. */
+export const float32: Random<number> = /* @__PURE__ */ sampler((source) => (source.next() >>> 8) / 16777216)
+
+/** A number in (0, 1), never 0 or 1, so that its logarithm is finite. */
+export const openFloat: Random<number> = /* @__PURE__ */ sampler((source) => source.openFloat())
+
+/** A number in (-1, 1), symmetric about 0 and never 0. */
+export const signedFloat: Random<number> = /* @__PURE__ */ sampler(
+  (source) => 2 * source.float() - 1 + 1.1102230246251565e-16,
+)
+
+/** Refuses bounds that are not finite, or that leave nothing in [min, max). */
+export function checkFloatBounds(fn: string, min: number, max: number): void {
+  if (checkFinite(fn, 'min', min) >= checkFinite(fn, 'max', max)) refuseRange(fn, 'max', `above min (${min})`, max)
+}
+
+/** Draws from [min, max). A value that rounds up to `max` is drawn again. */
+export function drawBetween(source: Source, min: number, max: number): number {
+  const width = max - min
+  for (;;) {
+    const u = source.float()
+    const value = width < Infinity ? min + u * width : 2 * (min / 2 + u * (max / 2 - min / 2))
+    if (value < max) return value
+  }
+}
+
+/** A number in [min, max), for any finite bounds with `min` below `max`. */
+export function floatBetween(min: number, max: number): Random<number> {
+  checkFloatBounds('floatBetween', min, max)
+  return sampler((source) => drawBetween(source, min, max))
+}

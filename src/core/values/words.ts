@@ -1,0 +1,25 @@
+import type { Random } from '../random/random.js'
+import { sampler } from '../random/sampler.js'
+import type { Source } from '../source.js'
+
+// Where fewer than 32 bits are needed they come from the top of the word, which is the better end of weak algorithms.
+
+/** A whole number from 0 to 2^16 - 1. */
+export const uint16: Random<number> = /* @__PURE__ */ sampler((source) => source.next() >>> 16)
+
+/** A whole number from 0 to 2^32 - 1: the word that `step` gives. */
+export const uint32: Random<number> = /* @__PURE__ */ sampler((source) => source.next() >>> 0)
+
+/** A whole number from -2^31 to 2^31 - 1. */
+export const int32: Random<number> = /* @__PURE__ */ sampler((source) => source.next())
+
+const withLowWord = (high: number, source: Source): bigint => (BigInt(high) << 32n) | BigInt(source.next() >>> 0)
+
+/** A bigint from 0 to 2^64 - 1. The first word is the high half. */
+export const uint64: Random<bigint> = /* @__PURE__ */ sampler((source) => withLowWord(source.next() >>> 0, source))
+
+/** A bigint from -2^63 to 2^63 - 1. The first word is the high half. */
+export const int64: Random<bigint> = /* @__PURE__ */ sampler((source) => withLowWord(source.next(), source))
+
+/** `true` or `false`, equally likely. */
+export const boolean: Random<boolean> = /* @__PURE__ */ sampler((source) => source.next() < 0)

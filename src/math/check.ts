@@ -1,0 +1,91 @@
+/** The longest array or string that a `Random` may build. Above it V8 stores arrays as slow dictionaries. */
+export const MAX_LENGTH = 33_554_432
+
+/** A short description of any value, for an error message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value)
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'function') return 'a function'
+  if (Array.isArray(value)) return `an array of length ${value.length}`
+  return typeof value === 'object' && value !== null ? 'an object' : String(value)
+}
+
+/** Throws the `TypeError` for an argument of the wrong kind: `fn: name must be rule, got value`. */
+export function refuseType(fn: string, name: string, rule: string, value: unknown): never {
+  throw new TypeError(`${fn}: ${name} must be ${rule}, got ${describe(value)}`)
+}
+
+/** Throws the `RangeError` for an argument of the right kind that breaks a rule. */
+export function refuseRange(fn: string, name: string, rule: string, value: unknown): never {
+  throw new RangeError(`${fn}: ${name} must be ${rule}, got ${describe(value)}`)
+}
+
+/** Refuses an argument that should be a number: a `RangeError` if it is one, else a `TypeError`. */
+export function refuseNumber(fn: string, name: string, rule: string, value: unknown): never {
+  return (typeof value === 'number' ? refuseRange : refuseType)(fn, name, rule, value)
+}
+
+/** Returns `value` if it is a number other than NaN. The infinities pass. */
+export function checkNumber(fn: string, name: string, value: unknown): number {
+  return typeof value === 'number' && !Number.isNaN(value) ? value : refuseNumber(fn, name, 'a number', value)
+}
+
+/** Returns `value` if it is a finite number. */
+export function checkFinite(fn: string, name: string, value: unknown): number {
+  return Number.isFinite(value) ? (value as number) : refuseNumber(fn, name, 'a finite number', value)
+}
+
+/** Returns `value` if it is a finite number above 0. */
+export function checkPositive(fn: string, name: string, value: unknown): number {
+  if (typeof value === 'number' && value > 0 && value < Infinity) return value
+  return refuseNumber(fn, name, 'a finite number above 0', value)
+}
+
+/** Returns `value` if it is a number from `min` to `max`, both included. */
+export function checkBetween(fn: string, name: string, value: unknown, min: number, max: number): number {
+  if (typeof value === 'number' && value >= min && value <= max) return value
+  return refuseNumber(fn, name, `a number from ${min} to ${max}`, value)
+}
+
+/** Returns `value` if it is a whole number from `min` to `max`, both included. */
+export function checkInteger(fn: string, name: string, value: unknown, min: number, max: number): number {
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number
+  return refuseNumber(fn, name, `a whole number from ${min} to ${max}`, value)
+}
+
+/** Returns `value` if it can be the length of a drawn array or string. */
+export function checkLength(fn: string, name: string, value: unknown): number {
+  return checkInteger(fn, name, value, 0, MAX_LENGTH)
+}
+
+/** Returns `value` if it is a function. */
+export function checkFunction<F>(fn: string, name: string, value: F): F {
+  return typeof value === 'function' ? value : refuseType(fn, name, 'a function', value)
+}
+
+/** Copies an array, typed array, string or other finite iterable, so that later changes to it cannot reach us. */
+export function copyItems<A>(fn: string, name: string, items: Iterable<A>): A[] {
+  if (typeof items?.[Symbol.iterator] !== 'function') refuseType(fn, name, 'an array or another iterable', items)
+  const length = (items as { length?: unknown }).length
+  if (typeof length === 'number') {
+    checkLength(fn, `${name}.length`, length)
+    return [...items]
+  }
+  const copy: A[] = []
+  for (const item of items) {
+    if (copy.push(item) > MAX_LENGTH) refuseRange(fn, `${name}.length`, `at most ${MAX_LENGTH}`, copy.length)
+  }
+  return copy
+}
+
+/** Refuses anything but an object whose keys are all among `names`, so that a misspelt name is no silent default. */
+export function checkNames(fn: string, params: unknown, names: readonly string[]): void {
+  if (typeof params !== 'object' || params === null || Array.isArray(params)) {
+    refuseType(fn, 'the parameters', `an object like { ${names.join(', ')} }`, params)
+  }
+  for (const key in params) {
+    let i = 0
+    while (i < names.length && names[i] !== key) i++
+    if (i === names.length) refuseType(fn, 'a parameter name', `one of ${names.join(', ')}`, key)
+  }
+}
