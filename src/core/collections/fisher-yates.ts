@@ -1,0 +1,74 @@
+import { MAX_LENGTH } from '../../math/check.js'
+import type { Source } from '../source.js'
+
+// The forward Fisher–Yates shuffle (Durstenfeld, "Algorithm 235: Random permutation", 1964): step i swaps place i with
+// a place from i on, so choices of 0 change nothing. All ways of storing the places below give the same values.
+
+/** Up to this many steps, scanning the displaced places saves allocating a hash table. */
+const MAX_SCANNED = 48
+
+/** Makes the first `k` of `items` a uniform ordered sample of them all, in place. */
+export function shuffleFront<A>(source: Source, items: A[], k: number): A[] {
+  const n = items.length
+  for (let i = 0, steps = Math.min(k, n - 1); i < steps; i++) {
+    const j = i + source.below(n - i)
+    const item = items[j]
+    items[j] = items[i]
+    items[i] = item
+  }
+  return items
+}
+
+function identity(n: number): number[] {
+  const indices = new Array<number>(n)
+  for (let i = 0; i < n; i++) indices[i] = i
+  return indices
+}
+
+/** The index of `place` in `places`, or the length if it is new. `slots` is a hash table of those indices plus 1. */
+function locate(places: number[], slots: Int32Array | null, place: number): number {
+  if (slots === null) {
+    let entry = 0
+    while (entry < places.length && places[entry] !== place) entry++
+    return entry
+  }
+  const mask = slots.length - 1
+  const hash = Math.imul(place ^ Math.imul(place / 4294967296, 0x85ebca6b), 0x9e3779b9)
+  for (let slot = hash >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
+    if (slots[slot] === 0) {
+      slots[slot] = places.length + 1
+      return places.length
+    }
+    if (places[slots[slot] - 1] === place) return slots[slot] - 1
+  }
+}
+
+/** Stores the first `k` places, and of the others only those that a swap has touched. `k` is below `n`. */
+function drawSparse(source: Source, n: number, k: number): number[] {
+  const front = identity(k)
+  const places: number[] = []
+  const held: number[] = []
+  // At most half full. A Map would stop at 2^24 entries.
+  const slots = k > MAX_SCANNED ? new Int32Array(2 << (32 - Math.clz32(k - 1))) : null
+  for (let i = 0; i < k; i++) {
+    const j = source.int(i, n - 1)
+    const displaced = front[i]
+    if (j < k) {
+      front[i] = front[j]
+      front[j] = displaced
+    } else {
+      const entry = locate(places, slots, j)
+      front[i] = entry < held.length ? held[entry] : j
+      places[entry] = j
+      held[entry] = displaced
+    }
+  }
+  return front
+}
+
+/** The first `k` of a shuffle of 0 to `n` - 1, in O(k) time and space. */
+export function drawIndices(source: Source, n: number, k: number): number[] {
+  if (n > 4 * k || n > MAX_LENGTH) return drawSparse(source, n, k)
+  const indices = shuffleFront(source, identity(n), k)
+  return k < n ? indices.slice(0, k) : indices
+}

@@ -1,0 +1,34 @@
+import { refuseRange, refuseType } from '../../math/check.js'
+import type { Random } from '../random/random.js'
+import { sampler } from '../random/sampler.js'
+import type { Source } from '../source.js'
+
+/** `count` words as one number, the first highest. Halving keeps the cost of long numbers below quadratic. */
+function drawWords(source: Source, count: number): bigint {
+  if (count === 1) return BigInt(source.next() >>> 0)
+  const low = count >>> 1
+  return (drawWords(source, count - low) << BigInt(32 * low)) | drawWords(source, low)
+}
+
+/**
+ * A bigint from `min` to `max`, both included, exactly unbiased. For safe integers it gives the values of `int`.
+ * @example
+ * bigInt(1n, 10n ** 30n)
+ */
+export function bigInt(min: bigint, max: bigint): Random<bigint> {
+  if (typeof min !== 'bigint') refuseType('bigInt', 'min', 'a bigint', min)
+  if (typeof max !== 'bigint') refuseType('bigInt', 'max', 'a bigint', max)
+  if (max < min) refuseRange('bigInt', 'max', `at least min (${min}n)`, max)
+  const span = max - min
+  const lowWords = (span.toString(16).length - 1) >>> 3
+  const shift = BigInt(32 * lowWords)
+  const highCount = Number(span >> shift) + 1
+  if (lowWords === 0) return sampler((source) => min + BigInt(source.below(highCount)))
+  return sampler((source) => {
+    // Only the greatest high word can overshoot, so more than half of all tries pass.
+    for (;;) {
+      const offset = (BigInt(source.below(highCount)) << shift) | drawWords(source, lowWords)
+      if (offset <= span) return min + offset
+    }
+  })
+}
