@@ -1,0 +1,30 @@
+import { readdirSync } from 'node:fs'
+
+/**
+ * One line of the table. Each file in cases/ exports an array of rows as its default.
+ *
+ * A contender's set-up loads only its own library and returns the function to time. That function returns a number
+ * that depends on the work done.
+ *
+ * @typedef {() => Promise<() => number>} SetUp
+ * @typedef {object} Row
+ * @property {string} name
+ * @property {SetUp} ours
+ * @property {Record<string, SetUp>} peers
+ * @property {number} [target] How many times as fast as the fastest peer we must be; 1 if left out.
+ * @property {string} [against] Narrows the target to the peers whose names start with this.
+ * @property {number} [per] Values made by one call, for bulk rows; 1 if left out.
+ */
+
+/** @returns {Promise<(Row & { file: string })[]>} The rows of the given files in cases/, or of all. */
+export async function loadRows(files = readdirSync(new URL('cases', import.meta.url)).sort()) {
+  const rows = []
+  for (const file of files) {
+    const { default: cases } = await import(new URL(`cases/${file}`, import.meta.url).href)
+    rows.push(...cases.map((row) => ({ ...row, file })))
+  }
+  return rows
+}
+
+/** Every set-up of a row by name, ours first. */
+export const contendersOf = (row) => ({ samedice: row.ours, ...row.peers })
