@@ -78,9 +78,9 @@ export function normalQuantile(p: number): number {
 
 /** The z with log P(Z > z) = logP, for any logP up to 0, or NaN above that. */
 export function normalIsfOfLog(logP: number): number {
-  if (logP > -0.078) return normalQuantile(-expm1(logP))
+  if (logP > -0.35) return normalQuantile(-expm1(logP))
   // The sum with log 2 is exact near the median, where the result passes through 0.
-  if (logP > -1.38) return centreQuantile(-0.5 * expm1(logP + Math.LN2 + LN2_LOW), 0)
+  if (logP > -1.2) return centreQuantile(-0.5 * expm1(logP + Math.LN2 + LN2_LOW), 0)
   if (logP > -2.59) return -normalQuantile(expSum(logP, 0))
   if (logP > -760) return tailQuantile(logP)
   if (logP === -Infinity) return Infinity
