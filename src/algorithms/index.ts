@@ -1,3 +1,7 @@
 export type { Algorithm } from '../core/engine.js'
+export { jkiss127 } from './jkiss127.js'
+export { mt19937 } from './mt19937.js'
+export { mwc8222 } from './mwc8222.js'
 export { algorithmByName, algorithms } from './registry.js'
+export { well19937c } from './well19937c.js'
 export { xoshiro128plusplus } from './xoshiro128plusplus.js'

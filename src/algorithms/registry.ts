@@ -1,9 +1,19 @@
 import type { Algorithm } from '../core/engine.js'
 import { refuseRange, refuseType } from '../math/check.js'
+import { jkiss127 } from './jkiss127.js'
+import { mt19937 } from './mt19937.js'
+import { mwc8222 } from './mwc8222.js'
+import { well19937c } from './well19937c.js'
 import { xoshiro128plusplus } from './xoshiro128plusplus.js'
 
 /** Every built-in algorithm, the default first. */
-export const algorithms: readonly Algorithm[] = /* @__PURE__ */ Object.freeze([xoshiro128plusplus])
+export const algorithms: readonly Algorithm[] = /* @__PURE__ */ Object.freeze([
+  xoshiro128plusplus,
+  mt19937,
+  well19937c,
+  mwc8222,
+  jkiss127,
+])
 
 /** The built-in algorithm with this name. An unknown name is an error that lists the known ones. */
 export function algorithmByName(name: string): Algorithm {

@@ -1,0 +1,120 @@
+import { createAlgorithm, seedWords } from '../core/algorithm.js'
+import { skipWords } from '../core/block.js'
+import type { Algorithm, Engine, Registers } from '../core/engine.js'
+import { type LinearEngine, skipLinear } from '../core/linear-skip.js'
+import { advanceCarry, nextCarry, repairCarry } from './multiply-with-carry.js'
+import { expandKey } from './ojrand-seed.js'
+
+const LCG_MULTIPLIER = 314527869
+const LCG_INCREMENT = 1234567
+const MWC_MULTIPLIER = 4294584393
+/** Up to here stepping is cheaper than skipping the three parts. */
+const MAX_STEPPED = 8192n
+
+function xorshift(word: number): number {
+  let y = word ^ (word << 5)
+  y ^= y >>> 7
+  return y ^ (y << 22)
+}
+
+class Jkiss implements Registers {
+  x: number
+  y: number
+  z: number
+  c: number
+
+  constructor(x: number, y: number, z: number, c: number) {
+    this.x = x
+    this.y = y
+    this.z = z
+    this.c = c
+  }
+
+  next(): number {
+    const { z, c } = this
+    this.x = (Math.imul(LCG_MULTIPLIER, this.x) + LCG_INCREMENT) | 0
+    this.y = xorshift(this.y)
+    this.z = (Math.imul(MWC_MULTIPLIER, z) + c) | 0
+    this.c = nextCarry(MWC_MULTIPLIER | 0, z, c)
+    return (this.x + this.y + this.z) | 0
+  }
+
+  save(state: Int32Array): void {
+    state[0] = this.x
+    state[1] = this.y
+    state[2] = this.z
+    state[3] = this.c
+  }
+
+  clone(): Registers {
+    return new Jkiss(this.x, this.y, this.z, this.c)
+  }
+}
+
+const load = (state: Int32Array): Jkiss => new Jkiss(state[0], state[1], state[2], state[3])
+
+const xorshiftPart: LinearEngine = {
+  size: 1,
+  generate(state, out, start, end) {
+    for (let i = start; i < end; i++) out[i] = state[0] = xorshift(state[0])
+  },
+}
+
+/** The congruential part `count` steps later, by squaring its affine map. Its period is 2^32. */
+function advanceCongruential(start: number, count: bigint): number {
+  let x = start
+  let multiplier = LCG_MULTIPLIER
+  let increment = LCG_INCREMENT
+  for (let left = Number(BigInt.asUintN(32, count)); left !== 0; left >>>= 1) {
+    if (left & 1) x = (Math.imul(multiplier, x) + increment) | 0
+    increment = Math.imul(multiplier + 1, increment)
+    multiplier = Math.imul(multiplier, multiplier)
+  }
+  return x
+}
+
+const engine: Engine = {
+  size: 4,
+  // A block of 16 words is the largest that V8 allocates on its own heap.
+  blockSize: 8,
+  registers: load,
+  generate(state, out, start, end) {
+    const registers = load(state)
+    for (let i = start; i < end; i++) out[i] = registers.next()
+    registers.save(state)
+  },
+  repair(state) {
+    state[1] ||= 1
+    repairCarry(MWC_MULTIPLIER, 1, state, 2)
+  },
+  advance(state, count) {
+    if (count <= MAX_STEPPED) skipWords(engine, state, Number(count))
+    else {
+      state[0] = advanceCongruential(state[0], count)
+      const y = Int32Array.of(state[1])
+      skipLinear(xorshiftPart, 32, y, count)
+      state[1] = y[0]
+      advanceCarry(MWC_MULTIPLIER, 1, state, 2, count)
+    }
+  },
+}
+
+/**
+ * JKISS (Jones, "Good Practice in (Pseudo) Random Number Generation for Bioinformatics Applications", 2010): the sum
+ * of a congruential, a xorshift and a multiply-with-carry generator, with a period near 2^127. `referenceSeed` takes a
+ * number or an array, as ojrandlib does.
+ *
+ * `jump` skips 2^64 words. That leaves the first part where it was and moves the second by one step, so jumped streams
+ * do not overlap but are related. Use `split` or `derive` for independent ones.
+ */
+export const jkiss127: Algorithm = /* @__PURE__ */ createAlgorithm(
+  'jkiss127',
+  0x1_0000_0000_0000_0000n,
+  engine,
+  (seed, fn) => {
+    const words = expandKey(seedWords(fn, seed), 4)
+    words[1] ||= 1
+    words[3] = ((words[3] >>> 0) % 698769068) + 1
+    return words
+  },
+)
