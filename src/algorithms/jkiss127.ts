@@ -104,12 +104,12 @@ const engine: Engine = {
  * of a congruential, a xorshift and a multiply-with-carry generator, with a period near 2^127. `referenceSeed` takes a
  * number or an array, as ojrandlib does.
  *
- * `jump` skips 2^64 words. That leaves the first part where it was and moves the second by one step, so jumped streams
- * do not overlap but are related. Use `split` or `derive` for independent ones.
+ * `jump` skips 0x9e3779b97f4a7c15 words, 2^64 over the golden ratio. A power of two would leave the first part where
+ * it was and move the second by one step.
  */
 export const jkiss127: Algorithm = /* @__PURE__ */ createAlgorithm(
   'jkiss127',
-  0x1_0000_0000_0000_0000n,
+  0x9e37_79b9_7f4a_7c15n,
   engine,
   (seed, fn) => {
     const words = expandKey(seedWords(fn, seed), 4)

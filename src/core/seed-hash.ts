@@ -20,7 +20,7 @@ const numberBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(
 function toUnits(fn: string, name: string, value: unknown): [number, string | ArrayLike<number>] {
   if (typeof value === 'bigint') return [BIG_INTEGER, `${value}`]
   // The tag, unlike instanceof, also knows the arrays of other realms.
-  const tag = ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag as never]
+  const tag = ArrayBuffer.isView(value) && (value as Uint8Array | Uint32Array)[Symbol.toStringTag]
   if (tag === 'Uint8Array') return [BYTES, value as Uint8Array]
   if (tag === 'Uint32Array' || Array.isArray(value)) {
     return [WORDS, Array.from(value as number[], (word, i) => checkInteger(fn, `${name}[${i}]`, word, 0, 0xffffffff))]

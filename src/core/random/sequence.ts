@@ -41,7 +41,7 @@ export function tuple<Rs extends readonly Random<unknown>[]>(
   ...randoms: Rs
 ): Random<{ -readonly [K in keyof Rs]: ValueOf<Rs[K]> }> {
   for (const random of randoms) checkRandom('tuple', 'each argument', random)
-  return new Sequence(randoms, randoms.length) as Random<never>
+  return new Sequence(randoms, randoms.length) as never
 }
 
 /**

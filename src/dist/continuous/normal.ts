@@ -1,0 +1,73 @@
+import type { Source } from '../../core/source.js'
+import { checkNames } from '../../math/check.js'
+import { log } from '../../math/log.js'
+import { normalCdf, normalPdf, normalQuantile, normalSf } from '../../math/normal.js'
+import { ContinuousDistribution } from '../continuous-distribution.js'
+import { checkLocation, checkScale } from '../parameters.js'
+import { standardNormal } from '../samplers/ziggurat.js'
+
+/** The parameters of `normal`. */
+export interface NormalParams {
+  /** Default 0. */
+  readonly mean?: number
+  /** The standard deviation. Default 1. */
+  readonly sd?: number
+}
+
+const NAMES = ['mean', 'sd']
+const LOG_SQRT_2PI = 0.9189385332046728
+
+/**
+ * The normal (Gaussian) distribution, drawn by the ziggurat method.
+ * @example
+ * const height = normal({ mean: 170, sd: 8 })
+ * height.sf(190) // the share that is taller than 190
+ */
+export function normal(params: NormalParams = {}): ContinuousDistribution<Required<NormalParams>> {
+  checkNames('normal', params, NAMES)
+  const { mean = 0, sd = 1 } = params
+  return new Normal(checkLocation('normal', 'mean', mean), checkScale('normal', 'sd', sd))
+}
+
+class Normal extends ContinuousDistribution<Required<NormalParams>> {
+  constructor(
+    readonly location: number,
+    readonly sd: number,
+  ) {
+    super()
+  }
+
+  drawFrom(source: Source): number {
+    return this.location + this.sd * standardNormal(source)
+  }
+
+  get name(): string {
+    return 'normal'
+  }
+  get params(): Required<NormalParams> {
+    return { mean: this.location, sd: this.sd }
+  }
+  get mean(): number {
+    return this.location
+  }
+  get variance(): number {
+    return this.sd * this.sd
+  }
+
+  pdfInside(x: number): number {
+    return normalPdf((x - this.location) / this.sd) / this.sd
+  }
+  logPdfInside(x: number): number {
+    const z = (x - this.location) / this.sd
+    return -0.5 * z * z - (LOG_SQRT_2PI + log(this.sd))
+  }
+  cdfInside(x: number): number {
+    return normalCdf((x - this.location) / this.sd)
+  }
+  sfInside(x: number): number {
+    return normalSf((x - this.location) / this.sd)
+  }
+  invert(p: number, q: number): number {
+    return this.location + this.sd * (p <= q ? normalQuantile(p) : -normalQuantile(q))
+  }
+}

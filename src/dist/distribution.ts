@@ -1,0 +1,106 @@
+import { Random } from '../core/random/random.js'
+import { checkBetween, checkNumber, refuseRange } from '../math/check.js'
+
+/** The values that a distribution can take. */
+export interface Support {
+  /** The least value, or `-Infinity`. */
+  readonly min: number
+  /** The greatest value, or `Infinity`. */
+  readonly max: number
+  readonly minIncluded: boolean
+  readonly maxIncluded: boolean
+  /** Whether there is no gap between `min` and `max`. For a discrete distribution: no whole number is left out. */
+  readonly connected: boolean
+}
+
+/**
+ * A `Random<number>` that also knows its probabilities.
+ *
+ * The public methods check their argument and answer outside the support, so a subclass's hooks see only the inside.
+ */
+export abstract class Distribution<Params = unknown> extends Random<number> {
+  /** The parameters, with defaults filled in. Passing them to the constructor gives the same distribution. */
+  abstract get params(): Readonly<Params>
+  /** The mean: `Infinity` if it diverges, `NaN` if it is undefined. */
+  abstract get mean(): number
+  /** The variance: `Infinity` if it diverges, `NaN` if it is undefined. */
+  abstract get variance(): number
+
+  /** @internal The constructor's name, for errors. */
+  abstract get name(): string
+  /** @internal The lower end of the support. */
+  get lowest(): number {
+    return -Infinity
+  }
+  /** @internal The upper end of the support. */
+  get highest(): number {
+    return Infinity
+  }
+  /** @internal */
+  get connected(): boolean {
+    return true
+  }
+  /** @internal P(X ≤ x), for a finite x in [lowest, highest). */
+  abstract cdfInside(x: number): number
+  /** @internal P(X > x), for a finite x in [lowest, highest). */
+  abstract sfInside(x: number): number
+  /** @internal The quantile of p, for p in (0, 1). */
+  abstract quantileInside(p: number): number
+  /** @internal The inverse of `sf` at q, for q in (0, 1). */
+  abstract isfInside(q: number): number
+  /** @internal P(X = x). */
+  abstract massAt(x: number): number
+
+  /** @internal P(a < X ≤ b), for a below b. */
+  between(a: number, b: number): number {
+    const below = this.cdf(a)
+    return Math.max(0, below < 0.5 ? this.cdf(b) - below : this.sf(a) - this.sf(b))
+  }
+
+  /** The values that the distribution can take. A finite end is included. */
+  get support(): Support {
+    const { lowest: min, highest: max, connected } = this
+    return { min, max, minIncluded: min > -Infinity, maxIncluded: max < Infinity, connected }
+  }
+
+  /** P(X ≤ x). */
+  cdf(x: number): number {
+    if (this.checkPoint('cdf', x) >= this.highest) return 1
+    return x < this.lowest || x === -Infinity ? 0 : this.cdfInside(x)
+  }
+
+  /** P(X > x), accurate also where `1 - cdf(x)` would round to 0. */
+  sf(x: number): number {
+    if (this.checkPoint('sf', x) >= this.highest) return 0
+    return x < this.lowest || x === -Infinity ? 1 : this.sfInside(x)
+  }
+
+  /** The least x with `cdf(x) >= p`. For 0 and 1 it is an end of the support. */
+  quantile(p: number): number {
+    if (typeof p === 'number' && p > 0 && p < 1) return this.clamp(this.quantileInside(p))
+    return checkBetween(`${this.name}.quantile`, 'p', p, 0, 1) === 0 ? this.lowest : this.highest
+  }
+
+  /** The least x with `sf(x) <= p`: the quantile of 1 - p, accurate also for a tiny p. */
+  isf(p: number): number {
+    if (typeof p === 'number' && p > 0 && p < 1) return this.clamp(this.isfInside(p))
+    return checkBetween(`${this.name}.isf`, 'p', p, 0, 1) === 0 ? this.highest : this.lowest
+  }
+
+  /** With one argument, P(X = a). With two, P(a < X ≤ b), subtracted in the nearer tail. */
+  probability(a: number, b?: number): number {
+    if (b === undefined) return this.massAt(this.checkPoint('probability', a))
+    if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b')) return this.between(a, b)
+    return a === b ? 0 : refuseRange(`${this.name}.probability`, 'b', `at least a (${a})`, b)
+  }
+
+  /** @internal */
+  checkPoint(method: string, x: number, name = 'x'): number {
+    return typeof x === 'number' && !Number.isNaN(x) ? x : checkNumber(`${this.name}.${method}`, name, x)
+  }
+
+  /** @internal Keeps a result that rounding pushed past an end inside the support. */
+  clamp(x: number): number {
+    return Math.max(this.lowest, Math.min(x, this.highest))
+  }
+}

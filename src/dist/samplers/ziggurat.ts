@@ -1,0 +1,105 @@
+// Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000), with 256 layers. As Doornik
+// (2005) advises, the layer and the value come from different bits: of two words, 8 bits choose the layer and 52 more
+// (53 with the normal's sign) place the value in it.
+import type { Source } from '../../core/source.js'
+import { exp } from '../../math/exp.js'
+import { log } from '../../math/log.js'
+
+/** Where the tails start, and the area of each layer under e^(-x²/2) and e^(-x). */
+export const NORMAL_LAYERS = { tail: 3.654152885361009, area: 0.004928673233974655 }
+export const EXPONENTIAL_LAYERS = { tail: 7.69711747013105, area: 0.003949659822581556 }
+
+// Each holds the 257 right edges of the layers, then the density at those edges. While one is still all zero the
+// fast test fails, so the slow path can fill it and the fast path needs no check of its own.
+const NORMAL = /* @__PURE__ */ new Float64Array(514)
+const EXPONENTIAL = /* @__PURE__ */ new Float64Array(514)
+const HEIGHTS = 257
+
+// The slow paths answer here, since a number returned from a call that was not inlined is allocated.
+const RESULT = /* @__PURE__ */ new Float64Array(1)
+
+/** Fills `table` with the edges and heights of layers of equal area under `density`. */
+export function buildLayers(
+  table: Float64Array,
+  { tail, area }: { tail: number; area: number },
+  density: (x: number) => number,
+  inverse: (y: number) => number,
+): void {
+  table[0] = area / density(tail)
+  table[1] = tail
+  table[HEIGHTS + 1] = density(tail)
+  for (let i = 2; i < 256; i++) {
+    table[HEIGHTS + i] = table[HEIGHTS + i - 1] + area / table[i - 1]
+    table[i] = inverse(table[HEIGHTS + i])
+  }
+  table[HEIGHTS + 256] = 1
+}
+
+const signedUnit = (high: number, low: number): number =>
+  ((high >> 11) * 4294967296 + (low >>> 0) + 0.5) * 2.220446049250313e-16
+
+const unit = (high: number, low: number): number =>
+  ((high >>> 12) * 4294967296 + (low >>> 0) + 0.5) * 2.220446049250313e-16
+
+/** A uniform height within a layer. */
+const heightIn = (table: Float64Array, layer: number, source: Source): number =>
+  table[HEIGHTS + layer] + source.float() * (table[HEIGHTS + layer + 1] - table[HEIGHTS + layer])
+
+const bell = (x: number): number => exp(-0.5 * x * x)
+
+function settleNormal(source: Source, firstHigh: number, firstLow: number): void {
+  if (NORMAL[0] === 0) buildLayers(NORMAL, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * log(y)))
+  for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
+    const layer = high & 255
+    const x = signedUnit(high, low) * NORMAL[layer]
+    RESULT[0] = x
+    if (Math.abs(x) < NORMAL[layer + 1]) return
+    if (layer === 0) break
+    if (heightIn(NORMAL, layer, source) < bell(x)) return
+  }
+  // Marsaglia, "Generating a Variable from the Tail of the Normal Distribution" (1964).
+  const tail = NORMAL[1]
+  for (;;) {
+    const excess = -log(source.openFloat()) / tail
+    if (-2 * log(source.openFloat()) > excess * excess) {
+      RESULT[0] = RESULT[0] < 0 ? -tail - excess : tail + excess
+      return
+    }
+  }
+}
+
+/** A standard normal value, never 0, and below 13 in size. */
+export const standardNormal = (source: Source): number => {
+  const high = source.next()
+  const low = source.next()
+  const x = signedUnit(high, low) * NORMAL[high & 255]
+  if (Math.abs(x) < NORMAL[(high & 255) + 1]) return x
+  settleNormal(source, high, low)
+  return RESULT[0]
+}
+
+const decay = (x: number): number => exp(-x)
+
+function settleExponential(source: Source, firstHigh: number, firstLow: number): void {
+  if (EXPONENTIAL[0] === 0) buildLayers(EXPONENTIAL, EXPONENTIAL_LAYERS, decay, (y) => -log(y))
+  let offset = 0
+  for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
+    const layer = high & 255
+    const x = unit(high, low) * EXPONENTIAL[layer]
+    RESULT[0] = offset + x
+    if (x < EXPONENTIAL[layer + 1]) return
+    // The tail is the whole distribution again, moved right.
+    if (layer === 0) offset += EXPONENTIAL[1]
+    else if (heightIn(EXPONENTIAL, layer, source) < decay(x)) return
+  }
+}
+
+/** An exponential value with mean 1, never 0. */
+export const standardExponential = (source: Source): number => {
+  const high = source.next()
+  const low = source.next()
+  const x = unit(high, low) * EXPONENTIAL[high & 255]
+  if (x < EXPONENTIAL[(high & 255) + 1]) return x
+  settleExponential(source, high, low)
+  return RESULT[0]
+}

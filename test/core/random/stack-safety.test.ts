@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest'
+import * as R from '../../../src/index.js'
+import { combinatorCases } from '../../support/combinator-cases.js'
+
+const state = R.seed(1)
+const increment = (n) => n + 1
+
+function chain(start, length, extend) {
+  let random = start
+  for (let i = 0; i < length; i++) random = extend(random)
+  return random
+}
+
+test.each([
+  ['map', (r) => r.map(increment)],
+  ['flatMap, nested to the left', (r) => r.flatMap((n) => R.of(n + 1))],
+  ['flatMap, nested to the right', (r) => R.of(1).flatMap(() => r.map(increment))],
+])('a million of %s', (_name, extend) => {
+  expect(R.evaluate(chain(R.of(0), 1e6, extend), state)).toBe(1e6)
+})
+
+test('a loop of a million flatMaps draws each word once', () => {
+  const loop = (n) => (n === 0 ? R.of('done') : R.uint32.flatMap(() => loop(n - 1)))
+  expect(R.run(loop(1e6), state)).toEqual(['done', R.discard(state, 1e6)])
+})
+
+test.each([
+  ['lazy', (r) => r.map(increment)],
+  ['struct', (r) => R.struct({ n: r }).map(({ n }) => n + 1)],
+  ['array', (r) => R.array(r, 1).map(([n]) => n + 1)],
+  ['tuple', (r) => R.tuple(R.boolean, r).map(([, n]) => n + 1)],
+  ['oneOf and filter', (r) => R.oneOf(r.filter(Number.isFinite)).map(increment)],
+  [
+    'gen',
+    (r) =>
+      R.gen(function* () {
+        return 1 + (yield* r)
+      }),
+  ],
+])('recursion 100,000 deep through %s', (_name, wrap) => {
+  const recurse = (n) => (n === 0 ? R.of(0) : wrap(R.lazy(() => recurse(n - 1))))
+  expect(R.evaluate(recurse(1e5), state)).toBe(1e5)
+})
+
+test('traverse takes 33,000 items', () => {
+  const items = Array.from({ length: 33000 }, (_, i) => i)
+  const random = R.traverse(items, (i) => R.int(i, i))
+  expect(R.evaluate(random, state)).toEqual(items)
+})
+
+test.each(Object.entries(combinatorCases))('%s draws the same at any depth', (_name, random) => {
+  const buried = chain(R.array(random, 20), 200, (r) => r.map((x) => x))
+  expect(R.run(buried, state)).toEqual(R.run(R.array(random, 20), state))
+})
+
+test.each([0, 200])('an error reaches the try block of a gen program at depth %i', (depth) => {
+  const bury = (random) => chain(random, depth, (r) => r.map((x) => x))
+  const failing = bury(R.int(1, 6).filter(() => false, 3))
+  const program = R.gen(function* () {
+    try {
+      return yield* failing
+    } catch (error) {
+      return error.name
+    }
+  })
+  expect(R.run(bury(program), state)).toEqual(['RangeError', R.discard(state, 3)])
+  expect(() => R.run(failing, state)).toThrow(/3 tries/)
+})
