@@ -64,7 +64,9 @@ const runtime = inRuntime(
   '-p',
   "process.versions.bun ? 'Bun ' + process.versions.bun : 'Node ' + process.versions.node",
 )
-console.log(`${runtime}, ${cpus()[0]?.model}. Nanoseconds a value: lower quartile, best of ${rounds} round(s).\n`)
+console.log(
+  `${runtime}, ${cpus()[0]?.model}. Nanoseconds a value: 5th percentile of batches, best of ${rounds} round(s).\n`,
+)
 printLine(['row', 'samedice', 'fastest peer', 'ratio', 'target', 'result'])
 printLine(['---', '--:', '---', '--:', '---', '---'])
 for (const row of rows) printLine(cellsOf(row, timeRow(row, rounds)))

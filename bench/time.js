@@ -27,6 +27,8 @@ for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
   if (performance.now() - start < BATCH_MS) calls *= 2
 }
 
-const { p25 } = await measure(() => batch(calls), { min_cpu_time: MEASURE_NS, batch_threshold: 0, gc: false })
+const { samples } = await measure(() => batch(calls), { min_cpu_time: MEASURE_NS, batch_threshold: 0, gc: false })
 if (Number.isNaN(total[0])) throw new Error(`${rowName}: ${contender} must return numbers`)
-console.log(JSON.stringify(p25 / calls / (row.per ?? 1)))
+// On a shared host, slow spells double the time of most batches. The fastest twentieth escapes them.
+const low = [...samples].sort((a, b) => a - b)[Math.floor(samples.length / 20)]
+console.log(JSON.stringify(low / calls / (row.per ?? 1)))

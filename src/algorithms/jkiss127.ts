@@ -1,6 +1,6 @@
 import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { skipWords } from '../core/block.js'
-import type { Algorithm, Engine, Registers } from '../core/engine.js'
+import { blockState, skipWords } from '../core/block.js'
+import type { Algorithm, Engine } from '../core/engine.js'
 import { type LinearEngine, skipLinear } from '../core/linear-skip.js'
 import { advanceCarry, nextCarry, repairCarry } from './multiply-with-carry.js'
 import { expandKey } from './ojrand-seed.js'
@@ -16,42 +16,6 @@ function xorshift(word: number): number {
   y ^= y >>> 7
   return y ^ (y << 22)
 }
-
-class Jkiss implements Registers {
-  x: number
-  y: number
-  z: number
-  c: number
-
-  constructor(x: number, y: number, z: number, c: number) {
-    this.x = x
-    this.y = y
-    this.z = z
-    this.c = c
-  }
-
-  next(): number {
-    const { z, c } = this
-    this.x = (Math.imul(LCG_MULTIPLIER, this.x) + LCG_INCREMENT) | 0
-    this.y = xorshift(this.y)
-    this.z = (Math.imul(MWC_MULTIPLIER, z) + c) | 0
-    this.c = nextCarry(MWC_MULTIPLIER | 0, z, c)
-    return (this.x + this.y + this.z) | 0
-  }
-
-  save(state: Int32Array): void {
-    state[0] = this.x
-    state[1] = this.y
-    state[2] = this.z
-    state[3] = this.c
-  }
-
-  clone(): Registers {
-    return new Jkiss(this.x, this.y, this.z, this.c)
-  }
-}
-
-const load = (state: Int32Array): Jkiss => new Jkiss(state[0], state[1], state[2], state[3])
 
 const xorshiftPart: LinearEngine = {
   size: 1,
@@ -75,13 +39,25 @@ function advanceCongruential(start: number, count: bigint): number {
 
 const engine: Engine = {
   size: 4,
-  // A block of 16 words is the largest that V8 allocates on its own heap.
-  blockSize: 8,
-  registers: load,
+  blockSize: 256,
+  toState: blockState,
   generate(state, out, start, end) {
-    const registers = load(state)
-    for (let i = start; i < end; i++) out[i] = registers.next()
-    registers.save(state)
+    let x = state[0]
+    let y = state[1]
+    let z = state[2]
+    let c = state[3]
+    for (let i = start; i < end; i++) {
+      x = (Math.imul(LCG_MULTIPLIER, x) + LCG_INCREMENT) | 0
+      y = xorshift(y)
+      const low = (Math.imul(MWC_MULTIPLIER, z) + c) | 0
+      c = nextCarry(MWC_MULTIPLIER | 0, z, c)
+      z = low
+      out[i] = x + y + z
+    }
+    state[0] = x
+    state[1] = y
+    state[2] = z
+    state[3] = c
   },
   repair(state) {
     state[1] ||= 1

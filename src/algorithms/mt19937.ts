@@ -1,4 +1,5 @@
 import { createAlgorithm, seedWords } from '../core/algorithm.js'
+import { blockState } from '../core/block.js'
 import type { Algorithm } from '../core/engine.js'
 import { repair19937, slide, TOP_BIT } from './window.js'
 
@@ -57,6 +58,7 @@ export const mt19937: Algorithm = /* @__PURE__ */ createAlgorithm(
   {
     size: N,
     blockSize: N,
+    toState: blockState,
     linearDegree: 19937,
     generate: (state, out, start, end) => slide(extend, N, state, out, start, end),
     repair: repair19937,

@@ -1,5 +1,5 @@
 import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { skipWords } from '../core/block.js'
+import { blockState, skipWords } from '../core/block.js'
 import type { Algorithm, Engine } from '../core/engine.js'
 import { advanceCarry, nextCarry, repairCarry } from './multiply-with-carry.js'
 import { expandKey } from './ojrand-seed.js'
@@ -24,6 +24,7 @@ function extend(words: Int32Array, count: number, out: Int32Array, at: number): 
 const engine: Engine = {
   size: SIZE,
   blockSize: 512,
+  toState: blockState,
   generate: (state, out, start, end) => slide(extend, SIZE, state, out, start, end),
   repair: (state) => repairCarry(MULTIPLIER, LAG, state, 0),
   advance(state, count) {

@@ -1,4 +1,5 @@
 import { createAlgorithm, seedWords } from '../core/algorithm.js'
+import { blockState } from '../core/block.js'
 import type { Algorithm } from '../core/engine.js'
 import { repair19937, slide, TOP_BIT } from './window.js'
 
@@ -52,6 +53,7 @@ export const well19937c: Algorithm = /* @__PURE__ */ createAlgorithm(
   {
     size: R,
     blockSize: R,
+    toState: blockState,
     linearDegree: 19937,
     generate: (state, out, start, end) => slide(extend, R, state, out, start, end),
     repair: repair19937,

@@ -1,23 +1,24 @@
-import type { Engine } from './engine.js'
+import type { Algorithm, Engine } from './engine.js'
+import { formatState } from './format.js'
+import { Source } from './source.js'
+import type { RandomState } from './state.js'
 
-// A block is the typed array that neighbouring states share:
+// A block is the copy-on-write typed array that neighbouring states share:
 //
 //   [ state after the outputs | blockSize outputs | state before the outputs ]
 //
 // A state is a block and the index of its next output. Once a state points into a block, nothing writes to it.
 
-/** An empty block for `engine`. Write a state to its start, then call `nextBlock` on it. */
-export function allocateBlock(engine: Engine): Int32Array {
-  return new Int32Array(2 * engine.size + engine.blockSize)
-}
-
-/** Makes `target` the block that starts from the state at the start of `from`. The two may be one array. */
-export function nextBlock(engine: Engine, from: Int32Array, target: Int32Array): Int32Array {
+/** The block that starts from the state at the start of `from`. It is written over `reused`, which may be `from`. */
+function nextBlock(engine: Engine, from: Int32Array, reused?: Int32Array): Int32Array {
   const size = engine.size
   const end = size + engine.blockSize
-  for (let i = 0; i < size; i++) target[i] = target[end + i] = from[i]
-  engine.generate(target, target, size, end)
-  return target
+  const block = reused ?? new Int32Array(end + size)
+  if (block !== from) block.set(from.subarray(0, size))
+  if (size > 16) block.copyWithin(end, 0, size)
+  else for (let i = 0; i < size; i++) block[end + i] = block[i]
+  engine.generate(block, block, size, end)
+  return block
 }
 
 let skipped: Int32Array | undefined
@@ -28,11 +29,90 @@ export function skipWords(engine: Engine, words: Int32Array, count: number): voi
   for (let left = count; left > 0; left -= 2048) engine.generate(words, skipped, 0, Math.min(left, 2048))
 }
 
-/** Writes the state words that belong to the output at `position` to the start of `target`. */
-export function wordsAt(engine: Engine, block: Int32Array, position: number, target: Int32Array): Int32Array {
-  const size = engine.size
-  const end = size + engine.blockSize
-  for (let i = 0; i < size; i++) target[i] = block[end + i]
-  skipWords(engine, target, position - size)
-  return target
+/** The block is private because `Object.freeze` throws on a typed array, and state containers freeze deeply. */
+class BlockState implements RandomState {
+  readonly algorithm: Algorithm
+  /** Bits of the next output, so that a comparison that reads only own properties tells states apart. */
+  readonly fingerprint: number
+  readonly #block: Int32Array
+  readonly #position: number = 0
+
+  constructor(algorithm: Algorithm, block: Int32Array, position: number) {
+    this.algorithm = algorithm
+    this.fingerprint = block[position] >> 1
+    this.#block = block
+    this.#position = position
+  }
+
+  step(): [number, RandomState] {
+    const algorithm = this.algorithm
+    const block = this.#block
+    const next = this.#position + 1
+    const isLast = next === algorithm.engine.size + algorithm.engine.blockSize
+    return [block[next - 1] >>> 0, isLast ? blockState(algorithm, block) : new BlockState(algorithm, block, next)]
+  }
+
+  toSource(): Source {
+    return new Source(this.algorithm, new BlockReader(this.algorithm.engine, this.#block, this.#position), 0, 0, 0, 0)
+  }
+
+  toWords(target: Int32Array = new Int32Array(this.algorithm.engine.size)): Int32Array {
+    const engine = this.algorithm.engine
+    target.set(this.#block.subarray(engine.size + engine.blockSize))
+    skipWords(engine, target, this.#position - engine.size)
+    return target
+  }
+
+  toJSON(): string {
+    return formatState(this.algorithm.name, this.toWords())
+  }
+
+  toString(): string {
+    return this.toJSON()
+  }
+
+  /** Jest, Vitest, Chai and node:assert compare this tag, which makes their deep equality agree with `equals`. */
+  get [Symbol.toStringTag](): string {
+    return #block in this ? this.toJSON() : 'RandomState'
+  }
+}
+
+/** The state with the words at the start of `words`, on a new block. */
+export function blockState(algorithm: Algorithm, words: Int32Array): RandomState {
+  return new BlockState(algorithm, nextBlock(algorithm.engine, words), algorithm.engine.size)
+}
+
+/**
+ * A mutable position in a block. It copies the block before it first writes, and from then on refills its own.
+ * @internal
+ */
+export class BlockReader {
+  readonly end: number
+  /** Whether no state points into `block`. */
+  owned = false
+
+  constructor(
+    readonly engine: Engine,
+    public block: Int32Array,
+    public position: number,
+  ) {
+    this.end = engine.size + engine.blockSize
+  }
+
+  next(): number {
+    if (this.position === this.end) this.refill()
+    return this.block[this.position++]
+  }
+
+  refill(): void {
+    this.block = nextBlock(this.engine, this.block, this.owned ? this.block : undefined)
+    this.owned = true
+    this.position = this.engine.size
+  }
+
+  freeze(algorithm: Algorithm): RandomState {
+    if (this.position === this.end) this.refill()
+    this.owned = false
+    return new BlockState(algorithm, this.block, this.position)
+  }
 }

@@ -1,5 +1,6 @@
 import { checkFunction, checkInteger, checkNames, refuseRange, refuseType } from '../math/check.js'
 import { createAlgorithm, seedWords } from './algorithm.js'
+import { blockState } from './block.js'
 import type { Algorithm, Engine } from './engine.js'
 
 /** What `defineAlgorithm` needs. Each function gets a private copy of the state words and changes it in place. */
@@ -57,6 +58,7 @@ export function defineAlgorithm(definition: AlgorithmDefinition): Algorithm {
   const engine: Engine = {
     size,
     blockSize: Math.max(64, size),
+    toState: blockState,
     generate: (state, out, start, end) =>
       onCopy(state, (words) => {
         for (let i = start; i < end; i++) {

@@ -34,18 +34,6 @@ export interface Engine {
   advance?(state: Int32Array, count: bigint): void
   /** In place of `advance`: the degree of the characteristic polynomial, if a step is linear over GF(2). */
   readonly linearDegree?: number
-  /** Loads a state small enough to be stepped faster in place than through a block. */
-  registers?(state: Int32Array): Registers
-}
-
-/**
- * A small state held in fields, for the mutable generator.
- * @internal
- */
-export interface Registers {
-  /** The next output, as an int32. */
-  next(): number
-  /** Writes the state words to the start of `state`. */
-  save(state: Int32Array): void
-  clone(): Registers
+  /** Wraps a copy of the words as a state: `blockState`, for all but the default algorithm. */
+  toState(algorithm: Algorithm, words: Int32Array): RandomState
 }

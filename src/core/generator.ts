@@ -87,9 +87,7 @@ export class SourceGenerator implements MutableGenerator {
  * const noise = g.fill(new Float64Array(1000), float)
  */
 export function thaw(state: RandomState): MutableGenerator {
-  const source = checkState('thaw', state).toSource()
-  source.registers = state.algorithm.engine.registers?.(state.toWords()) ?? null
-  return new SourceGenerator(source)
+  return new SourceGenerator(checkState('thaw', state).toSource())
 }
 
 /** Calls `borrower` with a generator on `source`, and cuts that generator loose afterwards. */

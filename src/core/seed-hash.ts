@@ -30,8 +30,8 @@ function toUnits(fn: string, name: string, value: unknown): [number, string | Ar
 
 /**
  * Replaces the state at the start of `words` with the hash of its first `kept` words and `value`. `purpose` is the
- * hash's own seed, which keeps seeding, deriving, splitting and reseeding apart. `words` holds at least 4 words more
- * than the state, as a block does.
+ * hash's own seed, which keeps seeding, deriving, splitting and reseeding apart. `words` has room for the state,
+ * rounded up to a multiple of 4.
  */
 export function hashInto(
   fn: string,

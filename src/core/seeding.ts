@@ -1,8 +1,7 @@
 import { checkAlgorithm } from './algorithm.js'
-import { allocateBlock } from './block.js'
-import type { Algorithm } from './engine.js'
+import type { Algorithm, Engine } from './engine.js'
 import { hashInto, type Seed } from './seed-hash.js'
-import { checkState, type RandomState, stateFromBlock } from './state.js'
+import { checkState, type RandomState, stateFromWords } from './state.js'
 
 // The purposes are odd, and the seeds that stretch a hash over a long state are multiples of 4.
 const SEED = 1
@@ -10,19 +9,22 @@ const DERIVE = 3
 const SPLIT = 5
 const RESEED = 7
 
+/** Room for the state words while they are hashed. A fresh array, since a key's getter could seed again. */
+const workspace = (engine: Engine): Int32Array => new Int32Array((engine.size + 3) & ~3)
+
 /** The state of `algorithm` that belongs to `value`. */
 export function seedWith(value: Seed, algorithm: Algorithm): RandomState {
-  const block = allocateBlock(checkAlgorithm('seed', algorithm).engine)
-  hashInto('seed', 'value', algorithm.engine, block, 0, SEED, value)
-  return stateFromBlock(algorithm, block)
+  const words = workspace(checkAlgorithm('seed', algorithm).engine)
+  hashInto('seed', 'value', algorithm.engine, words, 0, SEED, value)
+  return stateFromWords(algorithm, words)
 }
 
 function mix(fn: string, state: RandomState, purpose: number, value: Seed): RandomState {
   const algorithm = checkState(fn, state).algorithm
   const engine = algorithm.engine
-  const block = state.toWords(allocateBlock(engine))
-  hashInto(fn, 'value', engine, block, engine.size, purpose, value)
-  return stateFromBlock(algorithm, block)
+  const words = state.toWords(workspace(engine))
+  hashInto(fn, 'value', engine, words, engine.size, purpose, value)
+  return stateFromWords(algorithm, words)
 }
 
 /** Two states, independent of each other and of `state`'s own stream. */
@@ -40,9 +42,9 @@ export function derive(state: RandomState, ...keys: Seed[]): RandomState {
   if (keys.length === 0) return mix('derive', state, SPLIT, 2)
   const algorithm = checkState('derive', state).algorithm
   const engine = algorithm.engine
-  const block = state.toWords(allocateBlock(engine))
-  for (let i = 0; i < keys.length; i++) hashInto('derive', 'each key', engine, block, engine.size, DERIVE, keys[i])
-  return stateFromBlock(algorithm, block)
+  const words = state.toWords(workspace(engine))
+  for (let i = 0; i < keys.length; i++) hashInto('derive', 'each key', engine, words, engine.size, DERIVE, keys[i])
+  return stateFromWords(algorithm, words)
 }
 
 /** Mixes more seed material into a state. The result depends on both. */

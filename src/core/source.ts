@@ -1,6 +1,7 @@
-import { allocateBlock, nextBlock } from './block.js'
-import type { Algorithm, Registers } from './engine.js'
-import { type RandomState, State, stateFromBlock } from './state.js'
+import type { BlockReader } from './block.js'
+import type { Algorithm } from './engine.js'
+import { FieldState } from './field-state.js'
+import type { RandomState } from './state.js'
 
 const TWO_32 = 4294967296
 
@@ -8,44 +9,36 @@ const TWO_32 = 4294967296
  * The mutable stream of words that every sampler reads, on the pure path and the fast one alike.
  *
  * One class serves all algorithms, so that a sampler's calls stay monomorphic however many of them a program uses.
- * It reads a block, which it copies before the first write, or steps `registers` in place.
+ * The default algorithm steps in place in four fields. Every other one comes through `reader`, a block at a time.
  * @internal
  */
 export class Source {
-  algorithm: Algorithm
-  block: Int32Array
-  position: number
-  end: number
-  /** Whether no state and no other source points into `block`. */
-  owned: boolean
-  registers: Registers | null
-
-  constructor(algorithm: Algorithm, block: Int32Array, position: number) {
-    this.algorithm = algorithm
-    this.block = block
-    this.position = position
-    this.end = algorithm.engine.size + algorithm.engine.blockSize
-    this.owned = false
-    this.registers = null
-  }
+  constructor(
+    public algorithm: Algorithm,
+    public reader: BlockReader | null,
+    public s0: number,
+    public s1: number,
+    public s2: number,
+    public s3: number,
+  ) {}
 
   /** The next word as an int32; `>>> 0` makes it the uint32. */
   next(): number {
-    const registers = this.registers
-    return registers !== null ? registers.next() : this.nextInBlock()
+    return this.reader === null ? this.xoshiro() : this.reader.next()
   }
 
-  nextInBlock(): number {
-    if (this.position === this.end) this.refill()
-    return this.block[this.position++]
-  }
-
-  /** Moves on to the next block. */
-  refill(): void {
-    const engine = this.algorithm.engine
-    this.block = nextBlock(engine, this.block, this.owned ? this.block : allocateBlock(engine))
-    this.owned = true
-    this.position = engine.size
+  /** One step of xoshiro128++. */
+  xoshiro(): number {
+    const s0 = this.s0
+    const s1 = this.s1
+    const s2 = this.s2 ^ s0
+    const s3 = this.s3 ^ s1
+    const sum = (s0 + this.s3) | 0
+    this.s0 = s0 ^ s3
+    this.s1 = s1 ^ s2
+    this.s2 = s2 ^ (s1 << 9)
+    this.s3 = (s3 << 11) | (s3 >>> 21)
+    return (((sum << 7) | (sum >>> 25)) + s0) | 0
   }
 
   /** A multiple of 2^-53 in [0, 1), from two words. */
@@ -63,12 +56,11 @@ export class Source {
    * the low half is under 2^32 mod count (Lemire, "Fast Random Integer Generation in an Interval", 2019).
    */
   below(count: number): number {
-    for (;;) {
-      const word = this.next()
-      const low = Math.imul(word, count) >>> 0
-      // The product is off by at most 2^11 as a double, which the rounding removes.
-      if (low >= count || low >= TWO_32 % count) return (((word >>> 0) * count - low) / TWO_32 + 0.5) >>> 0
-    }
+    const word = this.next()
+    if (count > 4096) return scaleWord(this, word, count)
+    // For a small count the top 20 bits nearly always settle it: the other 12 can neither carry nor cause a rejection.
+    const product = Math.imul(word >>> 12, count)
+    return ((product + count) & 0xfffff) > count ? product >>> 20 : scaleWord(this, word, count) | 0
   }
 
   /** A whole number from `min` to `max`, both safe integers and both included, exactly unbiased. */
@@ -78,37 +70,33 @@ export class Source {
 
   /** The state at the current position. The source stays usable. */
   freeze(): RandomState {
-    if (this.registers !== null) return freezeRegisters(this.algorithm, this.registers)
-    if (this.position === this.end) this.refill()
-    this.owned = false
-    return new State(this.algorithm, this.block, this.position)
+    if (this.reader !== null) return this.reader.freeze(this.algorithm)
+    return new FieldState(this.algorithm, this.s0, this.s1, this.s2, this.s3)
   }
 
   /** A source that goes on from here on its own. */
   clone(): Source {
-    const copy = new Source(this.algorithm, this.block, this.position)
-    if (this.registers !== null) copy.registers = this.registers.clone()
-    this.owned = false
-    return copy
+    return this.freeze().toSource()
   }
 
   /** Goes on from `state`, which may be of another algorithm. */
   moveTo(state: RandomState): void {
-    const inPlace = this.registers !== null
-    const { algorithm, block, position, end } = state.toSource()
+    const { algorithm, reader, s0, s1, s2, s3 } = state.toSource()
     this.algorithm = algorithm
-    this.block = block
-    this.position = position
-    this.end = end
-    this.owned = false
-    this.registers = (inPlace && algorithm.engine.registers?.(state.toWords())) || null
+    this.reader = reader
+    this.s0 = s0
+    this.s1 = s1
+    this.s2 = s2
+    this.s3 = s3
   }
 }
 
-function freezeRegisters(algorithm: Algorithm, registers: Registers): RandomState {
-  const block = allocateBlock(algorithm.engine)
-  registers.save(block)
-  return stateFromBlock(algorithm, block)
+function scaleWord(source: Source, first: number, count: number): number {
+  for (let word = first; ; word = source.next()) {
+    const low = Math.imul(word, count) >>> 0
+    // The product is off by at most 2^11 as a double, which the rounding removes.
+    if (low >= count || low >= TWO_32 % count) return (((word >>> 0) * count - low) / TWO_32 + 0.5) >>> 0
+  }
 }
 
 /** `max - min` can pass 2^53, so the offset is drawn in two halves, and again if it is too large. */

@@ -55,6 +55,8 @@ export function checkInteger(fn: string, name: string, value: unknown, min: numb
 
 /** Returns `value` if it can be the length of a drawn array or string. */
 export function checkLength(fn: string, name: string, value: unknown): number {
+  // The first test is short enough to be inlined wherever an array is built inside flatMap.
+  if (typeof value === 'number' && (value & 0xffffff) === value) return value
   return checkInteger(fn, name, value, 0, MAX_LENGTH)
 }
 

@@ -27,7 +27,7 @@ const outcome = (random, state) => {
 
 describe.each([...algorithms, custom].map((algorithm) => [algorithm.name, algorithm]))('%s', (_name, algorithm) => {
   const states = statesOf(algorithm)
-  const span = 2 * algorithm.engine.blockSize + 3
+  const span = 2 * algorithm.engine.blockSize + 30
   const decode = (text) => R.decode(text, [custom])
 
   test('an old state gives the same values, whatever was done with its descendants', () => {

@@ -34,9 +34,9 @@ describe.each([
   },
 ])('$name', ({ name, layers, density, inverse, tails }) => {
   test('the top layer has the area of the others', () => {
-    const table = new Float64Array(514)
+    const table = new Float64Array(2050)
     buildLayers(table, layers, density, inverse)
-    expect(Math.abs((table[255] * (1 - density(table[255]))) / layers.area - 1)).toBeLessThan(1e-11)
+    expect(Math.abs((table[1023] * (1 - density(table[1023]))) / layers.area - 1)).toBeLessThan(1e-11)
   })
 
   test('the top, the wedges and the tail have their share of 8 million draws', () => {
@@ -51,7 +51,7 @@ describe.each([
   })
 
   test('each of 52 bits changes the value', () => {
-    const draw = (high, low) => R.evaluate(D[name](), startingWith([high | 100, low]))
+    const draw = (high, low) => R.evaluate(D[name](), startingWith([high | 300, low]))
     const values = [draw(0, 0)]
     for (let bit = 0; bit < 32; bit++) values.push(draw(0, 1 << bit))
     for (let bit = 12; bit < 32; bit++) values.push(draw(1 << bit, 0))

@@ -3,7 +3,7 @@ import * as R from '../../src/index.js'
 
 /** States of one algorithm, at positions on both sides of its block boundaries. */
 export function statesOf(algorithm) {
-  const block = algorithm.engine.blockSize
+  const block = Math.max(algorithm.engine.blockSize, 8)
   const position = fc.oneof(
     fc.nat(3 * block),
     fc.tuple(fc.integer({ min: 1, max: 2 }), fc.integer({ min: -2, max: 1 })).map(([k, d]) => k * block + d),

@@ -6,10 +6,9 @@ import { checkRandom, of, Random } from './random.js'
 /** The type of value that a `Random` draws. */
 export type ValueOf<R> = R extends Random<infer A> ? A : never
 
-/** Draws `length` values in order: one from each part, or all from the only one. */
-class Sequence<A> extends Random<A[]> {
+class Repeated<A> extends Random<A[]> {
   constructor(
-    readonly parts: readonly Random<A>[],
+    readonly part: Random<A>,
     readonly length: number,
   ) {
     super()
@@ -17,23 +16,44 @@ class Sequence<A> extends Random<A[]> {
 
   drawFrom(source: Source, depth = 0): A[] {
     if (depth > MAX_DEPTH) return interpret(this, source)
-    const { parts, length } = this
+    const { part, length } = this
     const values = new Array<A>(length)
-    for (let i = 0; i < length; i++) values[i] = parts[parts.length > 1 ? i : 0].drawFrom(source, depth + 1)
+    for (let i = 0; i < length; i++) values[i] = part.drawFrom(source, depth + 1)
     return values
   }
 
-  override *steps(): Steps<A[]> {
-    const { parts, length } = this
-    const values = new Array<A>(length)
-    for (let i = 0; i < length; i++) values[i] = (yield parts[parts.length > 1 ? i : 0]) as A
-    return of(values)
+  override steps(): Steps<A[]> {
+    return stepsOf(this.length, () => this.part)
   }
+}
+
+class Sequence<A> extends Random<A[]> {
+  constructor(readonly parts: readonly Random<A>[]) {
+    super()
+  }
+
+  drawFrom(source: Source, depth = 0): A[] {
+    if (depth > MAX_DEPTH) return interpret(this, source)
+    const parts = this.parts
+    const values = new Array<A>(parts.length)
+    for (let i = 0; i < parts.length; i++) values[i] = parts[i].drawFrom(source, depth + 1)
+    return values
+  }
+
+  override steps(): Steps<A[]> {
+    return stepsOf(this.parts.length, (i) => this.parts[i])
+  }
+}
+
+function* stepsOf<A>(length: number, partAt: (index: number) => Random<A>): Steps<A[]> {
+  const values = new Array<A>(length)
+  for (let i = 0; i < length; i++) values[i] = (yield partAt(i)) as A
+  return of(values)
 }
 
 /** An array of `n` values drawn from `random`. `n` is at most 2^25. */
 export function array<A>(random: Random<A>, n: number): Random<A[]> {
-  return new Sequence([checkRandom('array', 'random', random)], checkLength('array', 'n', n))
+  return new Repeated(checkRandom('array', 'random', random), checkLength('array', 'n', n))
 }
 
 /** One value from each `Random`, drawn from left to right. */
@@ -41,7 +61,7 @@ export function tuple<Rs extends readonly Random<unknown>[]>(
   ...randoms: Rs
 ): Random<{ -readonly [K in keyof Rs]: ValueOf<Rs[K]> }> {
   for (const random of randoms) checkRandom('tuple', 'each argument', random)
-  return new Sequence(randoms, randoms.length) as never
+  return new Sequence(randoms) as never
 }
 
 /**
@@ -54,7 +74,7 @@ export function traverse<T, A>(items: Iterable<T>, f: (item: T, index: number) =
   const parts = copyItems('traverse', 'items', items).map((item, i) =>
     checkRandom('traverse', 'the result of f', f(item, i)),
   )
-  return new Sequence(parts, parts.length)
+  return new Sequence(parts)
 }
 
 /**
@@ -73,7 +93,7 @@ export function struct<Fields extends { readonly [K in keyof Fields]: Random<unk
   const parts = keys.map((key) => checkRandom('struct', `field ${String(key)}`, record[key]))
   // A copy of the fields has each key as its own, so that one named __proto__ is assigned like any other.
   const shape: Record<PropertyKey, unknown> = { ...record }
-  return new Sequence(parts, parts.length).map((values) => {
+  return new Sequence(parts).map((values) => {
     const result = { ...shape }
     for (let i = 0; i < keys.length; i++) result[keys[i]] = values[i]
     return result as never

@@ -1,19 +1,19 @@
-// Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000), with 256 layers. As Doornik
-// (2005) advises, the layer and the value come from different bits: of two words, 8 bits choose the layer and 52 more
+// Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000), with 1024 layers. As Doornik
+// (2005) advises, the layer and the value come from different bits: of two words, 10 bits choose the layer and 52 more
 // (53 with the normal's sign) place the value in it.
 import type { Source } from '../../core/source.js'
 import { exp } from '../../math/exp.js'
 import { log } from '../../math/log.js'
 
-/** Where the tails start, and the area of each layer under e^(-x²/2) and e^(-x). */
-export const NORMAL_LAYERS = { tail: 3.654152885361009, area: 0.004928673233974655 }
-export const EXPONENTIAL_LAYERS = { tail: 7.69711747013105, area: 0.003949659822581556 }
+/** Where the tails start, and the area of each layer under e^(-x²/2) and e^(-x): ziggurat_constants.py. */
+export const NORMAL_LAYERS = { tail: 4.038849846109504, area: 0.001226324646353088 }
+export const EXPONENTIAL_LAYERS = { tail: 9.256164544265543, area: 0.0009796789906620208 }
 
-// Each holds the 257 right edges of the layers, then the density at those edges. While one is still all zero the
+// Each holds the 1025 right edges of the layers, then the density at those edges. While one is still all zero the
 // fast test fails, so the slow path can fill it and the fast path needs no check of its own.
-const NORMAL = /* @__PURE__ */ new Float64Array(514)
-const EXPONENTIAL = /* @__PURE__ */ new Float64Array(514)
-const HEIGHTS = 257
+const NORMAL = /* @__PURE__ */ new Float64Array(2050)
+const EXPONENTIAL = /* @__PURE__ */ new Float64Array(2050)
+const HEIGHTS = 1025
 
 // The slow paths answer here, since a number returned from a call that was not inlined is allocated.
 const RESULT = /* @__PURE__ */ new Float64Array(1)
@@ -28,11 +28,11 @@ export function buildLayers(
   table[0] = area / density(tail)
   table[1] = tail
   table[HEIGHTS + 1] = density(tail)
-  for (let i = 2; i < 256; i++) {
+  for (let i = 2; i < 1024; i++) {
     table[HEIGHTS + i] = table[HEIGHTS + i - 1] + area / table[i - 1]
     table[i] = inverse(table[HEIGHTS + i])
   }
-  table[HEIGHTS + 256] = 1
+  table[HEIGHTS + 1024] = 1
 }
 
 const signedUnit = (high: number, low: number): number =>
@@ -50,7 +50,7 @@ const bell = (x: number): number => exp(-0.5 * x * x)
 function settleNormal(source: Source, firstHigh: number, firstLow: number): void {
   if (NORMAL[0] === 0) buildLayers(NORMAL, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * log(y)))
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
-    const layer = high & 255
+    const layer = high & 1023
     const x = signedUnit(high, low) * NORMAL[layer]
     RESULT[0] = x
     if (Math.abs(x) < NORMAL[layer + 1]) return
@@ -68,12 +68,12 @@ function settleNormal(source: Source, firstHigh: number, firstLow: number): void
   }
 }
 
-/** A standard normal value, never 0, and below 13 in size. */
+/** A standard normal value, never 0, and below 14 in size. */
 export const standardNormal = (source: Source): number => {
   const high = source.next()
   const low = source.next()
-  const x = signedUnit(high, low) * NORMAL[high & 255]
-  if (Math.abs(x) < NORMAL[(high & 255) + 1]) return x
+  const x = signedUnit(high, low) * NORMAL[high & 1023]
+  if (Math.abs(x) < NORMAL[(high & 1023) + 1]) return x
   settleNormal(source, high, low)
   return RESULT[0]
 }
@@ -84,7 +84,7 @@ function settleExponential(source: Source, firstHigh: number, firstLow: number):
   if (EXPONENTIAL[0] === 0) buildLayers(EXPONENTIAL, EXPONENTIAL_LAYERS, decay, (y) => -log(y))
   let offset = 0
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
-    const layer = high & 255
+    const layer = high & 1023
     const x = unit(high, low) * EXPONENTIAL[layer]
     RESULT[0] = offset + x
     if (x < EXPONENTIAL[layer + 1]) return
@@ -98,8 +98,8 @@ function settleExponential(source: Source, firstHigh: number, firstLow: number):
 export const standardExponential = (source: Source): number => {
   const high = source.next()
   const low = source.next()
-  const x = unit(high, low) * EXPONENTIAL[high & 255]
-  if (x < EXPONENTIAL[(high & 255) + 1]) return x
+  const x = unit(high, low) * EXPONENTIAL[high & 1023]
+  if (x < EXPONENTIAL[(high & 1023) + 1]) return x
   settleExponential(source, high, low)
   return RESULT[0]
 }
