@@ -2,4 +2,5 @@ export { type ExponentialParams, exponential } from './continuous/exponential.js
 export { type NormalParams, normal } from './continuous/normal.js'
 export { type UniformParams, uniform } from './continuous/uniform.js'
 export type { ContinuousDistribution } from './continuous-distribution.js'
+export type { DiscreteDistribution } from './discrete-distribution.js'
 export type { Distribution, Support } from './distribution.js'

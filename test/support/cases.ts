@@ -1,4 +1,4 @@
-import * as D from '../../src/dist/index.js'
+import { families, label } from '../dist/families.js'
 import { collectionCases } from './collection-cases.js'
 import { combinatorCases } from './combinator-cases.js'
 
@@ -6,11 +6,9 @@ import { combinatorCases } from './combinator-cases.js'
 export const caseGroups = {
   values: collectionCases,
   combinators: combinatorCases,
-  distributions: {
-    normal: D.normal(),
-    exponential: D.exponential({ rate: 3 }),
-    uniform: D.uniform({ min: -2, max: 5 }),
-  },
+  distributions: Object.fromEntries(
+    families.flatMap(({ name, make, sampling }) => sampling.map((params) => [label(name, params), make(params)])),
+  ),
 }
 
 export const allCases = Object.values(caseGroups).flatMap(Object.entries)

@@ -1,5 +1,6 @@
+import { sumError } from '../../math/double-double.js'
 import type { Source } from '../source.js'
-import { allocateCells, type Cells, sumError } from './weights.js'
+import { allocateCells, type Cells } from './weights.js'
 
 const TWO_32 = 4294967296
 

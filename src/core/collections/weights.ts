@@ -1,4 +1,5 @@
 import { copyItems, refuseNumber, refuseRange, refuseType } from '../../math/check.js'
+import { sumError } from '../../math/double-double.js'
 
 /** Values with their weights, as `[value, weight]`. A `Map` from values to weights is one. */
 export type WeightedPairs<A> = Iterable<readonly [A, number]>
@@ -41,12 +42,6 @@ export function splitPairs<A>(fn: string, pairs: WeightedPairs<A>): { values: A[
 
 /** 2^-32. Any permitted number of finite weights has a finite sum once each is multiplied by it. */
 export const OVERFLOW_SCALE = 2.3283064365386963e-10
-
-/** What rounding took from `a + b` to give `sum` (Knuth's two-sum). */
-export function sumError(a: number, b: number, sum: number): number {
-  const part = sum - a
-  return a - (sum - part) + (b - part)
-}
 
 function scaledSum(weights: ArrayLike<number>, scale: number): number {
   let total = 0

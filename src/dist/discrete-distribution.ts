@@ -1,0 +1,106 @@
+import { normalQuantile } from '../math/normal.js'
+import { Distribution } from './distribution.js'
+
+/** A distribution whose values each have a probability of their own. */
+export abstract class DiscreteDistribution<Params = unknown> extends Distribution<Params> {
+  /** @internal The logarithm of `massAt`, computed without it wherever that could underflow. */
+  abstract logMassAt(x: number): number
+
+  /** P(X = x). */
+  pmf(x: number): number {
+    return this.massAt(this.checkPoint('pmf', x))
+  }
+
+  /** The natural logarithm of `pmf`, finite also where that underflows. */
+  logPmf(x: number): number {
+    return this.logMassAt(this.checkPoint('logPmf', x))
+  }
+}
+
+/** A distribution on a range of whole numbers. Its hooks see only whole numbers within the support. */
+export abstract class IntegerDistribution<Params = unknown> extends DiscreteDistribution<Params> {
+  /** @internal For k in [lowest, highest]. */
+  abstract pmfAt(k: number): number
+  /** @internal For k in [lowest, highest]. */
+  abstract logPmfAt(k: number): number
+  /** @internal For k in [lowest, highest). */
+  abstract cdfAt(k: number): number
+  /** @internal For k in [lowest, highest). */
+  abstract sfAt(k: number): number
+
+  /** @internal Where the search for a quantile starts, as for `invert`. A poor guess costs only time. */
+  guess(p: number, q: number): number {
+    return this.mean + Math.sqrt(this.variance) * (p <= q ? normalQuantile(p) : -normalQuantile(q))
+  }
+
+  /** @internal */
+  takes(x: number): boolean {
+    return Number.isInteger(x) && x >= this.lowest && x <= this.highest
+  }
+
+  /** @internal */
+  massAt(x: number): number {
+    return this.takes(x) ? this.pmfAt(x + 0) : 0
+  }
+
+  /** @internal */
+  logMassAt(x: number): number {
+    return this.takes(x) ? this.logPmfAt(x + 0) : -Infinity
+  }
+
+  /** @internal */
+  cdfInside(x: number): number {
+    return this.cdfAt(Math.floor(x) + 0)
+  }
+
+  /** @internal */
+  sfInside(x: number): number {
+    return this.sfAt(Math.floor(x) + 0)
+  }
+
+  /** @internal */
+  quantileInside(p: number): number {
+    return this.least((k) => this.cdf(k) >= p, this.guess(p, 1 - p))
+  }
+
+  /** @internal */
+  isfInside(q: number): number {
+    return this.least((k) => this.sf(k) <= q, this.guess(1 - q, q))
+  }
+
+  /** @internal A few values are summed, which cannot cancel. */
+  override between(a: number, b: number): number {
+    const first = Math.max(Math.floor(a) + 1, this.lowest)
+    const last = Math.min(Math.floor(b), this.highest)
+    if (!(last - first < 32 && Number.isSafeInteger(first) && Number.isSafeInteger(last))) return super.between(a, b)
+    let sum = 0
+    for (let k = first; k <= last; k++) sum += this.pmfAt(k)
+    return Math.min(sum, 1)
+  }
+
+  /** @internal The least whole number that `reaches`: steps that double away from `guess`, then bisection. */
+  least(reaches: (k: number) => boolean, guess: number): number {
+    const start = this.clamp(Number.isFinite(guess) ? Math.round(guess) + 0 : 0)
+    const firstStep = Math.max(1, Math.floor(Math.abs(start) * Number.EPSILON))
+    let low = start
+    let high = start
+    if (reaches(start)) {
+      for (let step = firstStep; low === high; step *= 2) {
+        if (high === this.lowest) return high
+        low = Math.max(high - step, this.lowest)
+        if (reaches(low)) high = low
+      }
+    } else {
+      for (let step = firstStep; low === high; step *= 2) {
+        high = Math.min(low + step, this.highest)
+        if (!reaches(high)) low = high
+      }
+    }
+    for (;;) {
+      const middle = low + Math.floor(high / 2 - low / 2)
+      if (!(middle > low && middle < high)) return high
+      if (reaches(middle)) high = middle
+      else low = middle
+    }
+  }
+}
