@@ -1,0 +1,47 @@
+"""Special functions that several families share, at any size of parameter."""
+from mpmath import exp, log, log1p, loggamma, mp, mpf
+
+
+def _beta_digits(a, b):
+    """Enough digits for what cancels among the log-gammas, and in 1 minus a tail that is nearly 1."""
+    return mp.dps + 20 + int(abs(log(a, 10)) + abs(log(b, 10)))
+
+
+def beta_term(a, b, x, y):
+    """x^a y^b / B(a, b), where y = 1 - x and the smaller of the two is exact."""
+    a, b, x, y = map(mpf, (a, b, x, y))
+    with mp.workdps(_beta_digits(a, b)):
+        log_x, log_y = (log(x), log1p(-x)) if x <= y else (log1p(-y), log(y))
+        return exp(a * log_x + b * log_y + loggamma(a + b) - loggamma(a) - loggamma(b))
+
+
+def _beta_fraction(a, b, x):
+    """The continued fraction of DLMF 8.17.22, by Lentz's method."""
+    tolerance = mpf(10) ** -45
+    c, d = mpf(1), 1 / (1 - (a + b) * x / (a + 1))
+    value, m = d, 0
+    while True:
+        m += 1
+        before = value
+        even = m * (b - m) * x / ((a + 2 * m - 1) * (a + 2 * m))
+        odd = -(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1))
+        for numerator in even, odd:
+            c, d = 1 + numerator / c, 1 / (1 + numerator * d)
+            value *= c * d
+        if abs(value / before - 1) < tolerance * min(1, a):
+            return value
+
+
+def beta_tails(a, b, x, y):
+    """The regularised incomplete beta function and its complement; y = 1 - x and the smaller of the two is exact."""
+    a, b, x, y = map(mpf, (a, b, x, y))
+    if x == 0 or y == 0:
+        return (mpf(0), mpf(1)) if x == 0 else (mpf(1), mpf(0))
+    with mp.workdps(_beta_digits(a, b)):
+        term = beta_term(a, b, x, y)
+        x, y = (x, 1 - x) if x <= y else (1 - y, y)
+        if x * (b + 1) < y * (a + 1):
+            lower = term * _beta_fraction(a, b, x) / a
+            return lower, 1 - lower
+        upper = term * _beta_fraction(b, a, y) / b
+        return 1 - upper, upper
