@@ -18,6 +18,19 @@ def kernel(name, doc, f, interval, terms):
     return "\n".join(lines + [f"  return {c[0]!r} + (x * odd + x2 * even)", "}", ""])
 
 
+def temme(terms):
+    """The Taylor coefficients of η / μ from the first power on, where η² / 2 = μ - log(1 + μ)."""
+    # Differentiating gives μ μ' = η (1 + μ), which yields the coefficients of μ one at a time.
+    mu = [mpf(0), mpf(1)]
+    for n in range(2, terms + 2):
+        mu.append(mu[n - 1] / (n + 1) - sum(mu[k] * mu[n + 1 - k] for k in range(2, n)) / 2)
+    d = [mpf(1)]
+    for n in range(1, terms + 1):
+        d.append(-sum(mu[k + 1] * d[n - k] for k in range(1, n + 1)))
+    doc = "/** Element n belongs to η^(n + 1) in the series of η / (λ - 1), where η² / 2 = λ - 1 - log λ. */"
+    return f"{doc}\nexport const TEMME_SERIES: readonly number[] = {[float(value) for value in d[1:]]}\n"
+
+
 parts = [
     "// Written by scripts/math/gamma_kernels.py.\n",
     kernel(
@@ -34,5 +47,6 @@ parts = [
         [0, mpf(1) / 9],
         12,
     ),
+    temme(30),
 ]
 (Path(__file__).parents[2] / "src/math/gamma-kernels.ts").write_text("\n".join(parts))

@@ -54,7 +54,10 @@ export function logGamma(x: number): number {
 export function logGamma1p(x: number): number {
   if (Math.abs(x) <= 0.5) return nearTwo(x) - log1p(x)
   if (x < 0) return logGamma(1 + x)
-  return x <= 1.5 ? nearTwo(x - 1) : logGamma(x) + log(x)
+  if (x <= 1.5) return nearTwo(x - 1)
+  if (x >= 10) return logGamma(x) + log(x)
+  const offset = x - Math.floor(x + 0.5)
+  return nearTwo(offset) + log(x * risingTo(x, offset))
 }
 
 /**

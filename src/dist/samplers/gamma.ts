@@ -85,3 +85,7 @@ export function logStandardGamma(source: Source, shape: number): number {
   const d = gammaD(shape)
   return log(marsagliaTsang(source, d, gammaC(d))) - standardExponential(source) / shape
 }
+
+/** value × e^-exponent, also where the second factor underflows and a large value makes up for it. */
+export const timesDecay = (value: number, exponent: number): number =>
+  exponent < 700 ? value * exp(-exponent) : exp(log(value) - exponent)
