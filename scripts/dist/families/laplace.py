@@ -1,0 +1,14 @@
+from mpmath import exp
+
+
+def density(x, location, scale):
+    return exp(-abs(x - location) / scale) / (2 * scale)
+
+
+def tails(x, location, scale):
+    tail = exp(-abs(x - location) / scale) / 2
+    return (tail, 1 - tail) if x < location else (1 - tail, tail)
+
+
+def moments(location, scale):
+    return location, 2 * scale**2

@@ -1,0 +1,14 @@
+from mpmath import log
+
+
+def density(x, min, max):
+    return 1 / (x * log(max / min))
+
+
+def tails(x, min, max):
+    return log(x / min) / log(max / min), log(max / x) / log(max / min)
+
+
+def moments(min, max):
+    mean = (max - min) / log(max / min)
+    return mean, (max**2 - min**2) / (2 * log(max / min)) - mean**2

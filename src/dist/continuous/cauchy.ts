@@ -1,0 +1,72 @@
+import type { Source } from '../../core/source.js'
+import { atan } from '../../math/atan.js'
+import { checkNames } from '../../math/check.js'
+import { log, log1p } from '../../math/log.js'
+import { tanPi } from '../../math/trig.js'
+import type { ContinuousDistribution } from '../continuous-distribution.js'
+import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
+import { checkLocation, checkScale } from '../parameters.js'
+
+/** The parameters of `cauchy`. */
+export type CauchyParams = LocationScaleParams
+
+/**
+ * The Cauchy distribution, whose tails are so heavy that it has no mean. `location` is its median, and `scale` half
+ * the distance between its quartiles. Drawn by inversion.
+ */
+export function cauchy(params: CauchyParams = {}): ContinuousDistribution<Required<CauchyParams>> {
+  checkNames('cauchy', params, LOCATION_SCALE)
+  const { location = 0, scale = 1 } = params
+  return new Cauchy(checkLocation('cauchy', 'location', location), checkScale('cauchy', 'scale', scale))
+}
+
+/**
+ * cot 2t for t uniform within ±π/4, and never 0. There a convergent of Lambert's continued fraction (Abramowitz and
+ * Stegun, 4.3.94) gives tan t = top / bottom within 1e-18, so the whole takes one division and no branch.
+ */
+const standardCauchy = (source: Source): number => {
+  const t = (source.openFloat() - 0.5) * (Math.PI / 2)
+  const z = t * t
+  const top = t * (34459425 - z * (4729725 - z * (135135 - z * (990 - z))))
+  const bottom = 34459425 - z * (16216200 - z * (945945 - z * (13860 - z * 45)))
+  return ((bottom - top) * (bottom + top)) / (2 * top * bottom)
+}
+
+const upperTail = (z: number): number => (z > 1 ? atan(1 / z) / Math.PI : 0.5 - atan(z) / Math.PI)
+
+class Cauchy extends LocationScale {
+  drawFrom(source: Source): number {
+    const x = this.location + this.scale * standardCauchy(source)
+    return Math.max(-Number.MAX_VALUE, Math.min(x, Number.MAX_VALUE))
+  }
+
+  get name(): string {
+    return 'cauchy'
+  }
+  get mean(): number {
+    return NaN
+  }
+  get variance(): number {
+    return NaN
+  }
+
+  pdfInside(x: number): number {
+    const z = this.standardize(x)
+    if (Math.abs(z) < 1e9) return 1 / Math.PI / (1 + z * z) / this.scale
+    return 0.5 / Math.PI / z / this.halfOffset(x)
+  }
+  logPdfInside(x: number): number {
+    const z = this.standardize(x)
+    if (Math.abs(z) < 1e9) return -log1p(z * z) - log(Math.PI * this.scale)
+    return log(this.scale / (4 * Math.PI)) - 2 * log(Math.abs(this.halfOffset(x)))
+  }
+  cdfInside(x: number): number {
+    return upperTail(-this.standardize(x))
+  }
+  sfInside(x: number): number {
+    return upperTail(this.standardize(x))
+  }
+  invert(p: number, q: number): number {
+    return this.location + (p <= q ? -this.scale / tanPi(p) : this.scale / tanPi(q))
+  }
+}

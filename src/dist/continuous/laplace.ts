@@ -1,0 +1,56 @@
+import type { Source } from '../../core/source.js'
+import { checkNames } from '../../math/check.js'
+import { exp } from '../../math/exp.js'
+import { log } from '../../math/log.js'
+import { expOver } from '../../math/log-scale.js'
+import type { ContinuousDistribution } from '../continuous-distribution.js'
+import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
+import { checkLocation, checkScale } from '../parameters.js'
+import { standardExponential } from '../samplers/ziggurat.js'
+
+/** The parameters of `laplace`. */
+export type LaplaceParams = LocationScaleParams
+
+/**
+ * The Laplace (double exponential) distribution. Drawn as a ziggurat exponential with a random sign.
+ */
+export function laplace(params: LaplaceParams = {}): ContinuousDistribution<Required<LaplaceParams>> {
+  checkNames('laplace', params, LOCATION_SCALE)
+  const { location = 0, scale = 1 } = params
+  return new Laplace(checkLocation('laplace', 'location', location), checkScale('laplace', 'scale', scale))
+}
+
+const upperTail = (z: number): number => (z > 0 ? 0.5 * exp(-z) : 1 - 0.5 * exp(z))
+
+class Laplace extends LocationScale {
+  drawFrom(source: Source): number {
+    const sign = (source.next() >> 31) | 1
+    return this.location + sign * this.scale * standardExponential(source)
+  }
+
+  get name(): string {
+    return 'laplace'
+  }
+  get mean(): number {
+    return this.location
+  }
+  get variance(): number {
+    return 2 * this.scale * this.scale
+  }
+
+  pdfInside(x: number): number {
+    return expOver(-Math.abs(this.standardize(x)), 2 * this.scale)
+  }
+  logPdfInside(x: number): number {
+    return -Math.abs(this.standardize(x)) - log(2 * this.scale)
+  }
+  cdfInside(x: number): number {
+    return upperTail(-this.standardize(x))
+  }
+  sfInside(x: number): number {
+    return upperTail(this.standardize(x))
+  }
+  invert(p: number, q: number): number {
+    return this.location + this.scale * (p <= q ? log(2 * p) : -log(2 * q))
+  }
+}

@@ -1,0 +1,106 @@
+import type { Source } from '../../core/source.js'
+import { checkNames } from '../../math/check.js'
+import { productError, sumError } from '../../math/double-double.js'
+import { exp, expm1, expSum } from '../../math/exp.js'
+import { log, logExtended, logLow } from '../../math/log.js'
+import { expOver } from '../../math/log-scale.js'
+import { normalCdf, normalQuantile, normalSf } from '../../math/normal.js'
+import { ContinuousDistribution } from '../continuous-distribution.js'
+import { checkLocation, checkScale } from '../parameters.js'
+import { standardNormal } from '../samplers/ziggurat.js'
+
+/** The parameters of `logNormal`. */
+export interface LogNormalParams {
+  /** The mean of the logarithm, from -1e300 to 1e300. Default 0. */
+  readonly mu?: number
+  /** The standard deviation of the logarithm, from 1e-300 to 1e300. Default 1. */
+  readonly sigma?: number
+}
+
+const NAMES = ['mu', 'sigma']
+const LOG_SQRT_2PI = 0.9189385332046728
+
+/**
+ * The log-normal distribution: e to the power of a normal value, which is drawn by the ziggurat method.
+ * @example
+ * const latency = logNormal({ mu: Math.LN10, sigma: 0.5 }) // the median is 10
+ */
+export function logNormal(params: LogNormalParams = {}): ContinuousDistribution<Required<LogNormalParams>> {
+  checkNames('logNormal', params, NAMES)
+  const { mu = 0, sigma = 1 } = params
+  return new LogNormal(checkLocation('logNormal', 'mu', mu), checkScale('logNormal', 'sigma', sigma))
+}
+
+class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
+  constructor(
+    readonly mu: number,
+    readonly sigma: number,
+  ) {
+    super()
+  }
+
+  drawFrom(source: Source): number {
+    return Math.min(this.valueAt(standardNormal(source)), Number.MAX_VALUE)
+  }
+
+  get name(): string {
+    return 'logNormal'
+  }
+  get params(): Required<LogNormalParams> {
+    return { mu: this.mu, sigma: this.sigma }
+  }
+  get mean(): number {
+    return exp(this.muPlusSquare(0.5))
+  }
+  get variance(): number {
+    const { sigma } = this
+    const logShare = sigma < 1e-9 ? 2 * log(sigma) : log(-expm1(-sigma * sigma))
+    return exp(2 * this.muPlusSquare(1) + logShare)
+  }
+  override get lowest(): number {
+    return 0
+  }
+
+  pdfInside(x: number): number {
+    return x === 0 ? 0 : expOver(this.logPdfOfLog(x), x)
+  }
+  logPdfInside(x: number): number {
+    return x === 0 ? -Infinity : this.logPdfOfLog(x) - log(x)
+  }
+  cdfInside(x: number): number {
+    return x === 0 ? 0 : normalCdf(this.standardize(x))
+  }
+  sfInside(x: number): number {
+    return x === 0 ? 1 : normalSf(this.standardize(x))
+  }
+  invert(p: number, q: number): number {
+    return this.valueAt(p <= q ? normalQuantile(p) : -normalQuantile(q))
+  }
+
+  /** e^(mu + sigma z), without the rounding of the sum, which would swallow a small sigma. */
+  valueAt(z: number): number {
+    const offset = this.sigma * z
+    const sum = this.mu + offset
+    return expSum(sum, sumError(this.mu, offset, sum))
+  }
+
+  /** (log x - mu) / sigma. A small sigma magnifies the rounding of log x, so its low part is kept. */
+  standardize(x: number): number {
+    const logX = logExtended(x)
+    const offset = logX - this.mu
+    return (offset + (sumError(logX, -this.mu, offset) + logLow[0])) / this.sigma
+  }
+
+  /** The log density of log X at log x. */
+  logPdfOfLog(x: number): number {
+    const z = this.standardize(x)
+    return -0.5 * z * z - (LOG_SQRT_2PI + log(this.sigma))
+  }
+
+  /** mu + weight × sigma², where the two may cancel. */
+  muPlusSquare(weight: number): number {
+    const square = this.sigma * this.sigma
+    const lost = square < 1e305 ? productError(this.sigma, this.sigma, square) : 0
+    return this.mu + weight * square + weight * lost
+  }
+}

@@ -1,0 +1,86 @@
+import type { Source } from '../../core/source.js'
+import { checkNames, checkPositive } from '../../math/check.js'
+import { exp, expm1 } from '../../math/exp.js'
+import { log, log1p } from '../../math/log.js'
+import { expOver, expTimes, logRatio } from '../../math/log-scale.js'
+import { ContinuousDistribution } from '../continuous-distribution.js'
+import { checkScale } from '../parameters.js'
+import { standardExponential } from '../samplers/ziggurat.js'
+
+/** The parameters of `pareto`. */
+export interface ParetoParams {
+  /** The least value, from 1e-300 to 1e300. Default 1. */
+  readonly scale?: number
+  /** The tail index: any number above 0. `Infinity` gives the limit, which always draws `scale`. */
+  readonly shape: number
+}
+
+const NAMES = ['scale', 'shape']
+
+/**
+ * The Pareto distribution (type I), with P(X > x) = (scale / x)^shape. Its mean diverges for a shape up to 1, and its
+ * variance for a shape up to 2. Drawn as `scale` × e^(E / shape) for a ziggurat exponential E.
+ */
+export function pareto(params: ParetoParams): ContinuousDistribution<Required<ParetoParams>> {
+  checkNames('pareto', params, NAMES)
+  const { scale = 1, shape } = params
+  if (shape !== Infinity) checkPositive('pareto', 'shape', shape)
+  return new Pareto(checkScale('pareto', 'scale', scale), shape)
+}
+
+class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
+  constructor(
+    readonly scale: number,
+    readonly shape: number,
+  ) {
+    super()
+  }
+
+  drawFrom(source: Source): number {
+    return Math.min(expTimes(standardExponential(source) / this.shape, this.scale), Number.MAX_VALUE)
+  }
+
+  get name(): string {
+    return 'pareto'
+  }
+  get params(): Required<ParetoParams> {
+    return { scale: this.scale, shape: this.shape }
+  }
+  get mean(): number {
+    return this.shape > 1 ? this.scale + this.scale / (this.shape - 1) : Infinity
+  }
+  get variance(): number {
+    if (this.shape <= 2) return Infinity
+    const excess = this.scale / (this.shape - 1)
+    return excess * (excess * (1 + 2 / (this.shape - 2)))
+  }
+  override get lowest(): number {
+    return this.scale
+  }
+
+  pdfInside(x: number): number {
+    return x === this.scale ? this.shape / x : expOver(this.logPdfOfLog(x), x)
+  }
+  logPdfInside(x: number): number {
+    return this.logPdfOfLog(x) - log(x)
+  }
+  cdfInside(x: number): number {
+    return 0 - expm1(this.logSf(x))
+  }
+  sfInside(x: number): number {
+    return exp(this.logSf(x))
+  }
+  invert(p: number, q: number): number {
+    return expTimes(-(p <= q ? log1p(-p) : log(q)) / this.shape, this.scale)
+  }
+
+  logSf(x: number): number {
+    return x === this.scale ? 0 : -this.shape * logRatio(x, this.scale)
+  }
+
+  /** The log density of log X at log x. */
+  logPdfOfLog(x: number): number {
+    const logSf = this.logSf(x)
+    return logSf === -Infinity ? logSf : logSf + log(this.shape)
+  }
+}

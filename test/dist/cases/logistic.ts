@@ -1,0 +1,9 @@
+export { logistic as make } from '../../../src/dist/continuous/logistic.js'
+
+export const sampling = [{ location: 0, scale: 1 }]
+export const accuracy = [
+  { location: 0, scale: 1e-300 },
+  { location: 0, scale: 3e299 },
+  { location: 1.2, scale: 2.1 },
+  { location: -1000000.0, scale: 0.01 },
+]

@@ -1,0 +1,16 @@
+export { pareto as make } from '../../../src/dist/continuous/pareto.js'
+
+export const sampling = [
+  { scale: 1, shape: 3 },
+  { scale: 1e-200, shape: 0.005 },
+]
+export const accuracy = [
+  { scale: 3, shape: 0.01 },
+  { scale: 3, shape: 1 },
+  { scale: 3, shape: 2 },
+  { scale: 0.1, shape: 2.000001 },
+  { scale: 0.1, shape: 324 },
+  { scale: 7, shape: 1000000.0 },
+  { scale: 1e-300, shape: 1.5 },
+  { scale: 1e300, shape: 50 },
+]

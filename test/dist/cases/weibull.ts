@@ -1,0 +1,18 @@
+export { weibull as make } from '../../../src/dist/continuous/weibull.js'
+
+export const sampling = [
+  { shape: 1.5, scale: 2 },
+  { shape: 0.005, scale: 1e100 },
+]
+export const accuracy = [
+  { shape: 0.01, scale: 1e-100 },
+  { shape: 0.5, scale: 2 },
+  { shape: 1, scale: 3 },
+  { shape: 9.9, scale: 0.7 },
+  { shape: 10.1, scale: 0.7 },
+  { shape: 300, scale: 1e-300 },
+  { shape: 1000000.0, scale: 3 },
+  { shape: 1000000.0, scale: 1e300 },
+  { shape: 1000000000000.0, scale: 0.3 },
+  { shape: 2, scale: 1e-300 },
+]
