@@ -1,0 +1,82 @@
+import type { Source } from '../../core/source.js'
+import { checkNames } from '../../math/check.js'
+import type { ContinuousDistribution } from '../continuous-distribution.js'
+import { checkPositiveWithin, checkScale, refuseBoth } from '../parameters.js'
+import { gammaC, gammaD, marsagliaTsang, timesDecay } from '../samplers/gamma.js'
+import { standardExponential } from '../samplers/ziggurat.js'
+import { GammaRoot } from './gamma-root.js'
+
+/** The parameters of `gamma`: the shape, and the scale or its inverse, the rate. With neither, the scale is 1. */
+export type GammaParams =
+  | { readonly shape: number; readonly scale?: number; readonly rate?: undefined }
+  | { readonly shape: number; readonly rate: number; readonly scale?: undefined }
+
+const NAMES = ['shape', 'scale', 'rate']
+
+/**
+ * The gamma distribution: for a whole shape, the wait for that many events that come at a steady rate. Drawn by
+ * Marsaglia and Tsang's method (2000). The shape may be from 1e-300 to 1e15, the scale or rate from 1e-300 to 1e300.
+ * @example
+ * const rainfall = gamma({ shape: 2.5, scale: 12 })
+ */
+export function gamma(params: GammaParams): ContinuousDistribution<GammaParams> {
+  checkNames('gamma', params, NAMES)
+  const { scale = 1, rate } = params
+  const shape = checkPositiveWithin('gamma', 'shape', params.shape, 1e-300, 1e15)
+  if (rate === undefined) return new Gamma(shape, checkScale('gamma', 'scale', scale), 0)
+  if (params.scale !== undefined) refuseBoth('gamma', 'scale', 'rate')
+  return new Gamma(shape, 1 / checkScale('gamma', 'rate', rate), rate)
+}
+
+/**
+ * A gamma distribution, whatever its parameters are called.
+ * @internal
+ */
+export abstract class ScaledGamma<Params> extends GammaRoot<Params> {
+  readonly d: number = 0.5
+  readonly c: number = 0.5
+
+  constructor(
+    readonly shape: number,
+    readonly scale: number,
+    /** The rate as it was given, or 0 if the scale was. */
+    readonly givenRate: number,
+  ) {
+    super()
+    this.d = gammaD(shape)
+    this.c = gammaC(this.d)
+  }
+
+  drawFrom(source: Source): number {
+    if (this.shape === 1) return this.scale * standardExponential(source)
+    const value = this.scale * marsagliaTsang(source, this.d, this.c)
+    if (this.shape < 1) return timesDecay(value, standardExponential(source) / this.shape)
+    return value < Infinity ? value : Number.MAX_VALUE
+  }
+
+  get mean(): number {
+    return this.shape * this.scale
+  }
+  get variance(): number {
+    return this.shape * this.scale * this.scale
+  }
+  get power(): 1 {
+    return 1
+  }
+  get rate(): number {
+    return this.givenRate > 0 ? this.givenRate : 1
+  }
+  get divisor(): number {
+    return this.givenRate > 0 ? 1 : this.scale
+  }
+}
+
+class Gamma extends ScaledGamma<GammaParams> {
+  get name(): string {
+    return 'gamma'
+  }
+  get params(): GammaParams {
+    const { shape, scale, givenRate } = this
+    return givenRate > 0 ? { shape, rate: givenRate } : { shape, scale }
+  }
+}

@@ -1,0 +1,85 @@
+import type { Source } from '../../core/source.js'
+import { checkNames } from '../../math/check.js'
+import { exp, expm1 } from '../../math/exp.js'
+import { gamma, log1pmx, stirlingError } from '../../math/gamma.js'
+import { log } from '../../math/log.js'
+import type { ContinuousDistribution } from '../continuous-distribution.js'
+import { checkPositiveWithin, checkScale } from '../parameters.js'
+import { gammaC, gammaD, marsagliaTsang, timesDecay } from '../samplers/gamma.js'
+import { standardExponential } from '../samplers/ziggurat.js'
+import { GammaRoot } from './gamma-root.js'
+
+/** The parameters of `nakagami`. */
+export interface NakagamiParams {
+  /** Often called m. From 1e-300 to 1e15. */
+  readonly shape: number
+  /** The mean square, often called Ω. From 1e-300 to 1e300; default 1. */
+  readonly spread?: number
+}
+
+const NAMES = ['shape', 'spread']
+
+/**
+ * The Nakagami distribution, a model of the amplitude of a fading signal: the square root of a gamma value whose mean
+ * is `spread`. That value is drawn by Marsaglia and Tsang's method (2000).
+ * @example
+ * const amplitude = nakagami({ shape: 1.5, spread: 2 })
+ */
+export function nakagami(params: NakagamiParams): ContinuousDistribution<Required<NakagamiParams>> {
+  checkNames('nakagami', params, NAMES)
+  const { shape, spread = 1 } = params
+  return new Nakagami(
+    checkPositiveWithin('nakagami', 'shape', shape, 1e-300, 1e15),
+    checkScale('nakagami', 'spread', spread),
+  )
+}
+
+/** log(Γ(m + 1/2) / (Γ(m) √m)), with a small relative error as it nears 0. */
+function logMeanRatio(m: number): number {
+  if (m < 10) return log((gamma(m + 0.5) / gamma(m + 1)) * Math.sqrt(m))
+  return m * log1pmx(0.5 / m) + (stirlingError(m + 0.5) - stirlingError(m))
+}
+
+class Nakagami extends GammaRoot<Required<NakagamiParams>> {
+  readonly d: number = 0.5
+  readonly c: number = 0.5
+  readonly scale: number = 0.5
+
+  constructor(
+    readonly shape: number,
+    readonly spread: number,
+  ) {
+    super()
+    this.d = gammaD(shape)
+    this.c = gammaC(this.d)
+    this.scale = Math.sqrt(spread) / Math.sqrt(shape)
+  }
+
+  drawFrom(source: Source): number {
+    if (this.shape === 1) return this.scale * Math.sqrt(standardExponential(source))
+    const value = this.scale * Math.sqrt(marsagliaTsang(source, this.d, this.c))
+    return this.shape > 1 ? value : timesDecay(value, standardExponential(source) / (2 * this.shape))
+  }
+
+  get name(): string {
+    return 'nakagami'
+  }
+  get params(): Required<NakagamiParams> {
+    return { shape: this.shape, spread: this.spread }
+  }
+  get mean(): number {
+    return Math.sqrt(this.spread) * exp(logMeanRatio(this.shape))
+  }
+  get variance(): number {
+    return -this.spread * expm1(2 * logMeanRatio(this.shape))
+  }
+  get power(): 2 {
+    return 2
+  }
+  get rate(): number {
+    return this.shape
+  }
+  get divisor(): number {
+    return this.spread
+  }
+}

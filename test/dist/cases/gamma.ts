@@ -1,0 +1,26 @@
+export { gamma as make } from '../../../src/dist/continuous/gamma.js'
+
+export const sampling = [
+  { shape: 2.5, scale: 1 },
+  { shape: 1, scale: 3 },
+  { shape: 0.3, rate: 7 },
+  { shape: 1.01, scale: 0.1 },
+  { shape: 1e6, scale: 0.3 },
+]
+export const accuracy = [
+  { shape: 1e-10, scale: 1 },
+  { shape: 0.01, scale: 1 },
+  { shape: 0.01, scale: 1e300 },
+  { shape: 0.999, scale: 1 },
+  { shape: 2, scale: 1e-290 },
+  { shape: 9.99, scale: 3 },
+  { shape: 10, rate: 3 },
+  { shape: 11.99, scale: 1 },
+  { shape: 12, scale: 1 },
+  { shape: 150.5, scale: 0.7 },
+  { shape: 201, scale: 1 },
+  { shape: 1400, scale: 1.1 },
+  { shape: 3333.3, rate: 0.3 },
+  { shape: 1e6, rate: 1e300 },
+  { shape: 1e15, scale: 0.7 },
+]
