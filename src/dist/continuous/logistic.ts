@@ -6,12 +6,13 @@ import { expOver } from '../../math/log-scale.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
 import { checkLocation, checkScale } from '../parameters.js'
+import { standardLogistic } from '../samplers/logistic-ziggurat.js'
 
 /** The parameters of `logistic`. */
 export type LogisticParams = LocationScaleParams
 
 /**
- * The logistic distribution, with cdf 1 / (1 + exp(-(x - location) / scale)). Drawn by inversion.
+ * The logistic distribution, with cdf 1 / (1 + exp(-(x - location) / scale)). Drawn by the ziggurat method.
  */
 export function logistic(params: LogisticParams = {}): ContinuousDistribution<Required<LogisticParams>> {
   checkNames('logistic', params, LOCATION_SCALE)
@@ -29,8 +30,7 @@ const logit = (p: number): number => (p < 0.25 ? log(p / (1 - p)) : log1p((2 * p
 
 class Logistic extends LocationScale {
   drawFrom(source: Source): number {
-    const u = source.openFloat()
-    return this.location + this.scale * log(u / (1 - u))
+    return this.location + this.scale * standardLogistic(source)
   }
 
   get name(): string {
