@@ -30,6 +30,7 @@ def around(*centres):
 # Both sides of each border between the methods of the incomplete gamma functions, then anywhere.
 pairs = [(a, x) for a in (0.01, 0.9, 1, 11.9) for x in around(a + 2)]
 pairs += [(a, x) for a in (12, 30, 201) for x in around(0.31 * a, 0.5 * a, a, 2 * a, 2.35 * a)[::2]]
+pairs += [(a, x) for a in (0.5, 1, 10, 29.5, 30) for x in around(max(a / 2, a - 5), 700)[::2]]
 pairs += [(201, 201 * ratio) for ratio in (0.76, 0.78, 1.26, 1.28)]
 pairs += [(a, x) for a, x in zip(spread(-4, 2, 40), spread(-2, 2.8, 40))]
 pairs += [(a, a + a**0.5 * random.uniform(-30, 30)) for a in spread(3.5, 15, 30)]

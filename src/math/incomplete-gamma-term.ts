@@ -19,13 +19,20 @@ const join = (head: number, rest: number): number => {
   return sum
 }
 
+// The last k below 10 and its log Γ(k + 1), since callers mostly keep k and vary the mean.
+const LAST = /* @__PURE__ */ new Float64Array(2)
+
 /** For k below 10, straight from the definition. */
 function direct(k: number, mean: number, low: number): number {
+  if (k !== LAST[0]) {
+    LAST[0] = k
+    LAST[1] = logGamma1p(k)
+  }
   const logMean = logExtended(mean)
   const power = k * logMean
   const head = power - mean
   const lost = productError(k, logMean, power) + k * logLow[0] + sumError(power, -mean, head)
-  return join(head, lost + (k - mean) * (low / mean) - logGamma1p(k))
+  return join(head, lost + (k - mean) * (low / mean) - LAST[1])
 }
 
 /** `offset` less the deviance, for k within a factor of 2 of the mean, so that their difference is exact. */

@@ -1,6 +1,6 @@
 // The regularised incomplete gamma functions. The methods and their regions follow Gil, Segura and Temme, "Efficient
 // and Accurate Algorithms for the Computation and Inversion of the Incomplete Gamma Function Ratios" (2012).
-import { expm1 } from './exp.js'
+import { expm1, expSum } from './exp.js'
 import { log1pmx, logGamma1p } from './gamma.js'
 import { TEMME_SERIES } from './gamma-kernels.js'
 import { poissonTerm } from './incomplete-gamma-term.js'
@@ -10,6 +10,7 @@ import { millsRatio } from './normal.js'
 export { logPoissonTerm, poissonTerm } from './incomplete-gamma-term.js'
 
 const SERIES = TEMME_SERIES
+const SQRT_2_OVER_PI = 0.7978845608028654
 
 /** P over the Poisson term, by the power series (DLMF 8.7.1). */
 function series(a: number, x: number): number {
@@ -87,6 +88,20 @@ export function smallShapeQ(a: number, x: number): number {
   return (1 + excess) * a * sum - excess
 }
 
+/** Whether Q is a short sum, and P is then above 0.02. Chi-squared tests have such shapes. */
+const hasFiniteSum = (a: number, x: number): boolean =>
+  a <= 30 && Number.isInteger(2 * a) && x > 0.5 * a && x > a - 5 && x < 700
+
+/** Q for a whole or half-whole a, by recurrence from Q(1, x) = e^-x or Q(1/2, x) = erfc √x (DLMF 8.8.6). */
+function finiteSum(a: number, x: number, low: number): number {
+  const isWhole = Number.isInteger(a)
+  let sum = 0
+  for (let k = isWhole ? 1 : 1.5, term = 1; k <= a; term *= x / k++) sum += term
+  if (isWhole) return expSum(-x, -low) * sum
+  const z = Math.sqrt(2 * x)
+  return expSum(-x, -low) * SQRT_2_OVER_PI * (millsRatio(z) + z * sum)
+}
+
 function directTail(a: number, x: number, low: number): number {
   const term = poissonTerm(a, x, low)
   return term === 0 ? 0 : Math.min(1, term * tailOverTerm(a, x, low))
@@ -97,12 +112,14 @@ function directTail(a: number, x: number, low: number): number {
  * @param low What rounding took from `x`, if that is known. At z standard deviations it counts z √a times over.
  */
 export function gammaP(a: number, x: number, low = 0): number {
+  if (hasFiniteSum(a, x)) return 1 - finiteSum(a, x, low)
   const tail = directTail(a, x, low)
   return isLowerTail(a, x) ? tail : 1 - tail
 }
 
 /** Q(a, x) = 1 - P(a, x), with a small relative error also where P rounds to 1. */
 export function gammaQ(a: number, x: number, low = 0): number {
+  if (hasFiniteSum(a, x)) return finiteSum(a, x, low)
   if (!isLowerTail(a, x)) return directTail(a, x, low)
   return a < 1 ? smallShapeQ(a, x) : 1 - directTail(a, x, low)
 }

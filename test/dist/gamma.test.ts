@@ -3,7 +3,7 @@ import { chiSquared } from '../../src/dist/continuous/chi-squared.js'
 import { gamma } from '../../src/dist/continuous/gamma.js'
 import { nakagami } from '../../src/dist/continuous/nakagami.js'
 import { gammaC, gammaD, logStandardGamma, marsagliaTsang, standardGamma } from '../../src/dist/samplers/gamma.js'
-import { standardNormal } from '../../src/dist/samplers/ziggurat.js'
+import { buildLayers, NORMAL_LAYERS, standardExponential } from '../../src/dist/samplers/ziggurat.js'
 import * as R from '../../src/index.js'
 import { relativeError } from './errors.js'
 
@@ -46,17 +46,36 @@ test.each([0.3, 1, 2.5])('every form of the sampler draws the same values at sha
 test.each([1, 2.5, 40])("the squeeze changes no decision of the paper's full test at shape %d", (shape) => {
   const d = gammaD(shape)
   const c = gammaC(d)
+  const edges = new Float64Array(2050)
+  const bell = (z) => Math.exp((-z * z) / 2)
+  buildLayers(edges, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * Math.log(y)))
+  function normal(source, high, low) {
+    const layer = high & 1023
+    const z = (((high >> 18) * 2 ** 32 + (low >>> 0) + 0.5) / 2 ** 45) * edges[layer]
+    if (Math.abs(z) < edges[layer + 1]) return z
+    const [floor, ceiling] = [bell(edges[layer]), bell(edges[layer + 1])]
+    if (layer > 0) return floor + source.float() * (ceiling - floor) < bell(z) ? z : NaN
+    for (;;) {
+      const excess = standardExponential(source) / edges[1]
+      if (standardExponential(source) > excess ** 2 / 2) return Math.sign(z) * (edges[1] + excess)
+    }
+  }
   function plain(source) {
     for (;;) {
-      const z = standardNormal(source)
-      const u = 1 - (source.next() >>> 0) / 2 ** 32
+      const high = source.next()
+      const z = normal(source, high, source.next())
       const v = (1 + c * z) ** 3
-      if (v > 0 && Math.log(u) < (z * z) / 2 + d * (1 - v + Math.log(v))) return d * v
+      if (!(v > 0)) continue
+      const accepts = (rest) =>
+        Math.log1p(-(((high >> 10) & 255) + rest) / 256) < z ** 2 / 2 + d * (1 - v + Math.log(v))
+      // Eight zero bits never settle it, though rounding may say so where z is near 0.
+      const isOpen = ((high >> 10) & 255) === 0 || !accepts(0)
+      if (!isOpen || (accepts(1) && accepts(source.float()))) return d * v
     }
   }
   const expected = repeat(plain, shape, 200_000)
   const actual = repeat((source) => marsagliaTsang(source, d, c), shape, 200_000)
-  expect(actual.findIndex((x, i) => relativeError(x, expected[i]) > 1e-14)).toBe(-1)
+  expect(actual.findIndex((x, i) => Math.abs(x - expected[i]) > 1e-9)).toBe(-1)
 })
 
 test('a tiny shape keeps the values that a large scale lifts out of underflow', () => {

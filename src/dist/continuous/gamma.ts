@@ -48,10 +48,14 @@ export abstract class ScaledGamma<Params> extends GammaRoot<Params> {
   }
 
   drawFrom(source: Source): number {
-    if (this.shape === 1) return this.scale * standardExponential(source)
+    if (this.shape <= 1) return this.drawSmall(source)
     const value = this.scale * marsagliaTsang(source, this.d, this.c)
-    if (this.shape < 1) return timesDecay(value, standardExponential(source) / this.shape)
     return value < Infinity ? value : Number.MAX_VALUE
+  }
+
+  drawSmall(source: Source): number {
+    if (this.shape === 1) return this.scale * standardExponential(source)
+    return timesDecay(this.scale * marsagliaTsang(source, this.d, this.c), standardExponential(source) / this.shape)
   }
 
   get mean(): number {

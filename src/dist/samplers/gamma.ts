@@ -4,12 +4,18 @@
 // The squeeze is tighter than the paper's. Putting s = tu gives h = (3d/4) t⁴ E[1 / (1 + tu)], for u of density 4u³ on
 // (0, 1) and so of mean 4/5. As 1 / (1 + tu) is convex in u, it lies under its chord, 1 - u + u / (1 + t). Hence
 // 1 - e^-h ≤ h ≤ (3d/4) t⁴ (1 + t/5) / (1 + t). Unlike the paper's bound, this one falls as the shape grows.
+//
+// An attempt nearly always takes two words. Of their 64 bits, 10 choose a layer of the normal ziggurat, 46 place z in
+// it, and 8 begin the uniform value, whose later bits are drawn only when they matter. A third word would also take the
+// fast path past what V8 inlines.
 import type { Source } from '../../core/source.js'
 import { exp, expm1 } from '../../math/exp.js'
 import { log, log1p } from '../../math/log.js'
-import { standardExponential, standardNormal } from './ziggurat.js'
+import { buildLayers, NORMAL_LAYERS, standardExponential } from './ziggurat.js'
 
-const TWO_32 = 4294967296
+// The layers' right edges, then the density at those edges. While it is all zero the fast test fails.
+const LAYERS = /* @__PURE__ */ new Float64Array(2050)
+const HEIGHTS = 1025
 
 // The slow path answers here, since a number returned from a call that was not inlined is allocated.
 const RESULT = /* @__PURE__ */ new Float64Array(1)
@@ -20,10 +26,29 @@ export const gammaD = (shape: number): number => (shape < 1 ? shape + 2 / 3 : sh
 /** The `c` of `marsagliaTsang`, from its `d`. */
 export const gammaC = (d: number): number => 1 / 3 / Math.sqrt(d)
 
-/** Whether `word`, the first 32 bits of a uniform value, already puts it above the bound on rejection. */
-const passesSqueeze = (word: number, d: number, t: number): boolean => {
+/** The middle of one of 2^46 equal parts of a layer. */
+const place = (high: number, low: number): number =>
+  ((high >> 18) * 4294967296 + (low >>> 0) + 0.5) * 2.842170943040401e-14 * LAYERS[high & 1023]
+
+/** Whether the uniform value's first bits already put it above the bound on rejection. False for t from -5 to -1. */
+const passesSqueeze = (high: number, d: number, t: number): boolean => {
   const square = t * t
-  return t > -1 && (word >>> 0) * (1 + t) > d * square * square * (3221225472 + 644245094.4 * t)
+  return ((high >> 10) & 255) * (1 + t) > d * square * square * (192 + 38.4 * t)
+}
+
+const bell = (z: number): number => exp(-0.5 * z * z)
+
+/** The ziggurat's answer for a z outside the core of its layer: z itself, a value from the tail, or NaN to reject. */
+function outsideCore(source: Source, layer: number, z: number): number {
+  if (layer > 0) {
+    const floor = LAYERS[HEIGHTS + layer]
+    return floor + source.float() * (LAYERS[HEIGHTS + layer + 1] - floor) < bell(z) ? z : NaN
+  }
+  // Marsaglia, "Generating a Variable from the Tail of the Normal Distribution" (1964).
+  for (;;) {
+    const excess = standardExponential(source) / LAYERS[1]
+    if (2 * standardExponential(source) > excess * excess) return Math.sign(z) * (LAYERS[1] + excess)
+  }
 }
 
 /** ∫₀ᵗ s³ / (1 + s) ds, for t above -1. */
@@ -34,22 +59,18 @@ function integral(t: number): number {
   return t * t * t * t * sum
 }
 
-/** The full test, which draws the uniform value's later bits only if the first 32 leave it open. */
-function isAccepted(source: Source, word: number, d: number, t: number): boolean {
-  if (t <= -1) return false
-  const margin = -TWO_32 * expm1(-3 * (d * integral(t))) - (word >>> 0)
-  return margin <= 0 || (margin < 1 && source.float() >= margin)
-}
-
-function settle(source: Source, firstWord: number, d: number, c: number, firstT: number): void {
-  let t = firstT
-  let word = firstWord
-  while (!isAccepted(source, word, d, t)) {
-    t = c * standardNormal(source)
-    word = source.next()
-    if (passesSqueeze(word, d, t)) break
+/** Finishes an attempt that the fast path left open, and makes more until one is accepted. */
+function settle(source: Source, firstHigh: number, firstLow: number, d: number, c: number): void {
+  if (LAYERS[0] === 0) buildLayers(LAYERS, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * log(y)))
+  for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
+    const z = place(high, low)
+    const t = c * (Math.abs(z) < LAYERS[(high & 1023) + 1] ? z : outsideCore(source, high & 1023, z))
+    if (!(t > -1)) continue
+    RESULT[0] = t
+    if (passesSqueeze(high, d, t)) return
+    const margin = -256 * expm1(-3 * (d * integral(t))) - ((high >> 10) & 255)
+    if (margin <= 0 || (margin < 1 && source.float() >= margin)) return
   }
-  RESULT[0] = t
 }
 
 /**
@@ -60,10 +81,12 @@ function settle(source: Source, firstWord: number, d: number, c: number, firstT:
  * marsagliaTsang(source, d, c)
  */
 export const marsagliaTsang = (source: Source, d: number, c: number): number => {
-  let t = c * standardNormal(source)
-  const word = source.next()
-  if (!passesSqueeze(word, d, t)) {
-    settle(source, word, d, c, t)
+  const high = source.next()
+  const low = source.next()
+  const z = place(high, low)
+  let t = c * z
+  if (!(Math.abs(z) < LAYERS[(high & 1023) + 1] && passesSqueeze(high, d, t))) {
+    settle(source, high, low, d, c)
     t = RESULT[0]
   }
   t += 1
