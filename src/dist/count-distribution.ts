@@ -1,0 +1,38 @@
+import type { Fillable } from '../core/random/random.js'
+import type { Source } from '../core/source.js'
+import { IntegerDistribution } from './discrete-distribution.js'
+import type { CountSampler } from './samplers/counts.js'
+
+// By then the draws have cost about as much as setting up a sampler does.
+const DRAWS_BEFORE_SET_UP = 128
+
+/** A distribution of counts that costs nothing to build, and sets up a faster sampler once it has been used often. */
+export abstract class CountDistribution<Params = unknown> extends IntegerDistribution<Params> {
+  #draws = 0
+  #sampler: CountSampler | null = null
+
+  /** @internal Draws without any table. */
+  abstract drawDirectly(source: Source): number
+  /** @internal A sampler that draws what `drawDirectly` does from the same words, or null if none is faster. */
+  abstract setUp(): CountSampler | null
+
+  /** @internal */
+  drawFrom(source: Source): number {
+    const sampler = this.#sampler
+    if (sampler !== null) return sampler.draw(source)
+    if (this.#draws < DRAWS_BEFORE_SET_UP && ++this.#draws === DRAWS_BEFORE_SET_UP) this.#sampler = this.setUp()
+    return this.drawDirectly(source)
+  }
+
+  /** @internal */
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    if (target.length >= DRAWS_BEFORE_SET_UP) this.#sampler ??= this.setUp()
+    if (this.#sampler === null) super.fillFrom(source, target)
+    else this.#sampler.fill(source, target)
+  }
+
+  /** @internal */
+  override get lowest(): number {
+    return 0
+  }
+}

@@ -1,0 +1,96 @@
+import type { Source } from '../../core/source.js'
+import { checkNames } from '../../math/check.js'
+import { exp } from '../../math/exp.js'
+import { betaP, betaQ, betaTerm, logBetaTerm } from '../../math/incomplete-beta.js'
+import { log } from '../../math/log.js'
+import { pow } from '../../math/pow.js'
+import { CountDistribution } from '../count-distribution.js'
+import type { DiscreteDistribution } from '../discrete-distribution.js'
+import { checkPositiveWithin } from '../parameters.js'
+import { GuidedInversion, INVERSION_LIMIT, invertCount } from '../samplers/count-inversion.js'
+import { type CountSampler, drawPoisson } from '../samplers/counts.js'
+import { standardGamma } from '../samplers/gamma.js'
+
+/** The parameters of `negativeBinomial`. */
+export interface NegativeBinomialParams {
+  /** The number of successes to wait for: from 1e-100 to 1e15, and not necessarily whole. */
+  readonly successes: number
+  /** The probability of success: from 1e-100 to 1. */
+  readonly p: number
+}
+
+const NAMES = ['successes', 'p']
+// Below this the tail is too long to search.
+const LEAST_INVERTED = 0.05
+
+/**
+ * The negative binomial or Pascal distribution: the number of failures before the given number of successes. Drawn by
+ * inversion for a mean below 32 and `p` from 0.05 up, and else as a Poisson count whose mean is a gamma value (Devroye,
+ * "Non-Uniform Random Variate Generation", 1986, X.4). A count above 2^53 is rounded to a double.
+ * @example
+ * const misses = negativeBinomial({ successes: 3, p: 0.25 })
+ */
+export function negativeBinomial(params: NegativeBinomialParams): DiscreteDistribution<NegativeBinomialParams> {
+  checkNames('negativeBinomial', params, NAMES)
+  return new NegativeBinomial(
+    checkPositiveWithin('negativeBinomial', 'successes', params.successes, 1e-100, 1e15),
+    checkPositiveWithin('negativeBinomial', 'p', params.p, 1e-100, 1),
+  )
+}
+
+class NegativeBinomial extends CountDistribution<NegativeBinomialParams> {
+  constructor(
+    readonly successes: number,
+    readonly p: number,
+  ) {
+    super()
+  }
+
+  get isInverted(): boolean {
+    return this.p >= LEAST_INVERTED && this.successes * (1 - this.p) < INVERSION_LIMIT * this.p
+  }
+
+  drawDirectly(source: Source): number {
+    const { successes, p } = this
+    const q = 1 - p
+    if (this.isInverted) return invertCount(source, source.next(), exp(successes * log(p)), successes * q, -q)
+    return drawPoisson(source, standardGamma(source, successes) * (q / p))
+  }
+  setUp(): CountSampler | null {
+    const { successes, p } = this
+    const q = 1 - p
+    return this.isInverted ? new GuidedInversion(exp(successes * log(p)), successes * q, -q) : null
+  }
+
+  get name(): string {
+    return 'negativeBinomial'
+  }
+  get params(): NegativeBinomialParams {
+    return { successes: this.successes, p: this.p }
+  }
+  get mean(): number {
+    return (this.successes * (1 - this.p)) / this.p
+  }
+  get variance(): number {
+    return this.mean / this.p
+  }
+  override get highest(): number {
+    return this.p === 1 ? 0 : Infinity
+  }
+
+  pmfAt(k: number): number {
+    const { successes, p } = this
+    return k === 0 ? pow(p, successes) : betaTerm(successes, k, p, 1 - p) / k
+  }
+  logPmfAt(k: number): number {
+    const { successes, p } = this
+    return k === 0 ? successes * log(p) : logBetaTerm(successes, k, p, 1 - p) - log(k)
+  }
+  cdfAt(k: number): number {
+    const { successes, p } = this
+    return k === 0 ? pow(p, successes) : betaP(successes, k + 1, p, 1 - p)
+  }
+  sfAt(k: number): number {
+    return betaQ(this.successes, k + 1, this.p, 1 - this.p)
+  }
+}

@@ -1,0 +1,68 @@
+import type { Source } from '../../core/source.js'
+import { checkBetween, checkNames } from '../../math/check.js'
+import { exp, expm1 } from '../../math/exp.js'
+import { gammaP, gammaQ, logPoissonTerm, poissonTerm } from '../../math/incomplete-gamma.js'
+import { CountDistribution } from '../count-distribution.js'
+import type { DiscreteDistribution } from '../discrete-distribution.js'
+import { type CountSampler, drawPoisson, poissonSampler } from '../samplers/counts.js'
+
+/** The parameters of `poisson`. */
+export interface PoissonParams {
+  /** From 0 to 9e15, so that every count is a safe integer. */
+  readonly mean: number
+}
+
+const NAMES = ['mean']
+
+/**
+ * The Poisson distribution: the number of independent events in a span where `mean` are expected. Drawn by inversion
+ * for a mean below 32, and else by transformed rejection (Hörmann, 1993).
+ * @example
+ * const arrivals = poisson({ mean: 4 })
+ */
+export function poisson(params: PoissonParams): DiscreteDistribution<PoissonParams> {
+  checkNames('poisson', params, NAMES)
+  return new Poisson(checkBetween('poisson', 'mean', params.mean, 0, 9e15) + 0)
+}
+
+class Poisson extends CountDistribution<PoissonParams> {
+  constructor(readonly lambda: number) {
+    super()
+  }
+
+  drawDirectly(source: Source): number {
+    return drawPoisson(source, this.lambda)
+  }
+  setUp(): CountSampler {
+    return poissonSampler(this.lambda)
+  }
+
+  get name(): string {
+    return 'poisson'
+  }
+  get params(): PoissonParams {
+    return { mean: this.lambda }
+  }
+  get mean(): number {
+    return this.lambda
+  }
+  get variance(): number {
+    return this.lambda
+  }
+  override get highest(): number {
+    return this.lambda === 0 ? 0 : Infinity
+  }
+
+  pmfAt(k: number): number {
+    return k === 0 ? exp(-this.lambda) : poissonTerm(k, this.lambda)
+  }
+  logPmfAt(k: number): number {
+    return k === 0 ? 0 - this.lambda : logPoissonTerm(k, this.lambda)
+  }
+  cdfAt(k: number): number {
+    return k === 0 ? exp(-this.lambda) : gammaQ(k + 1, this.lambda)
+  }
+  sfAt(k: number): number {
+    return k === 0 ? -expm1(-this.lambda) : gammaP(k + 1, this.lambda)
+  }
+}

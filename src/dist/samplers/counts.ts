@@ -1,0 +1,58 @@
+import type { Fillable } from '../../core/random/random.js'
+import type { Source } from '../../core/source.js'
+import { exp } from '../../math/exp.js'
+import { log1p } from '../../math/log.js'
+import { GuidedInversion, INVERSION_LIMIT, invertCount } from './count-inversion.js'
+import { TransformedRejection } from './count-rejection.js'
+
+/** A sampler that is set up for fixed parameters. */
+export interface CountSampler {
+  draw(source: Source): number
+  fill(source: Source, target: Fillable<unknown>): void
+}
+
+// Set anew for each draw, which saves allocating one. No user code runs between setting and drawing.
+const SHARED = /* @__PURE__ */ new TransformedRejection()
+
+/** A Poisson count, for a mean from 0 to 1e300. Above 2^53 it is rounded to a double. */
+export function drawPoisson(source: Source, mean: number): number {
+  if (mean < INVERSION_LIMIT) return invertCount(source, source.next(), exp(-mean), mean, 0)
+  return SHARED.set(mean, Infinity, 0).draw(source)
+}
+
+/** Draws what `drawPoisson` does, faster, after a few microseconds of setting up. */
+export function poissonSampler(mean: number): CountSampler {
+  if (mean < INVERSION_LIMIT) return new GuidedInversion(exp(-mean), mean, 0)
+  return new TransformedRejection().set(mean, Infinity, 0).remember()
+}
+
+/** A binomial count, for a safe integer n from 0 up and p from 0 to 1. */
+export function drawBinomial(source: Source, n: number, p: number): number {
+  if (p > 0.5) return n - drawBinomial(source, n, 1 - p)
+  if (n * p >= INVERSION_LIMIT) return SHARED.set(n * p, n, p).draw(source)
+  const odds = p / (1 - p)
+  return invertCount(source, source.next(), exp(n * log1p(-p)), odds * n, odds)
+}
+
+/** Draws what `drawBinomial` does, faster, after a few microseconds of setting up. */
+export function binomialSampler(n: number, p: number): CountSampler {
+  if (p > 0.5) return new Complement(n, binomialSampler(n, 1 - p))
+  if (n * p >= INVERSION_LIMIT) return new TransformedRejection().set(n * p, n, p).remember()
+  const odds = p / (1 - p)
+  return new GuidedInversion(exp(n * log1p(-p)), odds * n, odds)
+}
+
+class Complement implements CountSampler {
+  constructor(
+    readonly n: number,
+    readonly failures: CountSampler,
+  ) {}
+
+  draw(source: Source): number {
+    return this.n - this.failures.draw(source)
+  }
+
+  fill(source: Source, target: Fillable<unknown>): void {
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source)
+  }
+}

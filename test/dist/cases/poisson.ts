@@ -1,0 +1,6 @@
+export { poisson as make } from '../../../src/dist/discrete/poisson.js'
+
+export const sampling = [{ mean: 0 }, { mean: 4 }, { mean: 31.9 }, { mean: 32 }, { mean: 1000 }, { mean: 1e15 }]
+export const accuracy = [1e-200, 1e-10, 0.01, 0.75, 11.5, 100.25, 745.5, 12345.678, 1e6, 2147483648.5].map((mean) => ({
+  mean,
+}))
