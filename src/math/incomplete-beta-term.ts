@@ -31,8 +31,8 @@ function remember(a: number, b: number): void {
 }
 
 const recall = (a: number, b: number): void => {
-  const smaller = a < b ? a : b
-  const larger = a < b ? b : a
+  const smaller = Math.min(a, b)
+  const larger = Math.max(a, b)
   if (MEMO[SMALLER] !== smaller || MEMO[LARGER] !== larger) remember(smaller, larger)
 }
 

@@ -1,0 +1,127 @@
+import type { Source } from '../../core/source.js'
+import { checkNames } from '../../math/check.js'
+import { exp } from '../../math/exp.js'
+import { betaP, betaQ, betaTermOver, logBetaTerm } from '../../math/incomplete-beta.js'
+import { betaInverse } from '../../math/incomplete-beta-inverse.js'
+import { log } from '../../math/log.js'
+import { ContinuousDistribution } from '../continuous-distribution.js'
+import { checkPositiveWithin } from '../parameters.js'
+import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
+import { standardExponential } from '../samplers/ziggurat.js'
+
+/** The parameters of `beta`. */
+export interface BetaParams {
+  /** The shape at 0: near there the density goes as x^(alpha - 1). */
+  readonly alpha: number
+  /** The shape at 1. */
+  readonly beta: number
+}
+
+const NAMES = ['alpha', 'beta']
+
+/**
+ * The beta distribution on [0, 1]. Each shape may be from 1e-100 to 1e100. It is drawn as one gamma value's share of
+ * the sum of two (Marsaglia and Tsang, 2000), or by Jöhnk's method (1964) if both shapes are below 1.
+ * @example
+ * const rate = beta({ alpha: 1 + successes, beta: 1 + failures })
+ * rate.quantile(0.025) // the lower end of a 95% credible interval
+ */
+export function beta(params: BetaParams): ContinuousDistribution<BetaParams> {
+  checkNames('beta', params, NAMES)
+  return new Beta(
+    checkPositiveWithin('beta', 'alpha', params.alpha, 1e-100, 1e100),
+    checkPositiveWithin('beta', 'beta', params.beta, 1e-100, 1e100),
+  )
+}
+
+/** x / (x + y), rounded once where it is nearly 1. */
+const share = (x: number, y: number): number => (x > 1024 * y ? 1 - y / (x + y) : x / (x + y))
+
+/** `share` of x e^tilt and y, for a tilt of any size. */
+const tiltedShare = (x: number, y: number, tilt: number): number => {
+  if (Math.abs(tilt) < 300) return share(x * exp(tilt), y)
+  const logOdds = tilt + log(x / y)
+  return logOdds > 40 ? 1 : share(exp(logOdds), 1)
+}
+
+/** Jöhnk's method: the share of U^(1/a) in U^(1/a) + V^(1/b), given that this sum is at most 1. */
+function johnk(source: Source, a: number, b: number): number {
+  for (;;) {
+    const logX = -standardExponential(source) / a
+    const logY = -standardExponential(source) / b
+    const x = exp(logX)
+    const y = exp(logY)
+    if (x + y <= 1) return x > 1e-300 && y > 1e-300 ? share(x, y) : tiltedShare(1, 1, logX - logY)
+  }
+}
+
+/** The density at the end of the support that belongs to `shape`. */
+const densityAtEnd = (shape: number, other: number): number => (shape < 1 ? Infinity : shape > 1 ? 0 : other)
+
+class Beta extends ContinuousDistribution<BetaParams> {
+  readonly alphaD: number = 0.5
+  readonly alphaC: number = 0.5
+  readonly betaD: number = 0.5
+  readonly betaC: number = 0.5
+
+  constructor(
+    readonly alpha: number,
+    readonly beta: number,
+  ) {
+    super()
+    this.alphaD = gammaD(alpha)
+    this.alphaC = gammaC(this.alphaD)
+    this.betaD = gammaD(beta)
+    this.betaC = gammaC(this.betaD)
+  }
+
+  drawFrom(source: Source): number {
+    const { alpha, beta } = this
+    if (alpha < 1 && beta < 1) return johnk(source, alpha, beta)
+    const x = marsagliaTsang(source, this.alphaD, this.alphaC)
+    const y = marsagliaTsang(source, this.betaD, this.betaC)
+    if (alpha >= 1 && beta >= 1) return share(x, y)
+    // The value of the shape below 1 still lacks its factor, a uniform value to the power 1 / shape.
+    return tiltedShare(x, y, standardExponential(source) / (alpha < 1 ? -alpha : beta))
+  }
+
+  get name(): string {
+    return 'beta'
+  }
+  get params(): BetaParams {
+    return { alpha: this.alpha, beta: this.beta }
+  }
+  get mean(): number {
+    return this.alpha / (this.alpha + this.beta)
+  }
+  get variance(): number {
+    const sum = this.alpha + this.beta
+    return (this.mean * (this.beta / sum)) / (sum + 1)
+  }
+  override get lowest(): number {
+    return 0
+  }
+  override get highest(): number {
+    return 1
+  }
+
+  pdfInside(x: number): number {
+    if (x === 0) return densityAtEnd(this.alpha, this.beta)
+    if (x === 1) return densityAtEnd(this.beta, this.alpha)
+    return betaTermOver(this.alpha, this.beta, x, 1 - x, 0, x * (1 - x))
+  }
+  logPdfInside(x: number): number {
+    if (x === 0 || x === 1) return log(this.pdfInside(x))
+    return logBetaTerm(this.alpha, this.beta, x, 1 - x, 0, x * (1 - x))
+  }
+  cdfInside(x: number): number {
+    return betaP(this.alpha, this.beta, x, 1 - x)
+  }
+  sfInside(x: number): number {
+    return betaQ(this.alpha, this.beta, x, 1 - x)
+  }
+  invert(p: number, q: number): number {
+    const [x, y] = betaInverse(this.alpha, this.beta, p, q)
+    return x <= y ? x : 1 - y
+  }
+}

@@ -1,0 +1,123 @@
+import type { Source } from '../../core/source.js'
+import { logBeta, logScaledBeta } from '../../math/beta.js'
+import { checkNames, refuseNumber } from '../../math/check.js'
+import { exp } from '../../math/exp.js'
+import { betaP } from '../../math/incomplete-beta.js'
+import { betaInverse, logPowerLawRoot } from '../../math/incomplete-beta-inverse.js'
+import { log, log1p } from '../../math/log.js'
+import { normalPdf, normalQuantile, normalSf } from '../../math/normal.js'
+import { ContinuousDistribution } from '../continuous-distribution.js'
+import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
+import { standardExponential, standardNormal } from '../samplers/ziggurat.js'
+
+/** The parameters of `studentT`. */
+export interface StudentTParams {
+  /** The degrees of freedom, not necessarily whole. `Infinity` gives the standard normal. */
+  readonly df: number
+}
+
+const NAMES = ['df']
+const LOG_SQRT_2PI = 0.9189385332046728
+/** Above this df, the tails differ from the normal's by less than 1e-19 of their size, until they underflow. */
+const NEARLY_NORMAL = 1e25
+/** Where t² / df is above this, the tail is a pure power, and the incomplete beta's argument is about to underflow. */
+const FAR = 1e280
+
+/**
+ * Student's t distribution, for a df from 1e-100 to `Infinity`. It is drawn as a normal value over the root of a gamma
+ * value (Marsaglia and Tsang, 2000).
+ * @example
+ * const pValue = 2 * studentT({ df: 11 }).sf(Math.abs(t))
+ */
+export function studentT(params: StudentTParams): ContinuousDistribution<StudentTParams> {
+  checkNames('studentT', params, NAMES)
+  const { df } = params
+  if (!(typeof df === 'number' && df >= 1e-100)) refuseNumber('studentT', 'df', 'a number from 1e-100 to Infinity', df)
+  return new StudentT(df)
+}
+
+/** value × e^growth, or the largest double of that sign. */
+function grown(value: number, growth: number): number {
+  if (growth < 300) return value * exp(growth)
+  return Math.sign(value) * Math.min(exp(growth + log(Math.abs(value))), Number.MAX_VALUE)
+}
+
+class StudentT extends ContinuousDistribution<StudentTParams> {
+  readonly d: number = 0.5
+  readonly c: number = 0.5
+  #logPeak = NaN
+
+  constructor(readonly df: number) {
+    super()
+    this.d = gammaD(0.5 * df)
+    this.c = gammaC(this.d)
+  }
+
+  drawFrom(source: Source): number {
+    const df = this.df
+    const z = standardNormal(source)
+    if (df === Infinity) return z
+    const t = z * Math.sqrt((0.5 * df) / marsagliaTsang(source, this.d, this.c))
+    // A gamma value of a shape below 1 has a further factor, a uniform value to the power 1 / shape.
+    return df >= 2 ? t : grown(t, standardExponential(source) / df)
+  }
+
+  get name(): string {
+    return 'studentT'
+  }
+  get params(): StudentTParams {
+    return { df: this.df }
+  }
+  get mean(): number {
+    return this.df > 1 ? 0 : NaN
+  }
+  get variance(): number {
+    const df = this.df
+    if (df > 2) return df === Infinity ? 1 : df / (df - 2)
+    return df > 1 ? Infinity : NaN
+  }
+
+  pdfInside(t: number): number {
+    return this.df > NEARLY_NORMAL ? normalPdf(t) : exp(this.logPdfInside(t))
+  }
+  logPdfInside(t: number): number {
+    const df = this.df
+    if (Number.isNaN(this.#logPeak)) {
+      this.#logPeak = df > NEARLY_NORMAL ? -LOG_SQRT_2PI : -logBeta(0.5 * df, 0.5) - 0.5 * log(df)
+    }
+    const odds = (t / df) * t
+    if (odds < 1e-20) return this.#logPeak - 0.5 * t * t - 0.5 * odds
+    return this.#logPeak - 0.5 * (df + 1) * (odds < FAR ? log1p(odds) : this.logOdds(t))
+  }
+  cdfInside(t: number): number {
+    return this.sfInside(-t)
+  }
+  sfInside(t: number): number {
+    const df = this.df
+    if (df > NEARLY_NORMAL) return normalSf(t)
+    const a = 0.5 * df
+    const odds = (t / df) * t
+    const both =
+      odds < FAR ? betaP(a, 0.5, 1 / (1 + odds), odds / (1 + odds)) : exp(-a * this.logOdds(t) - logScaledBeta(a, 0.5))
+    return t > 0 ? 0.5 * both : 1 - 0.5 * both
+  }
+  invert(p: number, q: number): number {
+    if (p === q) return 0
+    const size = this.sizeWithTail(Math.min(p, q))
+    return p < q ? -size : size
+  }
+
+  /** log(t² / df), also where that overflows. */
+  logOdds(t: number): number {
+    return 2 * log(Math.abs(t)) - log(this.df)
+  }
+
+  /** The t above 0 with this sf. */
+  sizeWithTail(tail: number): number {
+    const df = this.df
+    if (df > NEARLY_NORMAL) return -normalQuantile(tail)
+    const [x, y] = betaInverse(0.5 * df, 0.5, 2 * tail, 1 - 2 * tail)
+    if (x > 1 / FAR) return Math.sqrt(df) * Math.sqrt(y / x)
+    return exp(0.5 * (log(df) - logPowerLawRoot(0.5 * df, 0.5, 2 * tail, 1 - 2 * tail)))
+  }
+}

@@ -1,0 +1,22 @@
+export { beta as make } from '../../../src/dist/continuous/beta.js'
+
+const pairs = (...list) => list.map(([alpha, beta]) => ({ alpha, beta }))
+
+export const sampling = pairs([2, 5], [0.5, 0.7], [0.3, 4], [2.5, 0.6], [0.002, 0.5], [0.002, 3])
+export const accuracy = pairs(
+  [0.01, 0.01],
+  [0.01, 1e6],
+  [1e6, 0.01],
+  [0.999, 1e6],
+  [1, 1],
+  [1.001, 40.5],
+  [11.5, 12.4],
+  [11.5, 12.6],
+  [200, 4000],
+  [300, 300],
+  [301, 1e6],
+  [1e6, 30.5],
+  [1e6, 1e6],
+  [7e5, 2e5],
+  [3.5, 1e15],
+)
