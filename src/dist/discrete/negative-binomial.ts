@@ -2,7 +2,7 @@ import type { Source } from '../../core/source.js'
 import { checkNames } from '../../math/check.js'
 import { exp } from '../../math/exp.js'
 import { betaP, betaQ, betaTerm, logBetaTerm } from '../../math/incomplete-beta.js'
-import { log } from '../../math/log.js'
+import { log, log1p } from '../../math/log.js'
 import { pow } from '../../math/pow.js'
 import { CountDistribution } from '../count-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
@@ -22,6 +22,8 @@ export interface NegativeBinomialParams {
 const NAMES = ['successes', 'p']
 // Below this the tail is too long to search.
 const LEAST_INVERTED = 0.05
+// So far past every mean that only the factor (1 - p)^k counts. The beta functions do not reach the largest doubles.
+const FAR = 1e200
 
 /**
  * The negative binomial or Pascal distribution: the number of failures before the given number of successes. Drawn by
@@ -80,17 +82,23 @@ class NegativeBinomial extends CountDistribution<NegativeBinomialParams> {
 
   pmfAt(k: number): number {
     const { successes, p } = this
+    if (k > FAR) return 0
     return k === 0 ? pow(p, successes) : betaTerm(successes, k, p, 1 - p) / k
   }
   logPmfAt(k: number): number {
     const { successes, p } = this
+    if (k > FAR) return k * log1p(-p)
     return k === 0 ? successes * log(p) : logBetaTerm(successes, k, p, 1 - p) - log(k)
   }
   cdfAt(k: number): number {
     const { successes, p } = this
-    return k === 0 ? pow(p, successes) : betaP(successes, k + 1, p, 1 - p)
+    if (k <= Number.MAX_SAFE_INTEGER) return k === 0 ? pow(p, successes) : betaP(successes, k + 1, p, 1 - p)
+    // k + 1 would be rounded, so the last step is added on its own.
+    return k > FAR ? 1 : Math.min(1, betaP(successes, k, p, 1 - p) + this.pmfAt(k))
   }
   sfAt(k: number): number {
-    return betaQ(this.successes, k + 1, this.p, 1 - this.p)
+    const { successes, p } = this
+    if (k <= Number.MAX_SAFE_INTEGER) return betaQ(successes, k + 1, p, 1 - p)
+    return k > FAR ? 0 : Math.max(0, betaQ(successes, k, p, 1 - p) - this.pmfAt(k))
   }
 }

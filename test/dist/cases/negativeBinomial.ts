@@ -16,6 +16,7 @@ export const accuracy = [
   { successes: 3, p: 1e-100 },
   { successes: 1000, p: 0.001 },
   { successes: 1e6, p: 0.3 },
+  { successes: 1e6, p: 1e-10 },
   { successes: 1e6, p: 0.999999 },
   { successes: 1e15, p: 1 - 1e-13 },
 ]
