@@ -82,8 +82,8 @@ function refine(a: number, b: number, p: number, guess: number): [number, number
   }
 }
 
-function lowerInverse(a: number, b: number, p: number, q: number): [number, number] {
-  const central = a >= 1 && b >= 1 ? normalGuess(a, b, p) : NaN
+function lowerInverse(a: number, b: number, p: number, q: number, guess: number): [number, number] {
+  const central = guess > 0 || a < 1 || b < 1 ? guess : normalGuess(a, b, p)
   if (central > 0) return refine(a, b, p, central)
   const logX = logPowerLawRoot(a, b, p, q)
   if (logX < LOG_TINY) return [exp(logX), 1]
@@ -100,11 +100,12 @@ function lowerInverse(a: number, b: number, p: number, q: number): [number, numb
  * The [x, y] with `betaP(a, b, x, y)` = p and `betaQ(a, b, x, y)` = q, each with a small relative error, for shapes
  * from 1e-100 to 1e100.
  * @param q 1 - p. The smaller of the two is taken as exact.
+ * @param guess An estimate of x / y, if the caller has a good one. It only saves time.
  */
-export function betaInverse(a: number, b: number, p: number, q: number): [number, number] {
+export function betaInverse(a: number, b: number, p: number, q: number, guess = NaN): [number, number] {
   if (p === 0 || q === 0) return [p, q]
   if (p === q && a === b) return [0.5, 0.5]
-  if (p <= q) return lowerInverse(a, b, p, q)
-  const [y, x] = lowerInverse(b, a, q, p)
+  if (p <= q) return lowerInverse(a, b, p, q, guess)
+  const [y, x] = lowerInverse(b, a, q, p, 1 / guess)
   return [x, y]
 }

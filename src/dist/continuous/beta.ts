@@ -4,6 +4,7 @@ import { exp } from '../../math/exp.js'
 import { betaP, betaQ, betaTermOver, logBetaTerm } from '../../math/incomplete-beta.js'
 import { betaInverse } from '../../math/incomplete-beta-inverse.js'
 import { log } from '../../math/log.js'
+import { pow } from '../../math/pow.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
@@ -44,14 +45,25 @@ const tiltedShare = (x: number, y: number, tilt: number): number => {
   return logOdds > 40 ? 1 : share(exp(logOdds), 1)
 }
 
-/** Jöhnk's method: the share of U^(1/a) in U^(1/a) + V^(1/b), given that this sum is at most 1. */
+/** Whether u (1 + r)^n ≤ 1, for r up to 1 and n up to 2. Bounds on the power nearly always settle it. */
+const isAccepted = (u: number, r: number, n: number): boolean => {
+  if (u * (1 + r * (n + (n > 1 ? (n - 1) * r : 0))) <= 1) return true
+  const least = (2 * n * r) / (2 + r)
+  return u * (1 + least * (1 + 0.5 * least)) <= 1 && u * pow(1 + r, n) <= 1
+}
+
+/**
+ * Jöhnk's method takes the share of X = U^(1/a) in X + Y, with Y = V^(1/b), given that the sum is at most 1. Here r,
+ * the smaller over the larger, is drawn directly, which saves one power. X is the smaller with probability b / (a + b),
+ * r is then a uniform value to the power 1 / a, and the sum is at most 1 with probability (1 + r)^-(a + b).
+ */
 function johnk(source: Source, a: number, b: number): number {
+  const n = a + b
   for (;;) {
-    const logX = -standardExponential(source) / a
-    const logY = -standardExponential(source) / b
-    const x = exp(logX)
-    const y = exp(logY)
-    if (x + y <= 1) return x > 1e-300 && y > 1e-300 ? share(x, y) : tiltedShare(1, 1, logX - logY)
+    const u = source.float() * n
+    const isLow = u < b
+    const r = exp(-standardExponential(source) / (isLow ? a : b))
+    if (isAccepted(isLow ? u / b : (u - b) / a, r, n)) return isLow ? r / (1 + r) : 1 - r / (1 + r)
   }
 }
 
@@ -78,8 +90,13 @@ class Beta extends ContinuousDistribution<BetaParams> {
   drawFrom(source: Source): number {
     const { alpha, beta } = this
     if (alpha < 1 && beta < 1) return johnk(source, alpha, beta)
-    const x = marsagliaTsang(source, this.alphaD, this.alphaC)
-    const y = marsagliaTsang(source, this.betaD, this.betaC)
+    // One call site serves both values: V8 has room to inline the sampler once, but not twice.
+    let x = 0.5
+    let y = 0.5
+    for (let i = 0; i < 2; i++) {
+      x = y
+      y = marsagliaTsang(source, i === 0 ? this.alphaD : this.betaD, i === 0 ? this.alphaC : this.betaC)
+    }
     if (alpha >= 1 && beta >= 1) return share(x, y)
     // The value of the shape below 1 still lacks its factor, a uniform value to the power 1 / shape.
     return tiltedShare(x, y, standardExponential(source) / (alpha < 1 ? -alpha : beta))

@@ -1,11 +1,13 @@
 import type { Source } from '../../core/source.js'
+import { atan } from '../../math/atan.js'
 import { logBeta, logScaledBeta } from '../../math/beta.js'
 import { checkNames, refuseNumber } from '../../math/check.js'
-import { exp } from '../../math/exp.js'
+import { exp, expm1 } from '../../math/exp.js'
 import { betaP } from '../../math/incomplete-beta.js'
 import { betaInverse, logPowerLawRoot } from '../../math/incomplete-beta-inverse.js'
 import { log, log1p } from '../../math/log.js'
 import { normalPdf, normalQuantile, normalSf } from '../../math/normal.js'
+import { tanPi } from '../../math/trig.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
 import { standardExponential, standardNormal } from '../samplers/ziggurat.js'
@@ -40,6 +42,23 @@ export function studentT(params: StudentTParams): ContinuousDistribution<Student
 function grown(value: number, growth: number): number {
   if (growth < 300) return value * exp(growth)
   return Math.sign(value) * Math.min(exp(growth + log(Math.abs(value))), Number.MAX_VALUE)
+}
+
+/**
+ * An estimate of df / t² for the t with this sf, or NaN too far out. It inverts Hill's series for the normal deviate
+ * in w² = (df - 1/2) log(1 + t² / df) ("Algorithm 395: Student's t-Distribution", 1970).
+ */
+function estimateOdds(df: number, tail: number): number {
+  const z = normalQuantile(tail)
+  if (df < 2 || z * z > 4 * df) return NaN
+  const b = 48 * (df - 0.5) * (df - 0.5)
+  let square = z * z
+  for (let i = 0; i < 3; i++) {
+    const late = (((0.4 * square + 3.3) * square + 24) * square + 85.5) / (b + 0.8 * square * square + 100)
+    const w = (z * b) / (b + square + 3 - late)
+    square = w * w
+  }
+  return 1 / expm1(square / (df - 0.5))
 }
 
 class StudentT extends ContinuousDistribution<StudentTParams> {
@@ -95,6 +114,11 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
   sfInside(t: number): number {
     const df = this.df
     if (df > NEARLY_NORMAL) return normalSf(t)
+    if (df === 1) return t > 1 ? atan(1 / t) / Math.PI : 0.5 - atan(t) / Math.PI
+    if (df === 2 && Math.abs(t) < 1e150) {
+      const root = Math.sqrt(2 + t * t)
+      return t > 0 ? 1 / (root * (root + t)) : 0.5 - (0.5 * t) / root
+    }
     const a = 0.5 * df
     const odds = (t / df) * t
     const both =
@@ -116,7 +140,9 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
   sizeWithTail(tail: number): number {
     const df = this.df
     if (df > NEARLY_NORMAL) return -normalQuantile(tail)
-    const [x, y] = betaInverse(0.5 * df, 0.5, 2 * tail, 1 - 2 * tail)
+    if (df === 1) return 1 / tanPi(tail)
+    if (df === 2) return (1 - 2 * tail) / Math.sqrt(2 * tail * (1 - tail))
+    const [x, y] = betaInverse(0.5 * df, 0.5, 2 * tail, 1 - 2 * tail, estimateOdds(df, tail))
     if (x > 1 / FAR) return Math.sqrt(df) * Math.sqrt(y / x)
     return exp(0.5 * (log(df) - logPowerLawRoot(0.5 * df, 0.5, 2 * tail, 1 - 2 * tail)))
   }
