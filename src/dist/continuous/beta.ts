@@ -1,10 +1,12 @@
 import type { Source } from '../../core/source.js'
+import { atan } from '../../math/atan.js'
 import { checkNames } from '../../math/check.js'
-import { exp } from '../../math/exp.js'
+import { exp, expm1 } from '../../math/exp.js'
 import { betaP, betaQ, betaTermOver, logBetaTerm } from '../../math/incomplete-beta.js'
 import { betaInverse } from '../../math/incomplete-beta-inverse.js'
-import { log } from '../../math/log.js'
+import { log, log1p } from '../../math/log.js'
 import { pow } from '../../math/pow.js'
+import { sinPi } from '../../math/trig.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
@@ -70,6 +72,10 @@ function johnk(source: Source, a: number, b: number): number {
 /** The density at the end of the support that belongs to `shape`. */
 const densityAtEnd = (shape: number, other: number): number => (shape < 1 ? Infinity : shape > 1 ? 0 : other)
 
+/** The cdf of the arcsine distribution, beta(1/2, 1/2), at x = 1 - y. */
+const arcsine = (x: number, y: number): number => atan(Math.sqrt(x / y)) / (Math.PI / 2)
+
+/** A shape of 1, or two of 1/2, give closed forms that are two to ten times as fast as the incomplete beta function. */
 class Beta extends ContinuousDistribution<BetaParams> {
   readonly alphaD: number = 0.5
   readonly alphaC: number = 0.5
@@ -132,13 +138,26 @@ class Beta extends ContinuousDistribution<BetaParams> {
     return logBetaTerm(this.alpha, this.beta, x, 1 - x, 0, x * (1 - x))
   }
   cdfInside(x: number): number {
-    return betaP(this.alpha, this.beta, x, 1 - x)
+    const { alpha, beta } = this
+    if (beta === 1) return pow(x + 0, alpha)
+    if (alpha === 1) return 0 - expm1(beta * log1p(-x))
+    return alpha === 0.5 && beta === 0.5 ? arcsine(x + 0, 1 - x) : betaP(alpha, beta, x, 1 - x)
   }
   sfInside(x: number): number {
-    return betaQ(this.alpha, this.beta, x, 1 - x)
+    const { alpha, beta } = this
+    if (beta === 1) return -expm1(alpha * log(x))
+    if (alpha === 1) return exp(beta * log1p(-x))
+    return alpha === 0.5 && beta === 0.5 && x > 1e-300 ? arcsine(1 - x, x) : betaQ(alpha, beta, x, 1 - x)
   }
   invert(p: number, q: number): number {
-    const [x, y] = betaInverse(this.alpha, this.beta, p, q)
+    const { alpha, beta } = this
+    if (beta === 1) return p <= q ? pow(p, 1 / alpha) : exp(log1p(-q) / alpha)
+    if (alpha === 1) return -expm1((q <= p ? log(q) : log1p(-p)) / beta)
+    if (alpha === 0.5 && beta === 0.5 && p !== q) {
+      const sine = sinPi(0.5 * Math.min(p, q))
+      return p < q ? sine * sine : 1 - sine * sine
+    }
+    const [x, y] = betaInverse(alpha, beta, p, q)
     return x <= y ? x : 1 - y
   }
 }
