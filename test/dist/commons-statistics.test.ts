@@ -37,11 +37,14 @@ const CONSTRUCTORS = {
   zipf: 'zipf n exponent',
 }
 
+// Their discrete distributions end at Java's largest int, where ours have no end.
+const INT_MAX = 2147483647
+
 function readProperties(file) {
   const lines = readFileSync(`${folder}/${file}`, 'utf8')
     .replace(/^\s*#.*$/gm, '')
     .replace(/\\\r?\n/g, ' ')
-  const parse = (word) => Number(word.replace(/^(-?)inf(inity)?$/i, '$1Infinity'))
+  const parse = (word) => (word === 'max' ? INT_MAX : Number(word.replace(/^(-?)inf(inity)?$/i, '$1Infinity')))
   const entries = [...lines.matchAll(/^([\w.]+) *= *(.*)$/gm)]
   return Object.fromEntries(
     entries.map(([, key, list]) => [
@@ -58,6 +61,7 @@ function readProperties(file) {
 function disagreements(d, data) {
   const found = {}
   function compare(key, at, actual, expected) {
+    if (actual === Infinity && expected === INT_MAX) return
     const group = key === 'mean' || key === 'variance' ? 'moments' : key
     const option = (suffix) => data[`${group}.${suffix}`]?.[0] ?? data[`tolerance.${suffix}`]?.[0] ?? 0
     const error = relativeError(actual, expected, key.startsWith('log') ? 1 : undefined)

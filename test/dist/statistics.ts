@@ -42,11 +42,11 @@ export function faultsOf(random, d, seed, n = DRAWS) {
   if (edges.some((x) => isSurprising(countUpTo(values, x), n, d.cdf(x), 10))) faults.push('tails')
 
   // The normal approximation to a sample moment needs light tails, and 6.5 standard errors leave room for its error.
-  const sd = Math.sqrt(d.variance)
-  if (sd > Math.abs(d.mean) * 1e-13 && sd < 1e150 && d.isf(1e-12) - d.quantile(1e-12) < 100 * sd) {
+  const [mean, sd] = [d.mean, Math.sqrt(d.variance)]
+  if (sd > Math.abs(mean) * 1e-13 && sd < 1e150 && d.isf(1e-12) - d.quantile(1e-12) < 100 * sd) {
     let [first, second, fourth] = [0, 0, 0]
     for (let i = 0; i < n; i++) {
-      const z = (values[i] - d.mean) / sd
+      const z = (values[i] - mean) / sd
       first += z / n
       second += (z * z) / n
       fourth += ((z * z - 1) * (z * z - 1)) / n

@@ -11,11 +11,10 @@
 import type { Source } from '../../core/source.js'
 import { exp, expm1 } from '../../math/exp.js'
 import { log, log1p } from '../../math/log.js'
-import { buildLayers, NORMAL_LAYERS, standardExponential } from './ziggurat.js'
+import { acceptNormal, NORMAL_TABLE, prepareNormal, standardExponential } from './ziggurat.js'
 
-// The layers' right edges, then the density at those edges. While it is all zero the fast test fails.
-const LAYERS = /* @__PURE__ */ new Float64Array(2050)
-const HEIGHTS = 1025
+// V8 treats a module's own constant as fixed, but loads and checks an imported one at each use.
+const LAYERS = NORMAL_TABLE
 
 // The slow path answers here, since a number returned from a call that was not inlined is allocated.
 const RESULT = /* @__PURE__ */ new Float64Array(1)
@@ -36,21 +35,6 @@ const passesSqueeze = (high: number, d: number, t: number): boolean => {
   return ((high >> 10) & 255) * (1 + t) > d * square * square * (192 + 38.4 * t)
 }
 
-const bell = (z: number): number => exp(-0.5 * z * z)
-
-/** The ziggurat's answer for a z outside the core of its layer: z itself, a value from the tail, or NaN to reject. */
-function outsideCore(source: Source, layer: number, z: number): number {
-  if (layer > 0) {
-    const floor = LAYERS[HEIGHTS + layer]
-    return floor + source.float() * (LAYERS[HEIGHTS + layer + 1] - floor) < bell(z) ? z : NaN
-  }
-  // Marsaglia, "Generating a Variable from the Tail of the Normal Distribution" (1964).
-  for (;;) {
-    const excess = standardExponential(source) / LAYERS[1]
-    if (2 * standardExponential(source) > excess * excess) return Math.sign(z) * (LAYERS[1] + excess)
-  }
-}
-
 /** ∫₀ᵗ s³ / (1 + s) ds, for t above -1. */
 function integral(t: number): number {
   if (Math.abs(t) > 0.125) return t * (1 - t * (1 / 2 - t / 3)) - log1p(t)
@@ -61,10 +45,9 @@ function integral(t: number): number {
 
 /** Finishes an attempt that the fast path left open, and makes more until one is accepted. */
 function settle(source: Source, firstHigh: number, firstLow: number, d: number, c: number): void {
-  if (LAYERS[0] === 0) buildLayers(LAYERS, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * log(y)))
+  prepareNormal()
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
-    const z = place(high, low)
-    const t = c * (Math.abs(z) < LAYERS[(high & 1023) + 1] ? z : outsideCore(source, high & 1023, z))
+    const t = c * acceptNormal(source, high & 1023, place(high, low))
     if (!(t > -1)) continue
     RESULT[0] = t
     if (passesSqueeze(high, d, t)) return

@@ -47,24 +47,30 @@ const heightIn = (table: Float64Array, layer: number, source: Source): number =>
 
 const bell = (x: number): number => exp(-0.5 * x * x)
 
-function settleNormal(source: Source, firstHigh: number, firstLow: number): void {
-  if (NORMAL[0] === 0) buildLayers(NORMAL, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * log(y)))
-  for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
-    const layer = high & 1023
-    const x = signedUnit(high, low) * NORMAL[layer]
-    RESULT[0] = x
-    if (Math.abs(x) < NORMAL[layer + 1]) return
-    if (layer === 0) break
-    if (heightIn(NORMAL, layer, source) < bell(x)) return
-  }
+/** The normal ziggurat's table, for a sampler that places values in the layers itself. */
+export const NORMAL_TABLE: Float64Array = NORMAL
+
+/** `x` if it lies under the bell in its layer, else a value from the tail for layer 0, and NaN to reject. */
+export function acceptNormal(source: Source, layer: number, x: number): number {
+  if (Math.abs(x) < NORMAL[layer + 1]) return x
+  if (layer > 0) return heightIn(NORMAL, layer, source) < bell(x) ? x : NaN
   // Marsaglia, "Generating a Variable from the Tail of the Normal Distribution" (1964).
-  const tail = NORMAL[1]
   for (;;) {
-    const excess = -log(source.openFloat()) / tail
-    if (-2 * log(source.openFloat()) > excess * excess) {
-      RESULT[0] = RESULT[0] < 0 ? -tail - excess : tail + excess
-      return
-    }
+    const excess = -log(source.openFloat()) / NORMAL[1]
+    if (-2 * log(source.openFloat()) > excess * excess) return Math.sign(x) * (NORMAL[1] + excess)
+  }
+}
+
+/** Fills the normal's table on first use. */
+export function prepareNormal(): void {
+  if (NORMAL[0] === 0) buildLayers(NORMAL, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * log(y)))
+}
+
+function settleNormal(source: Source, firstHigh: number, firstLow: number): void {
+  prepareNormal()
+  for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
+    RESULT[0] = acceptNormal(source, high & 1023, signedUnit(high, low) * NORMAL[high & 1023])
+    if (!Number.isNaN(RESULT[0])) return
   }
 }
 
