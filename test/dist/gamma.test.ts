@@ -3,7 +3,7 @@ import { chiSquared } from '../../src/dist/continuous/chi-squared.js'
 import { gamma } from '../../src/dist/continuous/gamma.js'
 import { nakagami } from '../../src/dist/continuous/nakagami.js'
 import { gammaC, gammaD, logStandardGamma, marsagliaTsang, standardGamma } from '../../src/dist/samplers/gamma.js'
-import { buildLayers, NORMAL_LAYERS, standardExponential } from '../../src/dist/samplers/ziggurat.js'
+import { buildLayers, NORMAL_LAYERS } from '../../src/dist/samplers/ziggurat.js'
 import * as R from '../../src/index.js'
 import { relativeError } from './errors.js'
 
@@ -56,8 +56,8 @@ test.each([1, 2.5, 40])("the squeeze changes no decision of the paper's full tes
     const [floor, ceiling] = [bell(edges[layer]), bell(edges[layer + 1])]
     if (layer > 0) return floor + source.float() * (ceiling - floor) < bell(z) ? z : NaN
     for (;;) {
-      const excess = standardExponential(source) / edges[1]
-      if (standardExponential(source) > excess ** 2 / 2) return Math.sign(z) * (edges[1] + excess)
+      const excess = -Math.log(source.openFloat()) / edges[1]
+      if (-Math.log(source.openFloat()) > excess ** 2 / 2) return Math.sign(z) * (edges[1] + excess)
     }
   }
   function plain(source) {

@@ -2,7 +2,7 @@ import * as R from '../../src/index.js'
 
 // Each check rests on a bound that holds for any sample size, and raises a false alarm with at most this probability.
 export const FALSE_ALARM = 1e-7
-export const DRAWS = 400_000
+export const DRAWS = 1_000_000
 
 /** How many of the sorted `values` are at most `x`. */
 function countUpTo(values, x) {
