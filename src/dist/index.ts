@@ -30,3 +30,12 @@ export { type UniformIntParams, uniformInt } from './discrete/uniform-int.js'
 export { type ZipfParams, zipf } from './discrete/zipf.js'
 export type { DiscreteDistribution } from './discrete-distribution.js'
 export type { Distribution, Support } from './distribution.js'
+export { empirical, empiricalFromJSON } from './empirical/empirical.js'
+export type {
+  EmpiricalBin,
+  EmpiricalDistribution,
+  EmpiricalKernel,
+  EmpiricalOptions,
+  EmpiricalStats,
+  SavedEmpirical,
+} from './empirical/types.js'

@@ -1,0 +1,119 @@
+import type { Source } from '../../core/source.js'
+import { log } from '../../math/log.js'
+import type { Distribution } from '../distribution.js'
+import { momentsOf } from './piece-moments.js'
+import { leastDouble } from './search.js'
+
+/** What is needed of the distribution within one bin. Every `Distribution` has it. */
+export interface Piece {
+  readonly lowest: number
+  readonly highest: number
+  readonly connected: boolean
+  readonly mean: number
+  readonly variance: number
+  drawFrom(source: Source): number
+  cdf(x: number): number
+  sf(x: number): number
+  quantile(p: number): number
+  isf(q: number): number
+  between(a: number, b: number): number
+  massAt(x: number): number
+  pdf?(x: number): number
+  logPdf?(x: number): number
+}
+
+/** A user's kernel, given that it lies in (lower, upper], or in [lower, upper] for the first bin. */
+export class RestrictedKernel implements Piece {
+  readonly kernel: Piece
+  /** The kernel's probability of the bin. */
+  readonly mass: number = 0
+  /** The kernel's probability of `lower`, if the bin includes it. */
+  readonly edge: number = 0
+  /** Whether a draw of `lower` counts. Without an atom there, it is a value from inside that was rounded. */
+  readonly takesLower: boolean
+  readonly lowest: number = 0
+  readonly highest: number = 0
+  readonly connected: boolean
+  #moments: readonly [number, number] | undefined
+
+  constructor(
+    kernel: Distribution,
+    readonly lower: number,
+    readonly upper: number,
+    first: boolean,
+  ) {
+    this.kernel = kernel
+    this.edge = first ? kernel.massAt(lower) : 0
+    this.takesLower = first || kernel.massAt(lower) === 0
+    this.mass = this.edge + kernel.between(lower, upper)
+    this.lowest = Math.max(lower, kernel.lowest)
+    this.highest = Math.min(upper, kernel.highest)
+    const solid = 'pdf' in kernel && kernel.connected
+    if (!solid && this.mass > 0) {
+      this.lowest = leastDouble(this.lowest, this.highest, (x) => this.cdf(x) > 0)
+      this.highest = leastDouble(this.lowest, this.highest, (x) => this.sf(x) === 0)
+    }
+    this.connected = solid || this.lowest === this.highest
+  }
+
+  drawFrom(source: Source): number {
+    if (this.mass < 0.15) return this.quantile(source.openFloat())
+    for (;;) {
+      const x = this.kernel.drawFrom(source)
+      if (x <= this.upper && (x > this.lower || (x === this.lower && this.takesLower))) return x
+    }
+  }
+
+  get moments(): readonly [number, number] {
+    const { kernel } = this
+    const whole = this.takesLower && kernel.lowest >= this.lower && kernel.highest <= this.upper
+    this.#moments ??= whole ? [kernel.mean, kernel.variance] : momentsOf(this)
+    return this.#moments
+  }
+  get mean(): number {
+    return this.moments[0]
+  }
+  get variance(): number {
+    return this.moments[1]
+  }
+
+  pdf(x: number): number {
+    return x < this.lower || x > this.upper ? 0 : (this.kernel.pdf?.(x) ?? 0) / this.mass
+  }
+  logPdf(x: number): number {
+    return x < this.lower || x > this.upper ? -Infinity : (this.kernel.logPdf?.(x) ?? -Infinity) - log(this.mass)
+  }
+  massAt(x: number): number {
+    if (x < this.lower || x > this.upper) return 0
+    return Math.min(1, (x === this.lower ? this.edge : this.kernel.massAt(x)) / this.mass)
+  }
+  between(a: number, b: number): number {
+    const low = Math.max(a, this.lower)
+    const high = Math.min(b, this.upper)
+    const edge = a < this.lower && b >= this.lower ? this.edge : 0
+    return Math.min(1, (edge + (low < high ? this.kernel.between(low, high) : 0)) / this.mass)
+  }
+  cdf(x: number): number {
+    return this.between(-Infinity, x)
+  }
+  sf(x: number): number {
+    return this.between(x, Infinity)
+  }
+  quantile(p: number): number {
+    return this.invert(p, 1 - p)
+  }
+  isf(q: number): number {
+    return this.invert(1 - q, q)
+  }
+
+  invert(p: number, q: number): number {
+    const { kernel, mass, lowest, highest } = this
+    const below = Math.max(0, kernel.cdf(this.lower) - this.edge) + p * mass
+    const above = kernel.sf(this.upper) + q * mass
+    // In a kernel much wider than the bin, those sums have lost the digits of p and q.
+    if (Math.min(below, above) > 1e4 * mass) {
+      return leastDouble(lowest, highest, p <= q ? (x) => this.cdf(x) >= p : (x) => this.sf(x) <= q)
+    }
+    return Math.max(lowest, Math.min(below <= above ? kernel.quantile(below) : kernel.isf(above), highest)) + 0
+  }
+}
