@@ -39,3 +39,7 @@ export type {
   EmpiricalStats,
   SavedEmpirical,
 } from './empirical/types.js'
+export { byInversion } from './derived/by-inversion.js'
+export { type FromCdfParams, fromCdf } from './derived/from-cdf.js'
+export { type MixtureParams, mixture } from './derived/mixture.js'
+export { type TruncateParams, truncate } from './derived/truncate.js'

@@ -1,0 +1,136 @@
+import type { Source } from '../../core/source.js'
+import { checkBetween, checkFunction, checkNames, checkNumber, refuseNumber, refuseRange } from '../../math/check.js'
+import { log } from '../../math/log.js'
+import { floorPower, leastRoot, previous, spacing } from '../../math/root.js'
+import type { ContinuousDistribution } from '../continuous-distribution.js'
+import { Derived, present } from './derived.js'
+import { integratedMoments, type Moments } from './moments.js'
+import { slope } from './slope.js'
+
+/** The parameters of `fromCdf`. Each function is called only with finite numbers from `min` to `max`. */
+export interface FromCdfParams {
+  /** P(X ≤ x). It must not fall, and may have jumps and flat stretches. */
+  readonly cdf: (x: number) => number
+  /** The least value. Default `-Infinity`. */
+  readonly min?: number
+  /** The greatest value. Default `Infinity`. */
+  readonly max?: number
+  /** P(X > x), for an accurate upper tail. Default `1 - cdf(x)`. */
+  readonly sf?: (x: number) => number
+  /** The density. By default the cdf is differentiated numerically. */
+  readonly pdf?: (x: number) => number
+  /** How far a quantile or a draw may lie above the exact one. Default 0: full double precision. */
+  readonly accuracy?: number
+}
+
+type Filled = FromCdfParams & { readonly min: number; readonly max: number; readonly accuracy: number }
+
+const NAMES = ['cdf', 'min', 'max', 'sf', 'pdf', 'accuracy']
+
+/**
+ * The distribution with a given cdf, drawn by numerical inversion of one uniform number. A result of `cdf` or `sf`
+ * outside [0, 1] throws when it is met. Moments are integrated on first use; a tail that falls no faster than
+ * x^-1.001 makes the mean diverge, and x^-2.001 the variance.
+ * @example
+ * const wait = fromCdf({ cdf: (x) => x / (1 + x), min: 0 })
+ */
+export function fromCdf(params: FromCdfParams): ContinuousDistribution<Filled> {
+  checkNames('fromCdf', params, NAMES)
+  const { cdf, sf, pdf, min = -Infinity, max = Infinity, accuracy = 0 } = params
+  checkFunction('fromCdf', 'cdf', cdf)
+  if (sf !== undefined) checkFunction('fromCdf', 'sf', sf)
+  if (pdf !== undefined) checkFunction('fromCdf', 'pdf', pdf)
+  if (!(checkNumber('fromCdf', 'min', min) < checkNumber('fromCdf', 'max', max))) {
+    refuseRange('fromCdf', 'max', `above min (${min})`, max)
+  }
+  checkBetween('fromCdf', 'accuracy', accuracy, 0, 1e300)
+  const filled = { cdf, min: min + 0, max: max + 0, accuracy, ...(sf && { sf }), ...(pdf && { pdf }) }
+  return present(new FromCdf(filled)) as ContinuousDistribution<Filled>
+}
+
+function checked(name: string, f: (x: number) => number, x: number, max: number): number {
+  const value = f(x)
+  if (typeof value === 'number' && value >= 0 && value <= max) return value + 0
+  return refuseNumber('fromCdf', `${name}(${x})`, `a number from 0 to ${max}`, value)
+}
+
+class FromCdf extends Derived<Filled> {
+  #moments: Moments | undefined
+
+  constructor(readonly given: Filled) {
+    super()
+  }
+
+  drawFrom(source: Source): number {
+    return this.quantile(source.openFloat())
+  }
+
+  get name(): string {
+    return 'fromCdf'
+  }
+  get params(): Filled {
+    return { ...this.given }
+  }
+  get moments(): Moments {
+    this.#moments ??= integratedMoments(this, Number.EPSILON / 2)
+    return this.#moments
+  }
+  get mean(): number {
+    return this.moments[0]
+  }
+  get variance(): number {
+    return this.moments[1]
+  }
+  override get lowest(): number {
+    return this.given.min
+  }
+  override get highest(): number {
+    return this.given.max
+  }
+  get continuous(): boolean {
+    return true
+  }
+  get noise(): number {
+    return this.given.sf ? 0 : Number.EPSILON / 2
+  }
+
+  cdfInside(x: number): number {
+    return checked('cdf', this.given.cdf, x, 1)
+  }
+  sfInside(x: number): number {
+    return this.given.sf ? checked('sf', this.given.sf, x, 1) : 1 - this.cdfInside(x)
+  }
+  densityAt(x: number): number {
+    const { pdf, sf, min, max } = this.given
+    if (pdf) return checked('pdf', pdf, x, Infinity)
+    const upper = sf !== undefined && this.cdf(x) > 0.5
+    return slope(upper ? (y) => -this.sfInside(this.clamp(y)) : (y) => this.cdfInside(this.clamp(y)), x, min, max)
+  }
+  logDensityAt(x: number): number {
+    return log(this.densityAt(x))
+  }
+
+  /** A rise from one double to the next is an atom if it is above rounding and dwarfs the rise around it. */
+  massAt(x: number): number {
+    if (!Number.isFinite(x)) return 0
+    if (x === this.lowest) return this.cdf(x)
+    const jump = super.between(previous(x), x)
+    const reach = 1024 * spacing(x)
+    return jump > 1e-14 && jump > 0.9 * super.between(x - reach, x + reach) ? jump : 0
+  }
+
+  override quantileInside(p: number): number {
+    return this.given.sf ? super.quantileInside(p) : this.search(p, false)
+  }
+
+  /** A coarse answer is put on a grid, so that it is monotone in p and independent of the path of the search. */
+  override solve(f: (x: number) => number, guess: number, stride: number): number {
+    const { min, max, accuracy } = this.given
+    const grid = accuracy < 1e-300 ? 0 : floorPower(accuracy)
+    const x = leastRoot(f, min, max, guess, stride, grid)
+    if (grid < spacing(x)) return x
+    const below = Math.floor(x / grid) * grid
+    if (below <= min && f(min) >= 0) return min
+    return this.clamp(f(below) >= 0 ? below : below + grid) + 0
+  }
+}

@@ -1,0 +1,129 @@
+import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
+import { normalizeWeights, splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
+import type { Source } from '../../core/source.js'
+import { exp } from '../../math/exp.js'
+import { log } from '../../math/log.js'
+import { floorPower } from '../../math/root.js'
+import type { ContinuousDistribution } from '../continuous-distribution.js'
+import type { DiscreteDistribution } from '../discrete-distribution.js'
+import type { Distribution } from '../distribution.js'
+import { covers } from './coverage.js'
+import { checkDistribution, coreOf, Derived, hasDensity, type Part, present } from './derived.js'
+import { mixedMoments } from './moments.js'
+
+/** The parameters of `mixture`: pairs `[distribution, weight]`. */
+export type MixtureParams = readonly (readonly [Distribution, number])[]
+
+/**
+ * Picks one of the distributions by weight, and draws from it. Weights need not sum to 1.
+ *
+ * The result is discrete if every part is. Otherwise `pdf` is the density of the continuous parts, and
+ * `probability(x)` gives the atoms. A part of weight 0 counts for that choice and for nothing else.
+ * @example
+ * const rain = mixture([[constant({ value: 0 }), 0.7], [gamma({ shape: 2 }), 0.3]])
+ */
+export function mixture(pairs: WeightedPairs<DiscreteDistribution>): DiscreteDistribution<MixtureParams>
+export function mixture(
+  pairs: WeightedPairs<ContinuousDistribution | DiscreteDistribution>,
+): ContinuousDistribution<MixtureParams>
+export function mixture(pairs: WeightedPairs<Distribution>): Distribution<MixtureParams>
+export function mixture(pairs: WeightedPairs<Distribution>): Distribution<MixtureParams> {
+  const { values, weights } = splitPairs('mixture', pairs)
+  const given = values.map((d, i): Part => [checkDistribution('mixture', `pairs[${i}][0]`, d), weights[i]])
+  return present(new Mixture(given))
+}
+
+class Mixture extends Derived<MixtureParams> {
+  /** The weights are scaled by a power of two, not normalised, so that the cdf is exact in a gap and ends at 1. */
+  readonly parts: readonly Part[]
+  readonly total: number
+  readonly min: number
+  readonly max: number
+  readonly continuous: boolean
+  readonly #table: AliasTable
+
+  constructor(readonly given: readonly Part[]) {
+    super()
+    const scale = floorPower(given.reduce((most, [, weight]) => Math.max(most, weight), 0))
+    this.parts = given.map(([d, weight]): Part => [d, weight / scale]).filter(([, weight]) => weight > 0)
+    this.total = this.parts.reduce((total, [, weight]) => total + weight, 0)
+    this.min = this.parts.reduce((min, [d]) => Math.min(min, d.lowest), Infinity)
+    this.max = this.parts.reduce((max, [d]) => Math.max(max, d.highest), -Infinity)
+    this.continuous = given.some(([d]) => hasDensity(d))
+    this.#table = buildAlias(normalizeWeights(this.parts.map(([, weight]) => weight)))
+  }
+
+  drawFrom(source: Source): number {
+    return this.parts[this.parts.length === 1 ? 0 : drawAlias(source, this.#table)][0].drawFrom(source, 0)
+  }
+
+  get name(): string {
+    return 'mixture'
+  }
+  get params(): MixtureParams {
+    return this.given.map(([d, weight]) => [d, weight])
+  }
+  get mean(): number {
+    return this.average((d) => d.mean)
+  }
+  get variance(): number {
+    return mixedMoments(this.parts)[1]
+  }
+  override get lowest(): number {
+    return this.min
+  }
+  override get highest(): number {
+    return this.max
+  }
+  override get connected(): boolean {
+    return covers(this.parts, this.min, this.max, this.continuous)
+  }
+  get noise(): number {
+    return this.average((d) => coreOf(d)?.noise ?? 0)
+  }
+  override get sources(): readonly Part[] {
+    return this.parts
+  }
+
+  average(f: (d: Distribution) => number): number {
+    let sum = 0
+    for (const part of this.parts) sum += part[1] * f(part[0])
+    return sum / this.total
+  }
+
+  densityAt(x: number): number {
+    return this.continuous ? this.average((d) => (hasDensity(d) ? d.pdf(x) : 0)) : this.massAt(x)
+  }
+  logDensityAt(x: number): number {
+    const terms = this.parts.map(([d, weight]) => {
+      if (hasDensity(d)) return log(weight / this.total) + d.logPdf(x)
+      return this.continuous ? -Infinity : log(weight / this.total) + (d as DiscreteDistribution).logPmf(x)
+    })
+    const top = terms.reduce((a, b) => Math.max(a, b))
+    return Number.isFinite(top) ? top + log(terms.reduce((sum, term) => sum + exp(term - top), 0)) : top
+  }
+  massAt(x: number): number {
+    return this.average((d) => d.massAt(x))
+  }
+  cdfInside(x: number): number {
+    return this.average((d) => d.cdf(x))
+  }
+  sfInside(x: number): number {
+    return this.average((d) => d.sf(x))
+  }
+  override between(a: number, b: number): number {
+    return this.average((d) => d.probability(a, b))
+  }
+
+  /** The quantile lies between the least and the greatest of the parts' own. */
+  override start(p: number, q: number): [number, number] {
+    let low = Infinity
+    let high = -Infinity
+    for (const [d] of this.parts) {
+      const x = p <= q ? d.quantile(p) : d.isf(q)
+      low = Math.min(low, x)
+      high = Math.max(high, x)
+    }
+    return [low, high - low]
+  }
+}

@@ -1,0 +1,200 @@
+import type { Source } from '../../core/source.js'
+import { checkNames, checkNumber, refuseRange } from '../../math/check.js'
+import { exp } from '../../math/exp.js'
+import { log } from '../../math/log.js'
+import { leastRoot } from '../../math/root.js'
+import type { DiscreteDistribution } from '../discrete-distribution.js'
+import type { Distribution } from '../distribution.js'
+import { covers } from './coverage.js'
+import { checkDistribution, coreOf, Derived, hasDensity, type Part, present, type SameKind } from './derived.js'
+import { atomMoments, integerMoments, integratedMoments, type Moments, mixedMoments } from './moments.js'
+
+/** The window of `truncate`. Both ends are included. */
+export interface TruncateParams {
+  /** Default `-Infinity`. */
+  readonly min?: number
+  /** Default `Infinity`. */
+  readonly max?: number
+}
+
+type Filled<D> = Required<TruncateParams> & { readonly distribution: D }
+
+const NAMES = ['min', 'max']
+const LEAST_MASS = 1e-300
+const TRIES = 16
+
+/**
+ * `distribution` given that its value is from `min` to `max`, both included. The window must have a probability of at
+ * least 1e-300. A draw costs at most 16 draws and one inversion. Moments are computed numerically on first use.
+ * @example
+ * const busy = truncate(poisson({ mean: 4 }), { min: 1 })
+ */
+export function truncate<D extends Distribution>(distribution: D, window: TruncateParams): SameKind<D, Filled<D>> {
+  checkDistribution('truncate', 'distribution', distribution)
+  checkNames('truncate', window, NAMES)
+  const { min = -Infinity, max = Infinity } = window
+  if (checkNumber('truncate', 'min', min) > checkNumber('truncate', 'max', max)) {
+    refuseRange('truncate', 'max', `at least min (${min})`, max)
+  }
+  const mass = massOf(distribution, min, max)
+  if (!(mass >= LEAST_MASS)) {
+    const name = `the probability of [${min}, ${max}] under ${distribution.name}`
+    if (mass === 0 && !reaches(distribution, min, max)) refuseRange('truncate', name, 'above 0', 0)
+    throw new RangeError(`truncate: ${name} is above 0 but underflows: it must be at least 1e-300, got ${mass}`)
+  }
+  return present(new Truncated(distribution, min + 0, max + 0, mass)) as SameKind<D, Filled<D>>
+}
+
+const massOf = (d: Distribution, min: number, max: number): number => d.massAt(min) + d.probability(min, max)
+
+const logDensityOf = (d: Distribution, x: number): number =>
+  hasDensity(d) ? d.logPdf(x) : (d as DiscreteDistribution).logPmf(x)
+
+/** Whether `d` has probability in the window, however little. */
+function reaches(d: Distribution, min: number, max: number): boolean {
+  const low = Math.max(min, d.lowest)
+  const high = Math.min(max, d.highest)
+  if (low > high) return false
+  const sources = coreOf(d)?.sources
+  if (sources?.length) return sources.some(([source]) => reaches(source, low, high))
+  if (!hasDensity(d))
+    return [Math.ceil(low), Math.floor(high)].some((k) => k >= low && k <= high && logDensityOf(d, k) > -Infinity)
+  if (low === high) return false
+  return (d.connected && !sources) || d.logPdf(low / 2 + high / 2 || 0) > -Infinity
+}
+
+/** The least and the greatest value that `d` takes in the window. */
+function endsOf(d: Distribution, min: number, max: number): [number, number] {
+  if ('pmfAt' in d) return [Math.ceil(min) + 0, Math.floor(max)]
+  if (hasDensity(d) && d.connected) return [min, max]
+  const low = leastRoot((x) => (massOf(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
+  const high = leastRoot((x) => (d.probability(x, max) > 0 ? -1 : 1), low, max, max, 1)
+  return [low, high]
+}
+
+class Truncated extends Derived<Filled<Distribution>> {
+  /** For an `inner` that is built from others, each of those truncated, with its weight in the window. */
+  readonly pieces: Part[] = []
+  readonly low: number
+  readonly high: number
+  /** The probabilities under `inner` of `low`, of less than `low`, and of more than `high`. */
+  readonly atom: number
+  readonly below: number
+  readonly above: number
+  #moments: Moments | undefined
+
+  constructor(
+    readonly inner: Distribution,
+    readonly min: number,
+    readonly max: number,
+    readonly mass: number,
+  ) {
+    super()
+    const from = Math.max(min, inner.lowest)
+    const to = Math.min(max, inner.highest)
+    const sources = coreOf(inner)?.sources ?? []
+    for (const [d, weight] of sources) {
+      const share = massOf(d, from, to)
+      if (weight * share > 0) this.pieces.push([present(new Truncated(d, from, to, share)), weight * share])
+    }
+    const [low, high] = this.pieces.length > 0 ? [Infinity, -Infinity] : endsOf(inner, from, to)
+    // A part whose share underflows still widens the support.
+    const faint = sources.filter(([d]) => massOf(d, from, to) === 0 && reaches(d, from, to))
+    const ends = faint.map(([d]) => endsOf(d, Math.max(from, d.lowest), Math.min(to, d.highest)))
+    for (const [d] of this.pieces) ends.push([d.lowest, d.highest])
+    this.low = ends.reduce((least, end) => Math.min(least, end[0]), low)
+    this.high = ends.reduce((most, end) => Math.max(most, end[1]), high)
+    this.atom = inner.massAt(this.low)
+    this.below = Math.max(0, inner.cdf(this.low) - this.atom)
+    this.above = inner.sf(this.high)
+  }
+
+  drawFrom(source: Source): number {
+    // Just under 1/4, so that the last digit of the mass of a quartile does not choose the method.
+    if (this.mass > 0.24) {
+      for (let i = 0; i < TRIES; i++) {
+        const x = this.inner.drawFrom(source, 0)
+        if (x >= this.low && x <= this.high) return x
+      }
+    }
+    const u = source.openFloat()
+    // In a narrow window, adding u × mass to the probability outside would round away digits of u.
+    if (this.mass * 60 < Math.min(this.below, this.above) || !this.continuous) return this.quantile(u)
+    const x = this.clamp(this.start(u, 1 - u)[0])
+    return Math.max(-Number.MAX_VALUE, Math.min(x, Number.MAX_VALUE)) + 0
+  }
+
+  get name(): string {
+    return 'truncate'
+  }
+  get params(): Filled<Distribution> {
+    return { distribution: this.inner, min: this.min, max: this.max }
+  }
+  get moments(): Moments {
+    this.#moments ??= this.findMoments()
+    return this.#moments
+  }
+  get mean(): number {
+    return this.moments[0]
+  }
+  get variance(): number {
+    return this.moments[1]
+  }
+  override get lowest(): number {
+    return this.low
+  }
+  override get highest(): number {
+    return this.high
+  }
+  override get connected(): boolean {
+    return this.inner.connected || covers(this.pieces, this.low, this.high, this.continuous)
+  }
+  get continuous(): boolean {
+    return hasDensity(this.inner)
+  }
+  get noise(): number {
+    return (coreOf(this.inner)?.noise ?? 0) / this.mass
+  }
+  override get sources(): readonly Part[] {
+    return [[this.inner, 1]]
+  }
+
+  findMoments(): Moments {
+    const { inner, low, high } = this
+    if (low === high) return [low, 0]
+    if (low === inner.lowest && high === inner.highest) return [inner.mean, inner.variance]
+    if (this.pieces.length > 0) return mixedMoments(this.pieces)
+    if (this.continuous) return integratedMoments(this, Math.max(this.noise, 1e-305 / this.mass))
+    return 'pmfAt' in inner ? integerMoments(this) : atomMoments(this)
+  }
+
+  densityAt(x: number): number {
+    if (!hasDensity(this.inner)) return this.massAt(x)
+    const density = this.inner.pdf(x)
+    return density < LEAST_MASS ? exp(this.logDensityAt(x)) : density / this.mass
+  }
+  logDensityAt(x: number): number {
+    return logDensityOf(this.inner, x) - log(this.mass)
+  }
+  massAt(x: number): number {
+    if (x < this.low || x > this.high) return 0
+    const mass = this.inner.massAt(x)
+    return mass < LEAST_MASS && !this.continuous ? exp(this.logDensityAt(x)) : Math.min(1, mass / this.mass)
+  }
+  cdfInside(x: number): number {
+    return Math.min(1, (this.atom + this.inner.probability(this.low, x)) / this.mass)
+  }
+  sfInside(x: number): number {
+    return Math.min(1, this.inner.probability(x, this.high) / this.mass)
+  }
+  override between(a: number, b: number): number {
+    if (a < this.low) return this.cdf(b)
+    return b >= this.high ? this.sf(a) : Math.min(1, this.inner.probability(a, b) / this.mass)
+  }
+
+  override start(p: number, q: number): [number, number] {
+    const below = this.below + p * this.mass
+    const above = this.above + q * this.mass
+    return [below <= above ? this.inner.quantile(below) : this.inner.isf(above), 0]
+  }
+}
