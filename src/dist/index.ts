@@ -19,6 +19,10 @@ export { type TruncatedNormalParams, truncatedNormal } from './continuous/trunca
 export { type UniformParams, uniform } from './continuous/uniform.js'
 export { type WeibullParams, weibull } from './continuous/weibull.js'
 export type { ContinuousDistribution } from './continuous-distribution.js'
+export { byInversion } from './derived/by-inversion.js'
+export { type FromCdfParams, fromCdf } from './derived/from-cdf.js'
+export { type MixtureParams, mixture } from './derived/mixture.js'
+export { type TruncateParams, truncate } from './derived/truncate.js'
 export { type BernoulliParams, bernoulli } from './discrete/bernoulli.js'
 export { type BinomialParams, binomial } from './discrete/binomial.js'
 export { type ConstantParams, constant } from './discrete/constant.js'
@@ -30,7 +34,9 @@ export { type UniformIntParams, uniformInt } from './discrete/uniform-int.js'
 export { type ZipfParams, zipf } from './discrete/zipf.js'
 export type { DiscreteDistribution } from './discrete-distribution.js'
 export type { Distribution, Support } from './distribution.js'
+export { type Categorical, categorical } from './empirical/categorical.js'
 export { empirical, empiricalFromJSON } from './empirical/empirical.js'
+export { enumerated, frequencies } from './empirical/enumerated.js'
 export type {
   EmpiricalBin,
   EmpiricalDistribution,
@@ -39,7 +45,11 @@ export type {
   EmpiricalStats,
   SavedEmpirical,
 } from './empirical/types.js'
-export { byInversion } from './derived/by-inversion.js'
-export { type FromCdfParams, fromCdf } from './derived/from-cdf.js'
-export { type MixtureParams, mixture } from './derived/mixture.js'
-export { type TruncateParams, truncate } from './derived/truncate.js'
+export { type Dirichlet, type DirichletParams, dirichlet } from './multivariate/dirichlet.js'
+export { type Multinomial, type MultinomialParams, multinomial } from './multivariate/multinomial.js'
+export type { MultivariateDistribution, Vector } from './multivariate/multivariate-distribution.js'
+export {
+  type MultivariateNormal,
+  type MultivariateNormalParams,
+  multivariateNormal,
+} from './multivariate/multivariate-normal.js'

@@ -1,0 +1,242 @@
+import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
+import { allocateCells, type Cells, splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
+import type { Source } from '../../core/source.js'
+import { checkFinite, copyItems, refuseRange } from '../../math/check.js'
+import { productError } from '../../math/double-double.js'
+import { log, log1p } from '../../math/log.js'
+import { logTinyShare, sumWeights, WeightSum, weightScale } from '../../math/weight-sum.js'
+import { DiscreteDistribution } from '../discrete-distribution.js'
+
+/**
+ * The distribution of finite numbers with given weights, drawn in O(1) from an alias table. Equal values are merged,
+ * and one of weight 0 is neither drawn nor part of the support. `params` is the pairs of positive weight, sorted.
+ * @example
+ * const die = enumerated([[1, 1], [2, 1], [3, 1], [4, 1], [5, 1], [6, 5]])
+ * die.cdf(3) // 0.3
+ */
+export function enumerated(pairs: WeightedPairs<number>): DiscreteDistribution<[number, number][]> {
+  const { values, weights } = splitPairs('enumerated', pairs)
+  const order: number[] = []
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) checkFinite('enumerated', `the value at index ${i}`, values[i])
+    if (weights[i] > 0) order.push(i)
+  }
+  order.sort((i, j) => values[i] - values[j])
+  return new Enumerated(
+    order.map((i) => values[i] + 0),
+    order.map((i) => weights[i]),
+  )
+}
+
+/**
+ * The distribution that gives each of up to 2^25 finite numbers the same probability, so that drawing resamples them.
+ * It equals `enumerated` of the distinct values with their counts. `params` is the data, sorted.
+ * @example
+ * frequencies([3, 1, 3, 2]).pmf(3) // 0.5
+ */
+export function frequencies(data: Iterable<number>): DiscreteDistribution<number[]> {
+  const items = copyItems('frequencies', 'data', data)
+  if (items.length === 0) refuseRange('frequencies', 'data.length', 'at least 1', 0)
+  const sorted = new Float64Array(items.length)
+  for (let i = 0; i < items.length; i++) {
+    sorted[i] = Number.isFinite(items[i]) ? items[i] + 0 : checkFinite('frequencies', `data[${i}]`, items[i])
+  }
+  sorted.sort()
+  const values: number[] = []
+  const counts: number[] = []
+  for (let i = 0; i < sorted.length; i++) {
+    if (i > 0 && sorted[i] === sorted[i - 1]) counts[counts.length - 1]++
+    else {
+      values.push(sorted[i])
+      counts.push(1)
+    }
+  }
+  return new Frequencies(values, counts)
+}
+
+/** The least index below `length` that `reaches`, or `length`. Every later index must reach too. */
+function leastIndex(length: number, reaches: (index: number) => boolean): number {
+  let low = 0
+  let high = length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (reaches(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+/** Sorted values with weights above 0. Equal values stay apart, since merging their weights would round them. */
+abstract class Atoms<Params> extends DiscreteDistribution<Params> {
+  readonly #values: number[]
+  readonly #weights: number[]
+  readonly #scale: number
+  readonly #total: WeightSum
+  // Each of the rest is built on first use: with millions of values, few programs need them all.
+  #distinct: number[] = []
+  #table: AliasTable | null = null
+  #below: Cells | null = null
+  #above: Cells | null = null
+  #moments: [mean: number, variance: number] | null = null
+  #connected: boolean | null = null
+
+  constructor(values: number[], weights: number[]) {
+    super()
+    this.#values = values
+    this.#weights = weights
+    this.#scale = weightScale(weights)
+    this.#total = sumWeights(weights, this.#scale)
+  }
+
+  drawFrom(source: Source): number {
+    const index = drawAlias(source, this.#table ?? this.#buildTable())
+    return this.#distinct[index]
+  }
+
+  #buildTable(): AliasTable {
+    const values = this.#values
+    const masses: number[] = []
+    for (let start = 0, end = 1; start < values.length; end++) {
+      if (end < values.length && values[end] === values[start]) continue
+      masses.push(this.#share(start, end))
+      start = end
+    }
+    this.#distinct = masses.length === values.length ? values : values.filter((x, i) => i === 0 || x !== values[i - 1])
+    this.#table = buildAlias(masses)
+    return this.#table
+  }
+
+  #share(start: number, end: number): number {
+    return sumWeights(this.#weights, this.#scale, start, end).over(this.#total)
+  }
+
+  #countUpTo(x: number): number {
+    return leastIndex(this.#values.length, (i) => this.#values[i] > x)
+  }
+
+  #countBelow(x: number): number {
+    return leastIndex(this.#values.length, (i) => this.#values[i] >= x)
+  }
+
+  /** Element i is the share of the weights before index i (`step` 1), or of those from it on (`step` -1). */
+  #accumulate(step: 1 | -1): Cells {
+    const weights = this.#weights
+    const shares = allocateCells(weights.length + 1)
+    const sum = new WeightSum()
+    shares[step > 0 ? 0 : weights.length] = 0
+    for (let i = step > 0 ? 0 : weights.length - 1; i >= 0 && i < weights.length; i += step) {
+      shares[step > 0 ? i + 1 : i] = sum.add(weights[i] * this.#scale).over(this.#total)
+    }
+    return shares
+  }
+
+  #shareBefore(index: number): number {
+    this.#below ??= this.#accumulate(1)
+    return this.#below[index]
+  }
+
+  #shareFrom(index: number): number {
+    this.#above ??= this.#accumulate(-1)
+    return this.#above[index]
+  }
+
+  #findMoments(): [number, number] {
+    const values = this.#values
+    // An exact change of unit, by 2^-100, keeps products and differences of huge values finite.
+    const unit = Math.max(-this.lowest, this.highest) > 1e280 ? 7.888609052210118e-31 : 1
+    const first = new WeightSum()
+    for (let i = 0; i < values.length; i++) {
+      const weight = this.#weights[i] * this.#scale
+      const product = weight * (values[i] * unit)
+      first.add(product).add(productError(weight, values[i] * unit, product))
+    }
+    const mean = first.over(this.#total)
+    const meanLow = first.missedBy(mean, this.#total)
+    const second = new WeightSum()
+    for (let i = 0; i < values.length; i++) {
+      const gap = values[i] * unit - mean - meanLow
+      second.add(((this.#weights[i] * this.#scale) / this.#total.high) * gap * gap)
+    }
+    const variance = Number.isFinite(second.high) ? second.high / unit / unit : Infinity
+    return [this.clamp(mean / unit), this.lowest === this.highest ? 0 : variance]
+  }
+
+  get pairs(): [number, number][] {
+    return this.#values.map((value, i) => [value, this.#weights[i]])
+  }
+  get mean(): number {
+    this.#moments ??= this.#findMoments()
+    return this.#moments[0]
+  }
+  get variance(): number {
+    this.#moments ??= this.#findMoments()
+    return this.#moments[1]
+  }
+  override get lowest(): number {
+    return this.#values[0]
+  }
+  override get highest(): number {
+    return this.#values[this.#values.length - 1]
+  }
+  override get connected(): boolean {
+    this.#connected ??=
+      this.lowest === this.highest ||
+      this.#values.every((x, i, values) => Number.isInteger(x) && (i === 0 || x - values[i - 1] <= 1))
+    return this.#connected
+  }
+
+  massAt(x: number): number {
+    return this.#share(this.#countBelow(x), this.#countUpTo(x))
+  }
+  logMassAt(x: number): number {
+    const start = this.#countBelow(x)
+    const end = this.#countUpTo(x)
+    const mass = this.#share(start, end)
+    if (mass > 0.5) return log1p(-(this.#shareBefore(start) + this.#shareFrom(end))) + 0
+    if (mass > 1e-290) return log(mass)
+    return logTinyShare(sumWeights(this.#weights, 1, start, end).high, this.#scale, this.#total)
+  }
+  cdfInside(x: number): number {
+    return this.#shareBefore(this.#countUpTo(x))
+  }
+  sfInside(x: number): number {
+    return this.#shareFrom(this.#countUpTo(x))
+  }
+  quantileInside(p: number): number {
+    return this.#values[leastIndex(this.#values.length - 1, (i) => this.#shareBefore(i + 1) >= p)]
+  }
+  isfInside(q: number): number {
+    return this.#values[leastIndex(this.#values.length - 1, (i) => this.#shareFrom(i + 1) <= q)]
+  }
+
+  /** Summed, unless the range is long and a difference loses few digits. */
+  override between(a: number, b: number): number {
+    const start = this.#countUpTo(a)
+    const end = this.#countUpTo(b)
+    if (end - start > 1024) {
+      const difference = super.between(a, b)
+      if (difference > 1e-3 * Math.min(this.cdf(b), this.sf(a))) return difference
+    }
+    return this.#share(start, end)
+  }
+}
+
+class Enumerated extends Atoms<[number, number][]> {
+  get name(): string {
+    return 'enumerated'
+  }
+  get params(): [number, number][] {
+    return this.pairs
+  }
+}
+
+class Frequencies extends Atoms<number[]> {
+  get name(): string {
+    return 'frequencies'
+  }
+  get params(): number[] {
+    const data: number[] = []
+    for (const [value, count] of this.pairs) for (let i = 0; i < count; i++) data.push(value)
+    return data
+  }
+}

@@ -1,0 +1,37 @@
+import { Random } from '../../core/random/random.js'
+import { checkNumber, copyItems, refuseRange, refuseType } from '../../math/check.js'
+
+/** Numbers in an array or a typed array. */
+export type Vector = ArrayLike<number> & Iterable<number>
+
+/** A distribution of vectors. Each draw is a new array, and so is each array that a property returns. */
+export abstract class MultivariateDistribution<Params = unknown> extends Random<number[]> {
+  /** The parameters, with defaults filled in. Passing them to the constructor gives the same distribution. */
+  abstract get params(): Params
+  /** The mean of each coordinate. */
+  abstract get mean(): number[]
+  /** The covariance matrix, as an array of rows. */
+  abstract get covariance(): number[][]
+
+  /** Another name for `mean`. */
+  get means(): number[] {
+    return this.mean
+  }
+}
+
+/** Copies a list that is not empty. Given a `length`, it must have that one. */
+export function copyList<A>(fn: string, name: string, list: Iterable<A>, length?: number): A[] {
+  if (typeof list !== 'object') refuseType(fn, name, 'an array', list)
+  const copy = copyItems(fn, name, list)
+  if (length !== undefined && copy.length !== length) refuseRange(fn, `${name}.length`, `${length}`, copy.length)
+  return copy.length > 0 ? copy : refuseRange(fn, `${name}.length`, 'at least 1', 0)
+}
+
+/** Copies the argument of a density: `length` numbers, none of them NaN. */
+export function copyPoint(fn: string, x: Vector, length: number): number[] {
+  const point = copyList(fn, 'x', x, length)
+  for (let i = 0; i < length; i++) {
+    if (typeof point[i] !== 'number' || Number.isNaN(point[i])) checkNumber(fn, `x[${i}]`, point[i])
+  }
+  return point
+}

@@ -1,0 +1,146 @@
+import type { Source } from '../../core/source.js'
+import { checkFinite, checkNames, refuseRange } from '../../math/check.js'
+import { type Cholesky, factorCorrelations, lessDot } from '../../math/cholesky.js'
+import { exp } from '../../math/exp.js'
+import { log } from '../../math/log.js'
+import { WeightSum } from '../../math/weight-sum.js'
+import { checkLocation } from '../parameters.js'
+import { standardNormal } from '../samplers/ziggurat.js'
+import { copyList, copyPoint, MultivariateDistribution, type Vector } from './multivariate-distribution.js'
+
+/** The parameters of `multivariateNormal`. */
+export interface MultivariateNormalParams {
+  /** Each from -1e300 to 1e300. Default all 0. */
+  readonly mean?: Vector
+  /** The rows of a symmetric, positive semidefinite matrix. Its correlations may miss either rule by 1e-10. */
+  readonly covariance: readonly Vector[]
+}
+
+/** What `multivariateNormal` returns. */
+export interface MultivariateNormal extends MultivariateDistribution<{ mean: number[]; covariance: number[][] }> {
+  /** The standard deviation of each coordinate. */
+  readonly standardDeviations: number[]
+  /** The density at `x`. A singular covariance has none, and throws a `RangeError`. */
+  pdf(x: Vector): number
+  /** The natural logarithm of `pdf`, finite also where that underflows. */
+  logPdf(x: Vector): number
+}
+
+const FN = 'multivariateNormal'
+const NAMES = ['mean', 'covariance']
+const TOLERANCE = 1e-10
+const LOG_SQRT_2PI = 0.9189385332046728
+
+/**
+ * The multivariate normal distribution, drawn as a Cholesky factor times independent normal values. With a singular
+ * covariance the draws stay in its subspace. In d dimensions, building costs O(d³) and a draw O(d²).
+ * @example
+ * const body = multivariateNormal({ mean: [170, 70], covariance: [[64, 48], [48, 100]] })
+ */
+export function multivariateNormal(params: MultivariateNormalParams): MultivariateNormal {
+  checkNames(FN, params, NAMES)
+  const rows = copyList(FN, 'covariance', params.covariance)
+  const matrix = rows.map((row, i) => copyRow(row, i, rows.length))
+  const given = params.mean === undefined ? rows.map(() => 0) : copyList(FN, 'mean', params.mean, rows.length)
+  const mean = given.map((x, i) => checkLocation(FN, `mean[${i}]`, x) + 0)
+  const sds = matrix.map((row, i) => Math.sqrt(row[i]) + 0)
+  const factor = factorCorrelations(correlations(matrix, sds), TOLERANCE)
+  if (factor === null) {
+    throw new RangeError(`${FN}: covariance must be positive semidefinite, got a matrix with a negative eigenvalue`)
+  }
+  return new CorrelatedNormals(mean, matrix, sds, factor)
+}
+
+function copyRow(given: Vector, i: number, size: number): number[] {
+  const row = copyList(FN, `covariance[${i}]`, given, size)
+  for (let j = 0; j < size; j++) if (!Number.isFinite(row[j])) checkFinite(FN, `covariance[${i}][${j}]`, row[j])
+  return row[i] >= 0 ? row : refuseRange(FN, `covariance[${i}][${i}]`, 'a variance of at least 0', row[i])
+}
+
+/** Checks and factoring work on correlations, so that no tolerance depends on the unit of any coordinate. */
+function correlations(matrix: number[][], sds: number[]): number[][] {
+  const result = matrix.map((row) => row.map((x): number => (x > 0 ? 1 : 0)))
+  for (let i = 0; i < matrix.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const lower = matrix[i][j] === 0 ? 0 : matrix[i][j] / sds[i] / sds[j]
+      const upper = matrix[j][i] === 0 ? 0 : matrix[j][i] / sds[i] / sds[j]
+      if (lower !== upper && !(Math.abs(lower - upper) <= TOLERANCE)) {
+        const got = `${matrix[j][i]} at [${j}][${i}] and ${matrix[i][j]} at [${i}][${j}]`
+        throw new RangeError(`${FN}: covariance must be symmetric, got ${got}`)
+      }
+      result[i][j] = result[j][i] = (lower + upper) / 2
+    }
+  }
+  return result
+}
+
+class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['params']> implements MultivariateNormal {
+  readonly #mean: number[]
+  readonly #matrix: number[][]
+  readonly #sds: number[]
+  readonly #factor: Cholesky
+  #logNormalizer: number | null = null
+
+  constructor(mean: number[], matrix: number[][], sds: number[], factor: Cholesky) {
+    super()
+    this.#mean = mean
+    this.#matrix = matrix
+    this.#sds = sds
+    this.#factor = factor
+  }
+
+  drawFrom(source: Source): number[] {
+    const { order, rows, rank } = this.#factor
+    const x = this.#mean.slice()
+    for (let k = 0; k < rank; k++) x[order[k]] = standardNormal(source)
+    // From the last row up, each result replaces a normal value that no remaining row needs.
+    for (let i = rows.length - 1; i >= 0; i--) {
+      const row = rows[i]
+      let sum = 0
+      for (let k = 0; k < row.length; k++) sum += row[k] * x[order[k]]
+      x[order[i]] = this.#mean[order[i]] + this.#sds[order[i]] * sum
+    }
+    return x
+  }
+
+  get params(): MultivariateNormal['params'] {
+    return { mean: this.mean, covariance: this.covariance }
+  }
+  get mean(): number[] {
+    return this.#mean.slice()
+  }
+  get covariance(): number[][] {
+    return this.#matrix.map((row) => row.slice())
+  }
+  get standardDeviations(): number[] {
+    return this.#sds.slice()
+  }
+
+  pdf(x: Vector): number {
+    return exp(this.#logDensity(`${FN}.pdf`, x))
+  }
+  logPdf(x: Vector): number {
+    return this.#logDensity(`${FN}.logPdf`, x)
+  }
+
+  #logDensity(fn: string, x: Vector): number {
+    const { order, rows, rank } = this.#factor
+    const point = copyPoint(fn, x, rows.length)
+    if (rank < rows.length) {
+      throw new RangeError(`${fn}: a singular covariance has no density, got rank ${rank} in ${rows.length} dimensions`)
+    }
+    const z: number[] = []
+    let halfSquare = 0
+    for (let i = 0; i < rank; i++) {
+      const j = order[i]
+      z.push(lessDot((point[j] - this.#mean[j]) / this.#sds[j], rows[i], z, i) / rows[i][i])
+      halfSquare += 0.5 * z[i] * z[i]
+      if (halfSquare === Infinity) return -Infinity
+    }
+    this.#logNormalizer ??= rows.reduce(
+      (sum, row, i) => sum.add(LOG_SQRT_2PI).add(log(this.#sds[order[i]] * row[i])),
+      new WeightSum(),
+    ).high
+    return -halfSquare - this.#logNormalizer
+  }
+}
