@@ -2,6 +2,8 @@ import { floorPower, spacing } from '../../math/root.js'
 
 type Curve = (x: number) => number
 
+const TWO_53 = 9007199254740992
+
 /**
  * Extrapolates difference quotients over [x - back h, x + ahead h] as h halves, and keeps the one with the least error
  * (Ridders, "Accurate Computation of F'(x) and F'(x)F''(x)", 1982).
@@ -13,8 +15,9 @@ function extrapolate(f: Curve, x: number, start: number, back: number, ahead: nu
   for (let level = 0, h = start; level < 36 && h >= spacing(x); level++, h /= 2) {
     const low = f(x - back * h)
     const high = f(x + ahead * h)
-    // Equal values may be the rounding of an expression like 1 - exp(-x), whose error is absolute.
-    const noise = (Number.EPSILON * (low === high ? 1 : Math.max(Math.abs(low), Math.abs(high)))) / h
+    // Multiples of 2^-53 may come from an expression like 1 - exp(-x), whose error is absolute.
+    const coarse = low === high || (Number.isInteger(low * TWO_53) && Number.isInteger(high * TWO_53))
+    const noise = (Number.EPSILON * (coarse ? 1 : Math.max(Math.abs(low), Math.abs(high)))) / h
     const row = [(high - low) / (x + ahead * h - (x - back * h))]
     for (let j = 0, factor = order; j < Math.min(above.length, 6); j++, factor *= order) {
       const value = row[j] + (row[j] - above[j]) / (factor - 1)

@@ -64,7 +64,19 @@ function reaches(d: Distribution, min: number, max: number): boolean {
 }
 
 /** The least and the greatest value that `d` takes in the window. */
-function endsOf(d: Distribution, min: number, max: number): [number, number] {
+function endsOf(d: Distribution, from: number, to: number): [number, number] {
+  const min = Math.max(from, d.lowest)
+  const max = Math.min(to, d.highest)
+  const sources = coreOf(d)?.sources ?? []
+  if (sources.length > 0) {
+    let ends: [number, number] = [Infinity, -Infinity]
+    for (const [source] of sources) {
+      if (!(massOf(source, min, max) > 0 || reaches(source, min, max))) continue
+      const [low, high] = endsOf(source, min, max)
+      ends = [Math.min(ends[0], low), Math.max(ends[1], high)]
+    }
+    return ends
+  }
   if ('pmfAt' in d) return [Math.ceil(min) + 0, Math.floor(max)]
   if (hasDensity(d) && d.connected) return [min, max]
   const low = leastRoot((x) => (massOf(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
@@ -97,13 +109,9 @@ class Truncated extends Derived<Filled<Distribution>> {
       const share = massOf(d, from, to)
       if (weight * share > 0) this.pieces.push([present(new Truncated(d, from, to, share)), weight * share])
     }
-    const [low, high] = this.pieces.length > 0 ? [Infinity, -Infinity] : endsOf(inner, from, to)
-    // A part whose share underflows still widens the support.
-    const faint = sources.filter(([d]) => massOf(d, from, to) === 0 && reaches(d, from, to))
-    const ends = faint.map(([d]) => endsOf(d, Math.max(from, d.lowest), Math.min(to, d.highest)))
-    for (const [d] of this.pieces) ends.push([d.lowest, d.highest])
-    this.low = ends.reduce((least, end) => Math.min(least, end[0]), low)
-    this.high = ends.reduce((most, end) => Math.max(most, end[1]), high)
+    const [low, high] = endsOf(inner, from, to)
+    this.low = low
+    this.high = high
     this.atom = inner.massAt(this.low)
     this.below = Math.max(0, inner.cdf(this.low) - this.atom)
     this.above = inner.sf(this.high)
