@@ -101,7 +101,11 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
   get variance(): number {
     if (Number.isNaN(this.#variance)) {
       const { mean } = this
-      this.#variance = this.average((piece) => piece.variance + (piece.mean - mean) * (piece.mean - mean))
+      this.#variance = this.pieces.reduce((sum, piece, i) => {
+        // The weight comes first, or the square of a rare outlier could overflow.
+        const gap = piece.mean - mean
+        return sum + this.weightOf(i) * piece.variance + this.weightOf(i) * gap * gap
+      }, 0)
     }
     return this.#variance
   }
