@@ -43,6 +43,8 @@ test('fromCdf gives densities, moments and atoms', () => {
   const copy = D.fromCdf({ cdf: (x) => n.cdf(x), sf: (x) => n.sf(x) })
   for (const z of [-20, 0, 20]) near(copy.pdf(1e6 + 3 * z), Math.exp((-z * z) / 2) / 3 / Math.sqrt(2 * Math.PI), 1e-9)
   near(copy.variance, 9, 1e-9)
+  const wide = D.logNormal({ sigma: 3 })
+  near(D.fromCdf({ cdf: (x) => wide.cdf(x), sf: (x) => wide.sf(x), min: 0 }).variance, Math.expm1(9) * Math.exp(9))
   const steps = derivedCases['fromCdf, jump and gap']
   expect([
     steps.quantile(0.25),

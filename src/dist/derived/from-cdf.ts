@@ -72,7 +72,7 @@ class FromCdf extends Derived<Filled> {
     return { ...this.given }
   }
   get moments(): Moments {
-    this.#moments ??= integratedMoments(this, Number.EPSILON / 2)
+    this.#moments ??= integratedMoments(this, Number.EPSILON / 2, this.noise)
     return this.#moments
   }
   get mean(): number {

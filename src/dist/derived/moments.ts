@@ -31,25 +31,26 @@ function tailMoment(tail: Tail, end: number, power: 1 | 2, noise: number): numbe
   }
 }
 
-function fromTails(d: Distribution, cdf: Tail, sf: Tail, min: number, noise: number): Moments {
+function fromTails(d: Distribution, cdf: Tail, sf: Tail, min: number, noise: number, sfNoise = noise): Moments {
   // The median is within one standard deviation of the mean, so the variance cannot cancel.
   const centre = d.quantile(0.5)
   const below = (power: 1 | 2): number => tailMoment((t) => cdf(centre - t), centre - min, power, noise)
-  const above = (power: 1 | 2): number => tailMoment((t) => sf(centre + t), d.highest - centre, power, noise)
+  const above = (power: 1 | 2): number => tailMoment((t) => sf(centre + t), d.highest - centre, power, sfNoise)
   const shift = above(1) - below(1)
   if (!Number.isFinite(shift)) return [shift, Math.abs(shift)]
   const square = above(2) + below(2)
   return [centre + shift, square === Infinity ? square : Math.max(0, square - shift * shift)]
 }
 
-/** The moments of any distribution, from the integrals of its tails, whose absolute error is `noise`. */
-export function integratedMoments(d: Distribution, noise: number): Moments {
+/** The moments of any distribution, from the integrals of its tails, whose absolute errors are `noise` and `sfNoise`. */
+export function integratedMoments(d: Distribution, noise: number, sfNoise = noise): Moments {
   return fromTails(
     d,
     (x) => d.cdf(x),
     (x) => d.sf(x),
     d.lowest,
     noise,
+    sfNoise,
   )
 }
 
