@@ -1,4 +1,5 @@
 export type { Algorithm } from '../core/engine.js'
+export { chacha20 } from './chacha20.js'
 export { jkiss127 } from './jkiss127.js'
 export { mt19937 } from './mt19937.js'
 export { mwc8222 } from './mwc8222.js'

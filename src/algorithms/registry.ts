@@ -1,5 +1,6 @@
 import type { Algorithm } from '../core/engine.js'
 import { refuseRange, refuseType } from '../math/check.js'
+import { chacha20 } from './chacha20.js'
 import { jkiss127 } from './jkiss127.js'
 import { mt19937 } from './mt19937.js'
 import { mwc8222 } from './mwc8222.js'
@@ -13,6 +14,7 @@ export const algorithms: readonly Algorithm[] = /* @__PURE__ */ Object.freeze([
   well19937c,
   mwc8222,
   jkiss127,
+  chacha20,
 ])
 
 /** The built-in algorithm with this name. An unknown name is an error that lists the known ones. */

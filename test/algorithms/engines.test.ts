@@ -21,6 +21,7 @@ const degenerate = {
     [1, 1, 0, 4294584393],
     [1, 1, 1, -1],
   ],
+  chacha20: [[...filled(10, 0), 16], filled(11, -1)],
 }
 
 describe.each(A.algorithms)('$name', (algorithm) => {
