@@ -90,8 +90,14 @@ export function thaw(state: RandomState): MutableGenerator {
   return new SourceGenerator(checkState('thaw', state).toSource())
 }
 
+/** A source that cannot be cloned, and so lends generators of its own kind. */
+export interface Lender {
+  lend<A>(borrower: (generator: MutableGenerator) => A): A
+}
+
 /** Calls `borrower` with a generator on `source`, and cuts that generator loose afterwards. */
-export function lend<A>(source: Source, borrower: (generator: MutableGenerator) => A): A {
+export function lend<A>(source: Source & Partial<Lender>, borrower: (generator: MutableGenerator) => A): A {
+  if (source.lend !== undefined) return source.lend(borrower)
   const generator = new SourceGenerator(source)
   try {
     return borrower(generator)

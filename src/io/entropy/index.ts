@@ -1,0 +1,5 @@
+export type { ByteSource } from './byte-source.js'
+export { defaultGenerator, seedDefaultGenerator } from './default-generator.js'
+export { type RandomOrgOptions, randomOrgEntropy } from './random-org.js'
+export { type SecureGenerator, secureGenerator } from './secure-generator.js'
+export { systemEntropy, systemSeed } from './system.js'

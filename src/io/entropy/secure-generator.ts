@@ -1,0 +1,94 @@
+import { chacha20 } from '../../algorithms/chacha20.js'
+import { type Lender, type MutableGenerator, SourceGenerator } from '../../core/generator.js'
+import type { Fillable, Random } from '../../core/random/random.js'
+import type { Seed } from '../../core/seed-hash.js'
+import { Source } from '../../core/source.js'
+import { checkLength } from '../../math/check.js'
+import { type ByteSource, checkByteSource } from './byte-source.js'
+import { SecureReader } from './secure-reader.js'
+import { webCrypto } from './system.js'
+
+/** A generator for secrets. It has no state to save, so it has no `freeze` and no `clone`. */
+export interface SecureGenerator extends Omit<MutableGenerator, 'freeze' | 'clone'> {
+  /** Reads `n` words, at most 2^25, and drops them. */
+  discard(n: number | bigint): void
+  /** Mixes up to 128 bits of `value` into all later words. It adds to the source's entropy, and never replaces it. */
+  reseed(value: Seed): void
+}
+
+class SecureSource extends Source implements Lender {
+  declare reader: SecureReader
+
+  constructor(reader: SecureReader) {
+    super(chacha20, reader, 0, 0, 0, 0)
+  }
+
+  /** Ignores the state that comes back from `fromStep`: its function has seen that state, or made it up. */
+  override moveTo(): void {}
+
+  lend<A>(borrower: (generator: MutableGenerator) => A): A {
+    const inner = new SourceGenerator(this)
+    try {
+      return borrower(new SecureFacade(inner))
+    } finally {
+      inner.source = new SecureSource(this.reader.sibling())
+    }
+  }
+}
+
+/** Wraps a generator on a `SecureSource`, and replaces the methods that work through a state. */
+class SecureFacade implements MutableGenerator {
+  readonly #inner: SourceGenerator
+
+  constructor(inner: SourceGenerator) {
+    this.#inner = inner
+  }
+
+  uint32(): number {
+    return this.#inner.uint32()
+  }
+
+  float(): number {
+    return this.#inner.float()
+  }
+
+  int(min: number, max: number): number {
+    return this.#inner.int(min, max)
+  }
+
+  draw<A>(random: Random<A>): A {
+    return this.#inner.draw(random)
+  }
+
+  fill<A, Target extends Fillable<A>>(target: Target, random: Random<A & Target[number]>): Target {
+    return this.#inner.fill<A, Target>(target, random)
+  }
+
+  discard(n: number | bigint): void {
+    const count = checkLength('discard', 'n', typeof n === 'bigint' ? Number(n) : n)
+    for (let i = 0; i < count; i++) this.#inner.uint32()
+  }
+
+  reseed(value: Seed): void {
+    ;(this.#inner.source as SecureSource).reader.reseed(value)
+  }
+
+  clone(): never {
+    throw new TypeError('clone: a secure generator cannot be cloned, since the clone would repeat its values')
+  }
+
+  freeze(): never {
+    throw new TypeError('freeze: a secure generator cannot be frozen, since the state would reveal its values')
+  }
+}
+
+/**
+ * A generator for tokens, keys and passwords. It draws any `Random` from Web Crypto, or from `source`. Until it is
+ * reseeded, its words are the source's bytes in little-endian order. A source that throws, is asynchronous or gives
+ * too few bytes makes the draw throw.
+ * @example
+ * const token = secureGenerator().draw(hex(32))
+ */
+export function secureGenerator(source: ByteSource = webCrypto('secureGenerator')): SecureGenerator {
+  return new SecureFacade(new SourceGenerator(new SecureSource(new SecureReader(checkByteSource(source)))))
+}
