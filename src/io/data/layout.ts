@@ -1,0 +1,128 @@
+import { describe } from '../../math/check.js'
+import { refuseLine } from './errors.js'
+import { findName, isLabel, isRemark } from './labels.js'
+import { isNumber } from './numbers.js'
+import type { Settings } from './options.js'
+import { filledWidth, type Row } from './rows.js'
+
+/** Where the values stand. */
+export interface Layout {
+  /** The number of rows above the data, the header included. */
+  readonly start: number
+  readonly header: Row | undefined
+  readonly index: number
+  /** The number of columns. */
+  readonly width: number
+}
+
+const hasNumber = (row: Row): boolean => !isRemark(row) && row.cells.some((cell) => isNumber(cell))
+const listCells = ({ cells }: Row): string =>
+  cells.slice(0, 12).map(describe).join(', ') + (cells.length > 12 ? ', ...' : '')
+
+function refuseIndex(row: Row, index: number, width: number): never {
+  return refuseLine(row, `there is no column ${index}; set column to an index from 0 to ${width - 1}`)
+}
+
+/** The commonest width of the rows that hold a number. Of equals, the lowest in the file, as titles come first. */
+function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>()
+  let usual = 1
+  for (const width of rows.filter(hasNumber).map(filledWidth)) {
+    const count = (counts.get(width) ?? 0) + 1
+    if (count >= (counts.get(usual) ?? 0)) usual = width
+    counts.set(width, count)
+  }
+  return usual
+}
+
+/** The layout under the header at `at`. No row above it may look like data. */
+function underHeader(rows: readonly Row[], at: number, index: number): Layout {
+  const header = rows[at]
+  const width = filledWidth(header)
+  const stray = rows
+    .slice(0, at)
+    .find((row) => hasNumber(row) && filledWidth(row) === width && isNumber(row.cells[index] ?? ''))
+  if (stray) {
+    refuseLine(
+      stray,
+      `it looks like data, but the header is on line ${header.line}; set skip to pass over the lines above that`,
+    )
+  }
+  return { start: at + 1, header, index, width }
+}
+
+function byName(rows: readonly Row[], name: string, settings: Settings): Layout {
+  const matches = (settings.header ? rows.slice(0, 1) : rows).filter((row) => findName(row, name).length > 0)
+  const width = usualWidth(rows)
+  const header = matches.find((row) => filledWidth(row) >= width) ?? matches[0]
+  if (header === undefined || settings.header === false) {
+    const likely = rows[settings.header ? 0 : Math.max(0, rows.findIndex(hasNumber) - 1)]
+    refuseLine(
+      likely,
+      `no header has a column named ${describe(name)}; set column to an index from 0 or to a name, the cells here being ${listCells(likely)}`,
+    )
+  }
+  const indices = findName(header, name)
+  if (indices.length > 1) {
+    refuseLine(header, `${indices.length} columns are named ${describe(name)}; set column to ${indices.join(' or ')}`)
+  }
+  return underHeader(rows, rows.indexOf(header), indices[0])
+}
+
+/** In one column, all leading text is titles, and the last of it is the header. */
+function singleColumn(rows: readonly Row[]): Layout {
+  let start = 0
+  while (start < rows.length && (isRemark(rows[start]) || isLabel(rows[start].cells[0]))) start++
+  const header = rows
+    .slice(0, start)
+    .filter((row) => !isRemark(row))
+    .pop()
+  return { start, header, index: 0, width: 1 }
+}
+
+/** In a table, only the first full row can be the header. A second row of text is data, and is refused as such. */
+function table(rows: readonly Row[], index: number, width: number): Layout {
+  const first = rows.findIndex((row) => !isRemark(row) && filledWidth(row) >= width)
+  const { cells } = rows[first]
+  if (index >= cells.length) refuseIndex(rows[first], index, width)
+  const below = rows.slice(first + 1).filter((row) => row.cells.length >= width)
+  const isNumeric = (i: number): boolean => below.length > 0 && below.every((row) => isNumber(row.cells[i] ?? ''))
+  if (isLabel(cells[index] ?? '') && !cells.some((cell, i) => isNumber(cell) && isNumeric(i))) {
+    return underHeader(rows, first, index)
+  }
+  // pandas leaves the name of its index column empty, and numbers the other columns.
+  const hasName = cells.some((cell, i) => (isLabel(cell) || (cell === '' && i === 0)) && isNumeric(i))
+  if (hasName) refuseLine(rows[first], 'it could be a header or data; set header: true or header: false')
+  const isTitle = (row: Row): boolean => isRemark(row) || (row.cells.length < width && isLabel(row.cells[0]))
+  return { start: rows.findIndex((row) => !isTitle(row)), header: undefined, index, width }
+}
+
+function byIndex(rows: readonly Row[], index: number, header: boolean | undefined): Layout {
+  if (header) return underHeader(rows, 0, index)
+  // The last columns may be empty in the data, and still have names.
+  const at = rows.findIndex(hasNumber)
+  const isAboveData = at > 0 && !isRemark(rows[at - 1]) && rows[at - 1].cells.length === rows[at].cells.length
+  const width = Math.max(usualWidth(rows), isAboveData ? filledWidth(rows[at - 1]) : 1)
+  const layout =
+    header === false
+      ? { start: 0, header: undefined, index, width }
+      : width > 1
+        ? table(rows, index, width)
+        : singleColumn(rows)
+  // With no header to count, a column that is empty in most rows still belongs to the table.
+  return layout.header || width === 1 ? layout : { ...layout, width: Math.max(width, rows[layout.start].cells.length) }
+}
+
+/** Finds the header and the column among the first rows of a file, of which there is at least one. */
+export function findLayout(rows: readonly Row[], settings: Settings): Layout {
+  const { column } = settings
+  if (typeof column === 'string') return byName(rows, column, settings)
+  const layout = byIndex(rows, column ?? 0, settings.header)
+  const { header, start, width } = layout
+  const shown = header ?? rows[start] ?? rows[0]
+  if (column === undefined && width > 1 && (header || rows.some((row) => hasNumber(row) && filledWidth(row) > 1))) {
+    refuseLine(shown, `there are ${width} columns (${listCells(shown)}); set column to a name or to an index from 0`)
+  }
+  if (layout.index >= width) refuseIndex(shown, layout.index, width)
+  return layout
+}

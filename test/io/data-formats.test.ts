@@ -1,0 +1,182 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { empirical } from '../../src/dist/index.js'
+import { type LoadOptions, type LoadReport, loadEmpirical } from '../../src/io/data/index.js'
+
+const load = (content: string | Uint8Array, options: LoadOptions = {}) =>
+  loadEmpirical(new Blob([content as BlobPart]), { bins: 7, ...options })
+const digestOf = (values: number[]): string => JSON.stringify(empirical(values, { bins: 7 }))
+const utf16 = (text: string) => Buffer.from(text, 'utf16le')
+const VALUES = [12.5, -3, 1000.25]
+const ms = { column: 'ms' }
+
+describe('reads as the clean file', () => {
+  it.each<[string, string | Uint8Array, LoadOptions?]>([
+    ['plain', '12.5\n-3\n1000.25\n'],
+    ['mixed line ends, blank lines and Ctrl-Z', '\r\n12.5\r\r-3\r\n \n1000.25\r\n\x1a'],
+    ['spaces, tabs and quotes', '\ufeff\t12.5\u00a0\n " -3 " \n+1.00025E3\t'],
+    ['a Unicode minus and grouping', '12.5\n\u200e\u22123\n1\u202f000.25'],
+    ['titles and comments', '# 3 runs\nTimes, March 2024\n-----\np95\n12.5\n-3\n1000.25'],
+    ['a title that ends in a number', 'Report, 2024\n12.5\n-3\n1000.25'],
+    ['a title that quotes', '"Fast" runs\n12.5\n-3\n1000.25'],
+    ['UTF-16LE with a mark', utf16('\ufeffid\tms\r\na\t12.5\r\nb\t-3\r\nc\t1000.25'), ms],
+    ['UTF-16BE with a mark', utf16('\ufeff12.5\n-3\n1000.25').swap16()],
+    ['UTF-16LE without a mark', utf16('時間\n12.5\n-3\n1000.25')],
+    ['UTF-16BE without a mark', utf16('12.5\n-3\n1000.25').swap16()],
+    ['Windows-1252', Buffer.from('n;\xb5s \x80\n1;12,5\n2;\x963\n3;1000,25', 'latin1'), { column: 'µs €' }],
+    ['sep=', 'sep=:\nid:ms\na:12.5\nb:-3\nc:1000.25', ms],
+    ['semicolons and decimal commas', 'a,b;12,5\nc;-3\nd;1.000,25', { column: 1 }],
+    ['a list with decimal commas', 'Time, ms\n12,5\n-3\n1.000,25', { decimal: ',' }],
+    ['a named list with decimal commas', 'ms\n12,5\n-3\n1000,25', { ...ms, decimal: ',' }],
+    ['quoted decimal commas', 'id,ms\na,"12,5"\nb,-3\nc,"1000,25"', ms],
+    ['quoted thousands', 'id,ms\na,12.5\nb,-3\nc,"1,000.25"', ms],
+    ['awkward quoted cells', 'id,ms\n"a,1\n\n2,2",12.5\n"b"",4",-3\n5" disk,1000.25', ms],
+    ['trailing delimiters', 'id,ms,\na,12.5,\n,,\nb,-3,\nc,1000.25,', { column: 1 }],
+    ['trailing delimiters in one column', 'ms,\n12.5,\n-3,\n1000.25,', ms],
+    ['a padded title', 'Times;;\n;;\nid;ms;note\na;12.5;\nb;-3;\nc;1000.25;x', { column: 1 }],
+    ['a mostly empty last column', 'ms,note\n12.5,\n-3,\n1000.25,slow', { column: 0 }],
+    ['a numeric name', 'id,2024\n1,12.5\n2,-3\n3,1000.25', { column: '2024' }],
+    ['a declared numeric header', '0\n12.5\n-3\n1000.25', { header: true }],
+    ["NumPy's header", '# ms,n\n12.5,1\n-3,2\n1000.25,3', ms],
+    ['aligned columns', ' 1   12.5\n 2     -3 \n10 1000.25', { column: 1, delimiter: ' ' }],
+    ['skipped lines', '2024-03-01\n\n3\n12.5\n-3\n1000.25', { skip: 3 }],
+  ])('%s', async (_, content, options) => {
+    expect(JSON.stringify(await load(content, options))).toBe(digestOf(VALUES))
+  })
+
+  it.each<[string, LoadOptions, number[]]>([
+    ['1,234\n5', { decimal: ',' }, [1.234, 5]],
+    ['1,234\n12,34,567', { decimal: '.' }, [1234, 1234567]],
+    ['1.234\n5', { decimal: ',' }, [1234, 5]],
+    ['1.234\n5', {}, [1.234, 5]],
+    ['1,234\n5,678', { column: 1 }, [234, 678]],
+    ['1,234\n5,678', { column: 0, delimiter: ',' }, [1, 5]],
+    ['a;1,234\nb;0,500', { column: 1 }, [1.234, 0.5]],
+    ['a,1\nb,2\nTotal,3', { column: 1, footer: true }, [1, 2]],
+    ['a,1\nb,2\nTotal,3', { column: 1, footer: false }, [1, 2, 3]],
+    ['１２．５\n3', {}, [12.5, 3]],
+    ['Time, ms\n1,5\n2,5', { column: 'Time, ms', decimal: ',' }, [1.5, 2.5]],
+    ['#1,5\n#2,6', { column: 1 }, [5, 6]],
+  ])('%j with %j', async (text, options, values) => {
+    expect(JSON.stringify(await load(text, options))).toBe(digestOf(values))
+  })
+})
+
+describe('refuses', () => {
+  const bad = ['12.5ms', '1.2.3', '0x1F', 'Infinity', '-inf', 'NaN', 'NA', '#N/A', '#DIV/0!', '1e999', '1e-999', '$5']
+  it.each([...bad, '5%', '(5)', '1_000', '-', '1e', 'O.5', 'about 1.5', '<0.1', '12:30', '""', 'timeout'])(
+    '%s on any line',
+    async (cell) => {
+      await expect(load(`${cell}\n1\n2`)).rejects.toMatchObject({ name: 'SyntaxError', line: 1, text: cell })
+      await expect(load(`ms\n${cell}\n1`)).rejects.toMatchObject({ line: 2 })
+      await expect(load(`1\r\n\r\n${cell}`)).rejects.toMatchObject({ line: 3 })
+      await expect(load(`a,${cell}\nb,1\nc,2`, { column: 1 })).rejects.toMatchObject({ line: 1 })
+    },
+  )
+
+  it.each<[string, LoadOptions, RegExp]>([
+    ['1.5\n1,234\n2', {}, /line 2 \("1,234"\).*ambiguous.*decimal: '\.' to read 1234.*decimal: ',' to read 1.234/],
+    ['1,5\n2,5', { column: 0 }, /line 1 .*ambiguous.*delimiter/],
+    ['100,200\n300,400', { column: 0, decimal: '.' }, /line 1 .*ambiguous/],
+    ['a;5\nb;1,234', { column: 1 }, /line 2 .*ambiguous/],
+    ['a;1.234\nb;987', { column: 1 }, /line 1 .*ambiguous/],
+    ['a;1.234\nb;9,5', { column: 1 }, /line 1 .*ambiguous/],
+    ['a;1,5\nb;2.5', { column: 1 }, /line 2 .*line 1 has ','/],
+    ['1.5', { decimal: ',' }, /line 1 .*with decimal: ','/],
+    ['100 200', { decimal: '.' }, /line 1 .*space/],
+    ['a,b\n100,200', { decimal: '.' }, /2 columns \("a", "b"\); set column/],
+    ['a,b\n1,2', { decimal: ',' }, /2 columns/],
+    ['1\t2\n3\t4', {}, /2 columns/],
+    ['a,b\n1,2', { column: 2 }, /no column 2/],
+    ['a,b\n1,2', ms, /named "ms".*"a", "b"/],
+    ['ms,ms\n1,2', ms, /set column to 0 or 1/],
+    ['a,1\nid,ms\nb,2', ms, /line 1 .*looks like data/],
+    ['id,2024\n1,5\n2,6', { column: 1 }, /line 1 .*header: true/],
+    [',0\n0,5\n1,6', { column: 1 }, /line 1 .*header: true/],
+    ['1,slow\n2,5\n3,6', { column: 1 }, /line 1 .*header or data/],
+    ['id,ms\na,1\nb,2\nTotal,3\n', ms, /line 4 .*footer: true/],
+    ['id,ms\na,slow\nb,5', { column: 1 }, /line 2 .*"slow"/],
+    ['a,\nb,5\nc,6', { column: 1 }, /line 1 .*empty/],
+    ['slow\n5', { header: false }, /line 1 .*"slow"/],
+    ['id,ms\na,1,234', ms, /line 2 .*3 cells, but the header has 2/],
+    ['id,ms,note\na,5,\nb,1,234,', ms, /line 3 .*4 cells/],
+    ['id,ms,n\na,5,1\n7,1', ms, /line 3 .*2 cells/],
+    ['tags,ms\na;1;b,5', { column: 1 }, /set delimiter/],
+    ['id,ms\na,1\n"b,2\nc,3', ms, /line 3 .*never closed/],
+    ['id,ms\n"a,1\nb,2\n"c",3', ms, /line 2 .*closing quote/],
+    ['1\n# note\n2', {}, /line 2 .*comment: '#'/],
+    ['1\n2\nTotal', {}, /line 3 /],
+    ['', {}, /is empty/],
+    ['\ufeff \r\n', {}, /is empty/],
+    ['ms\n', {}, /no numbers/],
+    ['ms\nNA', { missing: ['NA'] }, /all 1 values are missing/],
+    ['1\n123456', { maxLineLength: 5 }, /line 2 .*longer than 5 .*maxLineLength/],
+    ['"a\nb\nc\nd\ne', { maxLineLength: 5 }, /line 1 .*still open/],
+    ['PK\x03\x04', {}, /xlsx/],
+    ['<!DOCTYPE html>\n1', {}, /HTML/],
+  ])('%j with %j', async (text, options, message) => {
+    await expect(load(text, options)).rejects.toThrow(message)
+  })
+
+  it.each([
+    { colum: 1 },
+    { column: -1 },
+    { column: '' },
+    { decimal: ';' },
+    { bins: 0 },
+    { missing: 'NA' },
+    { delimiter: '"' },
+  ])('the options %j', async (options) => {
+    await expect(load('1', options as LoadOptions)).rejects.toThrow(/^loadEmpirical: .* must be /)
+  })
+})
+
+it('accounts for every line', async () => {
+  const reports: LoadReport[] = []
+  const options = { ...ms, missing: ['', 'NA'], comment: '#', onReport: (report: LoadReport) => reports.push(report) }
+  await load('sep=;\nTimes\n\nid;ms\na;1,5\n# pause\nb;NA\nc;\nd;2', options)
+  const titles = [
+    { line: 1, text: 'sep=;' },
+    { line: 2, text: 'Times' },
+  ]
+  const header = { line: 4, text: 'id;ms' }
+  expect(reports).toEqual([{ titles, header, delimiter: ';', decimal: ',', values: 2, missing: 2, comments: 1 }])
+})
+
+it('passes the kernel on', async () => {
+  const counts: number[] = []
+  await load('1\n2\n9', { bins: 2, kernel: (bin) => void counts.push(bin.count) })
+  expect(counts).toEqual([2, 1])
+})
+
+it('gives the same values and line numbers wherever the chunks are cut', async () => {
+  const values = Array.from({ length: 230 }, (_, i) => -i - 0.5)
+  const cuts = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 })
+  const property = fc.asyncProperty(
+    cuts,
+    fc.constantFrom('\n', '\r\n', '\r'),
+    fc.boolean(),
+    async (sizes, end, wide) => {
+      const text = ['\ufeffid;µs', ...values.map((x) => `"🎲;${end}""";\u2212${-x}`)].join(end)
+      let turn = 0
+      const chunked = (content: string) => {
+        const bytes = wide ? utf16(content) : Buffer.from(content)
+        const start = (controller: ReadableStreamDefaultController) => {
+          for (let at = 0; at < bytes.length; ) {
+            const size = sizes[turn++ % sizes.length]
+            controller.enqueue(bytes.subarray(at, at + size))
+            at += size
+          }
+          controller.close()
+        }
+        return loadEmpirical(
+          { size: bytes.length, stream: () => new ReadableStream({ start }) },
+          { column: 'µs', bins: 7 },
+        )
+      }
+      expect(JSON.stringify(await chunked(text))).toBe(digestOf(values))
+      await expect(chunked(`${text}${end}x;y`)).rejects.toMatchObject({ line: 462 })
+    },
+  )
+  await fc.assert(property, { seed: 1, numRuns: 25 })
+})
