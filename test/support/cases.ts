@@ -1,10 +1,16 @@
 import { families, label } from '../dist/families.js'
 import { collectionCases } from './collection-cases.js'
 import { combinatorCases } from './combinator-cases.js'
+import { compositeCases } from './composite-cases.js'
+import { derivedCases } from './derived-cases.js'
+import { empiricalCases } from './empirical-cases.js'
 
 /** Every sampler, once for each of its code paths, in groups. The pins and the agreement suite run over them. */
 export const caseGroups = {
   values: collectionCases,
+  composite: compositeCases,
+  derived: derivedCases,
+  empirical: empiricalCases,
   combinators: combinatorCases,
   distributions: Object.fromEntries(
     families.flatMap(({ name, make, sampling }) => sampling.map((params) => [label(name, params), make(params)])),

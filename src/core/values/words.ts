@@ -1,4 +1,5 @@
-import type { Random } from '../random/random.js'
+import { asWords, fillWords } from '../bulk.js'
+import { type Fillable, Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import type { Source } from '../source.js'
 
@@ -7,8 +8,20 @@ import type { Source } from '../source.js'
 /** A whole number from 0 to 2^16 - 1. */
 export const uint16: Random<number> = /* @__PURE__ */ sampler((source) => source.next() >>> 16)
 
+class Uint32 extends Random<number> {
+  drawFrom(source: Source): number {
+    return source.next() >>> 0
+  }
+
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    const words = asWords(target)
+    if (words === null) super.fillFrom(source, target)
+    else fillWords(source, words, words.length)
+  }
+}
+
 /** A whole number from 0 to 2^32 - 1: the word that `step` gives. */
-export const uint32: Random<number> = /* @__PURE__ */ sampler((source) => source.next() >>> 0)
+export const uint32: Random<number> = /* @__PURE__ */ new Uint32()
 
 /** A whole number from -2^31 to 2^31 - 1. */
 export const int32: Random<number> = /* @__PURE__ */ sampler((source) => source.next())

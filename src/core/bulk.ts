@@ -1,0 +1,21 @@
+import type { Source } from './source.js'
+
+/** The same memory as int32 words, if `target` is an array of 32-bit integers. */
+export function asWords(target: unknown): Int32Array | null {
+  const tag = ArrayBuffer.isView(target) && (target as Int32Array | Uint32Array)[Symbol.toStringTag]
+  if (tag !== 'Uint32Array' && tag !== 'Int32Array') return null
+  const { buffer, byteOffset, length } = target as Int32Array
+  return new Int32Array(buffer, byteOffset, length)
+}
+
+/** Writes the next `count` words of `source` to the start of `out`. */
+export function fillWords(source: Source, out: Int32Array, count: number): void {
+  if (source.reader !== null) {
+    for (let i = 0; i < count; i++) out[i] = source.next()
+    return
+  }
+  // A copy that does not escape, so the optimiser keeps its words in machine registers.
+  const local = source.clone()
+  for (let i = 0; i < count; i++) out[i] = local.xoshiro()
+  source.moveTo(local.freeze())
+}
