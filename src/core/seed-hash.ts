@@ -13,25 +13,68 @@ const TEXT = 3
 const BYTES = 4
 const WORDS = 5
 
-// Reused, because allocating a typed array costs more than hashing a short message.
-const shortMessage = /* @__PURE__ */ new Int32Array(64)
 const numberBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 
-function toUnits(fn: string, name: string, value: unknown): [number, string | ArrayLike<number>] {
-  if (typeof value === 'bigint') return [BIG_INTEGER, `${value}`]
+/** `words`, or a longer copy if the message does not fit, with the header written after `kept` words and then zeros. */
+const startMessage = (words: Int32Array, kept: number, kind: number, count: number, length: number): Int32Array => {
+  let message = words
+  if (length > words.length) {
+    message = new Int32Array(length)
+    message.set(words)
+  }
+  message[kept] = kind
+  message[kept + 1] = count
+  for (let i = kept + 2; i < length; i++) message[i] = 0
+  return message
+}
+
+const paddedLength = (kept: number, payload: number): number => (kept + 2 + payload + 3) & ~3
+
+const hashNumber = (words: Int32Array, kept: number, purpose: number, value: number): void => {
+  const length = paddedLength(kept, 2)
+  const message = startMessage(words, kept, NUMBER, 4, length)
+  numberBits.setFloat64(0, value + 0, true)
+  message[kept + 2] = numberBits.getInt32(0, true)
+  message[kept + 3] = numberBits.getInt32(4, true)
+  murmur128(message, length, purpose, words, 0)
+}
+
+const hashText = (words: Int32Array, kept: number, purpose: number, kind: number, text: string): void => {
+  const length = paddedLength(kept, (text.length + 1) >> 1)
+  const message = startMessage(words, kept, kind, text.length, length)
+  // A shift count is taken modulo 32, which places each unit within its word.
+  for (let i = 0; i < text.length; i++) message[kept + 2 + (i >> 1)] |= text.charCodeAt(i) << (16 * i)
+  murmur128(message, length, purpose, words, 0)
+}
+
+function hashOther(fn: string, name: string, words: Int32Array, kept: number, purpose: number, value: unknown): void {
+  if (typeof value === 'bigint') {
+    const double = Number(value)
+    if (Number.isFinite(double) && BigInt(double) === value) hashNumber(words, kept, purpose, double)
+    else hashText(words, kept, purpose, BIG_INTEGER, `${value}`)
+    return
+  }
   // The tag, unlike instanceof, also knows the arrays of other realms.
   const tag = ArrayBuffer.isView(value) && (value as Uint8Array | Uint32Array)[Symbol.toStringTag]
-  if (tag === 'Uint8Array') return [BYTES, value as Uint8Array]
-  if (tag === 'Uint32Array' || Array.isArray(value)) {
-    return [WORDS, Array.from(value as number[], (word, i) => checkInteger(fn, `${name}[${i}]`, word, 0, 0xffffffff))]
+  const isBytes = tag === 'Uint8Array'
+  if (!(isBytes || tag === 'Uint32Array' || Array.isArray(value))) {
+    refuseNumber(fn, name, 'a finite number, bigint, string, Uint8Array or array of uint32', value)
   }
-  return refuseNumber(fn, name, 'a finite number, bigint, string, Uint8Array or array of uint32', value)
+  const units = value as ArrayLike<number>
+  const count = units.length
+  const length = paddedLength(kept, isBytes ? (count + 3) >> 2 : count)
+  const message = startMessage(words, kept, isBytes ? BYTES : WORDS, count, length)
+  for (let i = 0; i < count; i++) {
+    if (isBytes) message[kept + 2 + (i >> 2)] |= units[i] << (8 * i)
+    else message[kept + 2 + i] = checkInteger(fn, `${name}[${i}]`, units[i], 0, 0xffffffff)
+  }
+  murmur128(message, length, purpose, words, 0)
 }
 
 /**
  * Replaces the state at the start of `words` with the hash of its first `kept` words and `value`. `purpose` is the
  * hash's own seed, which keeps seeding, deriving, splitting and reseeding apart. `words` has room for the state,
- * rounded up to a multiple of 4.
+ * rounded up to a multiple of 4. Any further room saves allocating for the message.
  */
 export function hashInto(
   fn: string,
@@ -42,34 +85,9 @@ export function hashInto(
   purpose: number,
   value: Seed,
 ): void {
-  const isDouble = typeof value === 'bigint' && Number.isFinite(Number(value)) && BigInt(Number(value)) === value
-  let kind = NUMBER
-  let units: string | ArrayLike<number> = ''
-  if (typeof value === 'string') {
-    kind = TEXT
-    units = value
-  } else if (!(isDouble || Number.isFinite(value))) [kind, units] = toUnits(fn, name, value)
-
-  // The shift from a unit's index to its word's: 4 bytes, 2 UTF-16 code units or 1 word to a word.
-  const shift = kind === BYTES ? 2 : kind === WORDS ? 0 : 1
-  const count = kind === NUMBER ? 4 : units.length
-  const length = (kept + 2 + ((count + (1 << shift) - 1) >> shift) + 3) & ~3
-  const message = length > 64 ? new Int32Array(length) : shortMessage
-  for (let i = 0; i < length; i++) message[i] = i < kept ? words[i] : 0
-  message[kept] = kind
-  message[kept + 1] = count
-  if (kind === NUMBER) {
-    numberBits.setFloat64(0, Number(value) + 0, true)
-    message[kept + 2] = numberBits.getInt32(0, true)
-    message[kept + 3] = numberBits.getInt32(4, true)
-  } else {
-    for (let i = 0; i < count; i++) {
-      // A shift count is taken modulo 32, which places the unit within its word.
-      message[kept + 2 + (i >> shift)] |=
-        (typeof units === 'string' ? units.charCodeAt(i) : units[i]) << (i << (5 - shift))
-    }
-  }
-  murmur128(message, length, purpose, words, 0)
+  if (Number.isFinite(value)) hashNumber(words, kept, purpose, value as number)
+  else if (typeof value === 'string') hashText(words, kept, purpose, TEXT, value)
+  else hashOther(fn, name, words, kept, purpose, value)
   for (let at = 4; at < engine.size; at += 4) murmur128(words, 4, at, words, at)
   engine.repair(words)
 }

@@ -9,14 +9,27 @@ const DERIVE = 3
 const SPLIT = 5
 const RESEED = 7
 
-/** Room for the state words while they are hashed. A fresh array, since a key's getter could seed again. */
-const workspace = (engine: Engine): Int32Array => new Int32Array((engine.size + 3) & ~3)
+// Reused, because allocating a typed array costs more than hashing it.
+let spare: Int32Array | null = null
+
+/** Room for the state words and a key. It is taken out of use, since a key's getter could seed again. */
+const workspace = (engine: Engine): Int32Array => {
+  const words = spare
+  spare = null
+  return words !== null && words.length >= engine.size + 60 ? words : new Int32Array(engine.size + 60)
+}
+
+const finish = (algorithm: Algorithm, words: Int32Array): RandomState => {
+  const state = stateFromWords(algorithm, words)
+  spare = words
+  return state
+}
 
 /** The state of `algorithm` that belongs to `value`. */
 export function seedWith(value: Seed, algorithm: Algorithm): RandomState {
   const words = workspace(checkAlgorithm('seed', algorithm).engine)
   hashInto('seed', 'value', algorithm.engine, words, 0, SEED, value)
-  return stateFromWords(algorithm, words)
+  return finish(algorithm, words)
 }
 
 function mix(fn: string, state: RandomState, purpose: number, value: Seed): RandomState {
@@ -24,7 +37,7 @@ function mix(fn: string, state: RandomState, purpose: number, value: Seed): Rand
   const engine = algorithm.engine
   const words = state.toWords(workspace(engine))
   hashInto(fn, 'value', engine, words, engine.size, purpose, value)
-  return stateFromWords(algorithm, words)
+  return finish(algorithm, words)
 }
 
 /** Two states, independent of each other and of `state`'s own stream. */
@@ -44,7 +57,7 @@ export function derive(state: RandomState, ...keys: Seed[]): RandomState {
   const engine = algorithm.engine
   const words = state.toWords(workspace(engine))
   for (let i = 0; i < keys.length; i++) hashInto('derive', 'each key', engine, words, engine.size, DERIVE, keys[i])
-  return stateFromWords(algorithm, words)
+  return finish(algorithm, words)
 }
 
 /** Mixes more seed material into a state. The result depends on both. */
