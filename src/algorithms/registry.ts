@@ -2,9 +2,14 @@ import type { Algorithm } from '../core/engine.js'
 import { refuseRange, refuseType } from '../math/check.js'
 import { chacha20 } from './chacha20.js'
 import { jkiss127 } from './jkiss127.js'
+import { lcg48 } from './lcg48.js'
 import { mt19937 } from './mt19937.js'
 import { mwc8222 } from './mwc8222.js'
+import { pcg32 } from './pcg32.js'
+import { pcg64 } from './pcg64.js'
+import { philox4x32 } from './philox4x32.js'
 import { well19937c } from './well19937c.js'
+import { xoroshiro128plus } from './xoroshiro128plus.js'
 import { xoshiro128plusplus } from './xoshiro128plusplus.js'
 
 /** Every built-in algorithm, the default first. */
@@ -14,7 +19,12 @@ export const algorithms: readonly Algorithm[] = /* @__PURE__ */ Object.freeze([
   well19937c,
   mwc8222,
   jkiss127,
+  pcg32,
+  pcg64,
+  philox4x32,
   chacha20,
+  xoroshiro128plus,
+  lcg48,
 ])
 
 /** The built-in algorithm with this name. An unknown name is an error that lists the known ones. */

@@ -21,7 +21,12 @@ const degenerate = {
     [1, 1, 0, 4294584393],
     [1, 1, 1, -1],
   ],
+  pcg32: [filled(4, 0), [1, 1, 1, 2]],
+  pcg64: [filled(9, 0), [...filled(7, 1), 2, 0], [...filled(8, 1), 2], filled(9, -1)],
+  philox4x32: [[...filled(6, 0), 4], filled(7, -1)],
   chacha20: [[...filled(10, 0), 16], filled(11, -1)],
+  xoroshiro128plus: [[0, 0, 0, 0]],
+  lcg48: [[0x10000, 0], filled(2, -1)],
 }
 
 describe.each(A.algorithms)('$name', (algorithm) => {
@@ -57,13 +62,15 @@ describe.each(A.algorithms)('$name', (algorithm) => {
   })
 
   test('referenceSeed refuses what is not 32-bit words', () => {
-    const seeds = [Number.NaN, 0.5, 2 ** 32, -(2 ** 31) - 1, [], [1, 2, 3, 0.5], [1, 2, 3, '4'], '1234', 1n, null, {}]
+    const seeds = [Number.NaN, 0.5, [], [1, 2 ** 32], [1, 2, 3, 0.5], [1, 2, 3, '4'], '1234', 1n, null, {}]
+    seeds.push(...(name === 'lcg48' ? [2 ** 53, -(2 ** 53), [1], [1, 2, 3]] : [2 ** 32, -(2 ** 31) - 1]))
     for (const seed of seeds) expect(() => algorithm.referenceSeed(seed)).toThrow(`${name}.referenceSeed: `)
   })
 })
 
 test('referenceSeed refuses seeds that give an all-zero state', () => {
   expect(() => A.xoshiro128plusplus.referenceSeed([0, 0, 0, 0])).toThrow('degenerate')
+  expect(() => A.xoroshiro128plus.referenceSeed([0, 0, 0, 0])).toThrow('degenerate')
   expect(() => A.well19937c.referenceSeed(filled(624, 0))).toThrow('degenerate')
 })
 
