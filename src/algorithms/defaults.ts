@@ -5,6 +5,7 @@ import type { Seed } from '../core/seed-hash.js'
 import { seedWith } from '../core/seeding.js'
 import type { RandomState } from '../core/state.js'
 import { copyItems } from '../math/check.js'
+import { numpyPcg64 } from './numpy-pcg64.js'
 import { algorithms as builtIn } from './registry.js'
 import { xoshiro128plusplus } from './xoshiro128plusplus.js'
 
@@ -24,5 +25,5 @@ export function seed(value: Seed, algorithm: Algorithm = xoshiro128plusplus): Ra
 export function decode(text: string, algorithms: Iterable<Algorithm> = []): RandomState {
   const given = copyItems('decode', 'algorithms', algorithms)
   for (const algorithm of given) checkAlgorithm('decode', algorithm, 'each of algorithms')
-  return decodeWith(text, [...given, ...builtIn])
+  return decodeWith(text, [...given, ...builtIn, numpyPcg64])
 }

@@ -1,0 +1,131 @@
+import { createAlgorithm, seedWords } from '../core/algorithm.js'
+import { BlockReader } from '../core/block.js'
+import type { Algorithm } from '../core/engine.js'
+import { formatState } from '../core/format.js'
+import { Source } from '../core/source.js'
+import { type RandomState, stateFromWords } from '../core/state.js'
+import { pcg64 } from './pcg64.js'
+
+// Words 0 to 7 are pcg64's state and increment, at the start of an output. Word 8 is 1 if a half is kept, and word 9
+// is that half, or else 0. pcg64 has its own flag in word 8, so it is only ever shown these words with none kept.
+const HAS_KEPT = 8
+const KEPT = 9
+const SIZE = 10
+
+const noWords = /* @__PURE__ */ new Int32Array(0)
+
+/** A pcg64 state and the kept half beside it, so that a draw that passes the half by need not copy a block. */
+class KeptHalfState implements RandomState {
+  constructor(
+    readonly algorithm: Algorithm,
+    readonly outputs: RandomState,
+    readonly hasKept: boolean,
+    readonly kept: number,
+  ) {}
+
+  step(): [number, RandomState] {
+    const source = this.toSource()
+    return [source.next() >>> 0, source.freeze()]
+  }
+
+  toSource(): Source {
+    const reader = new KeptHalfReader(this.algorithm, this.outputs.toSource(), this.hasKept, this.kept)
+    return new Source(this.algorithm, reader, 0, 0, 0, 0)
+  }
+
+  toWords(target: Int32Array = new Int32Array(SIZE)): Int32Array {
+    this.outputs.toWords(target)
+    target[HAS_KEPT] = this.hasKept ? 1 : 0
+    target[KEPT] = this.kept
+    return target
+  }
+
+  toJSON(): string {
+    return formatState(this.algorithm.name, this.toWords())
+  }
+
+  toString(): string {
+    return this.toJSON()
+  }
+}
+
+/** Takes whole outputs from a pcg64 source, and keeps the high half of each. The inherited block stays empty. */
+class KeptHalfReader extends BlockReader {
+  constructor(
+    algorithm: Algorithm,
+    readonly outputs: Source,
+    public hasKept: boolean,
+    public kept: number,
+  ) {
+    super(algorithm.engine, noWords, 0)
+  }
+
+  override next(): number {
+    this.hasKept = !this.hasKept
+    if (!this.hasKept) return this.kept
+    const low = this.outputs.next()
+    this.kept = this.outputs.next()
+    return low
+  }
+
+  override freeze(algorithm: Algorithm): RandomState {
+    return new KeptHalfState(algorithm, this.outputs.freeze(), this.hasKept, this.hasKept ? this.kept : 0)
+  }
+}
+
+/**
+ * Where a 64-bit draw reads its low and then its high word: past the kept half of a `numpy-pcg64` source, and from
+ * any other source itself. The caller must read both.
+ */
+export function wholeOutputs(source: Source): Source {
+  return (source.reader as Partial<KeptHalfReader> | null)?.outputs ?? source
+}
+
+/** Clears the kept half, and returns how many words that skips. */
+function dropKept(state: Int32Array): number {
+  const count = state[HAS_KEPT]
+  state[HAS_KEPT] = 0
+  state[KEPT] = 0
+  return count
+}
+
+/** If pcg64 stopped inside an output, finishes that output and keeps its high half. */
+function keepRest(state: Int32Array): void {
+  if (state[HAS_KEPT] === 0) return
+  pcg64.engine.generate(state, state, KEPT, SIZE)
+  state[HAS_KEPT] = 1
+}
+
+/**
+ * `pcg64` as NumPy holds it: the same words and `jump`, but the unused half of an output is stored in the state,
+ * where it waits through any number of 64-bit draws. `decode` knows it; `algorithms` does not list it.
+ */
+export const numpyPcg64: Algorithm = /* @__PURE__ */ createAlgorithm(
+  'numpy-pcg64',
+  0x9e37_79b9_7f4a_7c15n,
+  {
+    size: SIZE,
+    blockSize: 1,
+    toState(algorithm, words) {
+      const start = words.slice(0, SIZE)
+      dropKept(start)
+      return new KeptHalfState(algorithm, stateFromWords(pcg64, start), words[HAS_KEPT] === 1, words[KEPT])
+    },
+    generate(state, out, start, end) {
+      if (start === end) return
+      if (state[HAS_KEPT] === 1) out[start] = state[KEPT]
+      pcg64.engine.generate(state, out, start + dropKept(state), end)
+      keepRest(state)
+    },
+    advance(state, count) {
+      if (count === 0n) return
+      pcg64.engine.advance?.(state, count - BigInt(dropKept(state)))
+      keepRest(state)
+    },
+    repair(state) {
+      pcg64.engine.repair(state)
+      if (state[HAS_KEPT] === 0) state[KEPT] = 0
+    },
+  },
+  (seed, fn) => pcg64.referenceSeed([...seedWords(fn, seed, 8)]).toWords(new Int32Array(SIZE)),
+)

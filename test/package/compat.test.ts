@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { afterAll, beforeAll, expect, it } from 'vitest'
+import { type Consumer, createConsumer, root, typeCheck } from './consumer.js'
+
+let consumer: Consumer
+beforeAll(() => {
+  consumer = createConsumer(['tsx'])
+})
+afterAll(() => consumer?.remove())
+
+it("keeps NumPy's unused half across the two builds and a plain decode", () => {
+  consumer.write(
+    'both.js',
+    `import { createRequire } from 'node:module'
+    import * as R from 'samedice'
+    import { numpy } from 'samedice/compat'
+    const other = createRequire(import.meta.url)('samedice/compat').numpy
+    const [, state] = R.run(R.tuple(other.integers(1, 7), other.random()), numpy.seed(42))
+    console.log(String(R.evaluate(other.integers(2 ** 32), R.decode(R.encode(state)))))`,
+  )
+  // g = default_rng(42); g.integers(1, 7); g.random(); g.integers(2**32)
+  expect(consumer.node('both.js')).toBe('3324115917\n')
+})
+
+it('bundles one language without the others', async () => {
+  consumer.write('page.js', "import { java } from 'samedice/compat'\nconsole.log(java.seed(1), java.nextInt(6))")
+  const entryPoints = [join(consumer.folder, 'page.js')]
+  const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, format: 'esm', write: false })
+  expect(outputFiles[0].text).toContain('lcg48')
+  expect(outputFiles[0].text).not.toMatch(/python|numpy|commonsMath|mt19937|pcg64/)
+})
+
+it('has types that follow the arguments', () => {
+  consumer.write(
+    'use.ts',
+    `import type { Random } from 'samedice'
+    import { commonsMath, java, numpy, python } from 'samedice/compat'
+    export const numbers: Random<number>[] = [java.nextInt(1, 7), python.randint(1, 6), numpy.integers(6)]
+    export const bigints: Random<bigint>[] = [commonsMath.nextLong(), python.randrange(0, 9n), numpy.integers(6n)]
+    export const letters: Random<string[]> = numpy.permutation(['a', 'b'])
+    // @ts-expect-error
+    export const wrong: Random<number> = python.getrandbits(64n)`,
+  )
+  typeCheck(consumer, 'node16', ['use.ts'])
+})
+
+it('runs the example in docs/compat.md', () => {
+  const [, code] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, 'docs/compat.md'), 'utf8')) ?? []
+  consumer.write('example.ts', code)
+  expect(consumer.node('--import', 'tsx', 'example.ts')).toBe('-1170105035\n0.6394267984578837\n1 5 4 3 3\n')
+})
