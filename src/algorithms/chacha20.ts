@@ -166,12 +166,12 @@ const engine: Engine = {
  * The key stream of ChaCha20 (Bernstein, "ChaCha, a variant of Salsa20", 2008) as little-endian words, with a nonce of
  * 0 and a 64-bit block counter. `referenceSeed` takes the eight key words and starts the counter at 0.
  *
- * The period is 2^68 words and `jump` skips 2^64, so the 16th jump leads back to the start: for more streams use
- * `split` or `derive`. A state holds its key in the open. For secrets use `secureGenerator` from samedice/entropy.
+ * The period is 2^68 words. `jump` skips 2^48, so 2^20 jumps fit without overlap: for more streams use `split` or
+ * `derive`. A state holds its key in the open. For secrets use `secureGenerator` from samedice/entropy.
  */
 export const chacha20: Algorithm = /* @__PURE__ */ createAlgorithm(
   'chacha20',
-  0x1_0000_0000_0000_0000n,
+  0x1_0000_0000_0000n,
   engine,
   (seed, fn) => {
     const words = new Int32Array(engine.size)

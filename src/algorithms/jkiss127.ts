@@ -80,8 +80,8 @@ const engine: Engine = {
  * of a congruential, a xorshift and a multiply-with-carry generator, with a period near 2^127. `referenceSeed` takes a
  * number or an array, as ojrandlib does.
  *
- * `jump` skips 0x9e3779b97f4a7c15 words, 2^64 over the golden ratio. A power of two would leave the first part where
- * it was and move the second by one step.
+ * `jump` skips 0x9e3779b97f4a7c15 words, 2^64 over the golden ratio, so more than 2^63 jumps fit without overlap. A
+ * power of two would leave the first part where it was and move the second by one step.
  */
 export const jkiss127: Algorithm = /* @__PURE__ */ createAlgorithm(
   'jkiss127',

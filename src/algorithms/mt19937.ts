@@ -50,7 +50,8 @@ function initByArray(key: Int32Array): Int32Array {
 
 /**
  * The Mersenne Twister (Matsumoto and Nishimura, 1998), with a period of 2^19937 - 1. `referenceSeed` is the authors'
- * `init_genrand` for a number and `init_by_array` for an array. `jump` skips 2^128 words.
+ * `init_genrand` for a number and `init_by_array` for an array. `jump` skips 2^128 words, so 2^19809 - 1 jumps fit
+ * without overlap.
  */
 export const mt19937: Algorithm = /* @__PURE__ */ createAlgorithm(
   'mt19937',

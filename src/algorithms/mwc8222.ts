@@ -35,7 +35,8 @@ const engine: Engine = {
 
 /**
  * Marsaglia's multiply-with-carry generator of lag 256 (MWC256), with a period near 2^8222, as ojrandlib has it.
- * `referenceSeed` takes a number or an array, as that library does. `jump` skips 2^128 words.
+ * `referenceSeed` takes a number or an array, as that library does. `jump` skips 2^128 words, so more than
+ * 2^8000 jumps fit without overlap.
  */
 export const mwc8222: Algorithm = /* @__PURE__ */ createAlgorithm(
   'mwc8222',

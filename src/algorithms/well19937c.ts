@@ -45,7 +45,7 @@ function expand(key: Int32Array): Int32Array {
 /**
  * WELL19937c (Panneton, L'Ecuyer and Matsumoto, "Improved Long-Period Generators Based on Linear Recurrences Modulo
  * 2", 2006), with a period of 2^19937 - 1. `referenceSeed` takes an `int` or an `int[]` as Apache Commons Math 3.6.1
- * does, which ignores words past the 624th. `jump` skips 2^128 words.
+ * does, which ignores words past the 624th. `jump` skips 2^128 words, so 2^19809 - 1 jumps fit without overlap.
  */
 export const well19937c: Algorithm = /* @__PURE__ */ createAlgorithm(
   'well19937c',

@@ -25,8 +25,8 @@ test.each([31n, 32n, 63n, 64n])('matches OpenSSL where the counter passes 2^%s, 
   }
 })
 
-test('a jump is 2^60 blocks, and the period 2^68 words', () => {
-  expect(R.evaluate(R.array(R.uint32, 16), R.jump(start))).toEqual(opensslBlock(2n ** 60n))
+test('a jump is 2^44 blocks, and the period 2^68 words', () => {
+  expect(R.evaluate(R.array(R.uint32, 16), R.jump(start))).toEqual(opensslBlock(2n ** 44n))
   expect(R.equals(R.discard(start, 2n ** 68n), start)).toBe(true)
   expect(R.equals(R.discard(start, 2n ** 67n), start)).toBe(false)
 })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { algorithms, jkiss127, xoshiro128plusplus } from '../../src/algorithms/index.js'
+import { algorithms, jkiss127, xoroshiro128plus, xoshiro128plusplus } from '../../src/algorithms/index.js'
 import { advanceCarry } from '../../src/algorithms/multiply-with-carry.js'
 import { skipWords } from '../../src/core/block.js'
 import { skipLinear } from '../../src/core/linear-skip.js'
@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   [xoshiro128plusplus, 2n ** 128n - 1n],
+  [xoroshiro128plus, 2n ** 128n - 1n],
   [jkiss127, 2n ** 32n * (2n ** 32n - 1n) * (4294584393n * 2n ** 31n - 1n)],
 ])('the published period leads back to the start (%#)', (algorithm, period) => {
   const start = R.seed(1, algorithm)
