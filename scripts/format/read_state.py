@@ -88,6 +88,15 @@ def pcg64(w):
     return low if w[8] else high
 
 
+def numpy_pcg64(w):
+    if w[8]:
+        output, w[8], w[9] = w[9], 0, 0
+    else:
+        output = pcg64(w)
+        w[9] = pcg64(w[:9])
+    return output
+
+
 def count_up(w, first, block_size):
     """Moves on the index in the last word, and the counter between w[first] and it."""
     w[-1] = (w[-1] + 1) % block_size
@@ -150,7 +159,7 @@ def repair_carry(w, a):
 
 
 ALGORITHMS = {
-    step.__name__: (size, step, repair)
+    step.__name__.replace("_", "-"): (size, step, repair)
     for size, step, repair in [
         (4, xoshiro128plusplus, not_zero),
         (624, mt19937, repair_19937),
@@ -163,6 +172,7 @@ ALGORITHMS = {
         (11, chacha20, lambda w: [*w[:10], w[10] % 16]),
         (4, xoroshiro128plus, not_zero),
         (2, lcg48, lambda w: [w[0] % 65536, w[1]]),
+        (10, numpy_pcg64, lambda w: [*w[:7], w[7] | 1, w[8] % 2, w[8] % 2 * w[9]]),
     ]
 }
 

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { algorithms } from '../../src/algorithms/index.js'
+import { algorithms as listed } from '../../src/algorithms/index.js'
+import { numpyPcg64 } from '../../src/algorithms/numpy-pcg64.js'
 import { formatState } from '../../src/core/format.js'
 import * as R from '../../src/index.js'
+
+const algorithms = [...listed, numpyPcg64]
 
 // People have saved states like these. If a test here fails, the code is wrong: entries may be added, never changed.
 const entries = JSON.parse(readFileSync(new URL('./v1.json', import.meta.url), 'utf8'))
