@@ -1,0 +1,139 @@
+import { algorithms } from '../../src/algorithms/index.js'
+import * as R from '../../src/index.js'
+import { atan } from '../../src/math/atan.js'
+import { logBeta } from '../../src/math/beta.js'
+import { erf, erfc, erfcInv, erfcx, erfInv } from '../../src/math/erf.js'
+import { exp, expm1 } from '../../src/math/exp.js'
+import { gamma, logGamma } from '../../src/math/gamma.js'
+import { log, log1p } from '../../src/math/log.js'
+import { pow } from '../../src/math/pow.js'
+import { cos, cosPi, sin, sinPi, tan, tanPi } from '../../src/math/trig.js'
+import { density, families, isDiscrete, label, logDensity } from '../dist/families.js'
+import { caseGroups } from '../support/cases.js'
+
+const COUNT = 100_000
+
+/** Pairs of a name and a function that feeds a `Hash`. Whatever follows ` @` in a name is not part of the hash's key. */
+export const cases = []
+const define = (name, feed) => cases.push([name, (hash) => feed(hash, R.thaw(R.seed('engines')))])
+
+/** Another implementation of the algorithms goes in as `' @name': list`, and has to give the same hashes. */
+const implementations = { '': algorithms }
+
+function words(hash, algorithm) {
+  let state = R.seed('engines', algorithm)
+  for (let i = 0; i < COUNT; i++) {
+    const [word, next] = R.step(state)
+    hash.add(word)
+    state = next
+  }
+  const g = R.thaw(state)
+  for (let i = 0; i < COUNT; i++) hash.add(g.uint32())
+  hash.add(g.fill(new Uint32Array(COUNT), R.uint32))
+  hash.add(g.fill(new Float64Array(COUNT), R.float))
+  hash.add(R.encode(g.freeze()))
+}
+
+function states(hash, g, algorithm) {
+  const add = (state) => {
+    const text = R.encode(state)
+    hash.add([text, R.step(R.decode(text, [algorithm]))[0]])
+  }
+  const seeds = R.tuple(R.int32, R.signedFloat, R.int64, R.string('aé語🎲', 9), R.bytes(21), R.array(R.uint32, 5))
+  for (const value of [0, -0, 5e-324, 1e308, '', ...g.draw(R.array(seeds, 8)).flat()]) {
+    const state = R.seed(value, algorithm)
+    for (const next of [state, ...R.split(state), R.derive(state, 'key', value), R.reseed(state, value)]) add(next)
+  }
+  const start = R.seed(42, algorithm)
+  for (const next of [start, R.discard(start, 1001), R.discard(start, 123_456_789_012), R.jump(start)]) add(next)
+  // Each algorithm takes only some of these forms.
+  for (const value of [42, ...[2, 4, 8].map((length) => g.draw(R.array(R.uint32, length)))]) {
+    try {
+      add(algorithm.referenceSeed(value))
+    } catch (error) {
+      if (!(error instanceof RangeError || error instanceof TypeError)) throw error
+      hash.add(error.name)
+    }
+  }
+}
+
+for (const [suffix, list] of Object.entries(implementations)) {
+  for (const algorithm of list) {
+    define(`words/${algorithm.name}${suffix}`, (hash) => words(hash, algorithm))
+    define(`states/${algorithm.name}${suffix}`, (hash, g) => states(hash, g, algorithm))
+  }
+}
+
+for (const [group, randoms] of Object.entries(caseGroups)) {
+  for (const [name, random] of Object.entries(randoms)) {
+    define(`sampler/${group}/${name}`, (hash, g) => {
+      while (hash.count < COUNT) hash.add(g.draw(random))
+      const [value, state] = R.run(random, g.freeze())
+      hash.add([value, R.encode(state)])
+    })
+  }
+}
+
+const HALVINGS = [1]
+while (HALVINGS.length < 1020) HALVINGS.push(HALVINGS[HALVINGS.length - 1] / 2)
+const tiny = (g, depth) => g.draw(R.openFloat) * HALVINGS[g.int(0, depth)]
+
+/** Half in the body, and the rest in the tails, down to about 1e-300. */
+function probability(g) {
+  const kind = g.int(0, 7)
+  return kind < 4 ? g.draw(R.openFloat) : kind < 6 ? 1 - tiny(g, 50) : tiny(g, kind === 6 ? 50 : 1000)
+}
+
+/** `cdf` and `quantile` at every point, and the other functions at every tenth. */
+function defineFunctions(name, make, points) {
+  define(`functions/${name}, ${points} points`, (hash, g) => {
+    const d = make()
+    hash.add([d.mean, d.variance, d.quantile(0), d.quantile(1)])
+    for (let i = 0; i < points; i++) {
+      const p = probability(g)
+      const quantile = d.quantile(p)
+      const x = g.int(0, 1) ? quantile : g.draw(d)
+      hash.add(quantile)
+      hash.add(d.cdf(x))
+      if (i % 10 === 0) hash.add([d.sf(x), d.isf(p), density(d, x), logDensity(d, x)])
+    }
+  })
+}
+
+/** A quantile of a very wide discrete distribution takes a long search, so the other cases make up the count. */
+const isSlow = (d) => isDiscrete(d) && d.variance > 1e13
+
+for (const { name, make, sampling, accuracy } of families) {
+  const share = Math.ceil(COUNT / sampling.filter((params) => !isSlow(make(params))).length)
+  for (const params of sampling) {
+    defineFunctions(label(name, params), () => make(params), isSlow(make(params)) ? 1000 : share)
+  }
+  for (const params of accuracy) defineFunctions(label(name, params), () => make(params), 100)
+}
+
+// The distributions made from data or from others. Their cases' names start with the constructor and a comma.
+const built = Object.entries(caseGroups)
+  .flatMap(([group, randoms]) => (group === 'distributions' ? [] : Object.entries(randoms)))
+  .filter(([, d]) => 'quantile' in d && 'cdf' in d)
+for (const [name, d] of built) {
+  const siblings = built.filter(([other]) => other.split(',')[0] === name.split(',')[0])
+  defineFunctions(name, () => d, Math.ceil(COUNT / siblings.length))
+}
+
+/** Of either sign: below 1, below 40, below 750, or of nearly any magnitude. */
+function argument(g) {
+  const x = g.draw(R.signedFloat)
+  const kind = g.int(0, 4)
+  return kind < 3 ? x * [1, 40, 750][kind] : kind === 3 ? x * tiny(g, 1019) : x / tiny(g, 960)
+}
+
+const exponentials = { exp, expm1, log, log1p, pow }
+const trigonometric = { sin, cos, tan, sinPi, cosPi, tanPi, atan }
+const special = { erf, erfc, erfcx, erfInv, erfcInv, gamma, logGamma, logBeta }
+const positive = [log, pow, erfcInv, logGamma, logBeta]
+for (const [name, f] of Object.entries({ ...exponentials, ...trigonometric, ...special })) {
+  define(`math/${name}`, (hash, g) => {
+    const next = positive.includes(f) ? () => Math.abs(argument(g)) : () => argument(g)
+    for (let i = 0; i < COUNT; i++) hash.add(f.length === 2 ? f(next(), next()) : f(next()))
+  })
+}
