@@ -1,6 +1,7 @@
 import { families, label } from '../dist/families.js'
 import { collectionCases } from './collection-cases.js'
 import { combinatorCases } from './combinator-cases.js'
+import { compatCases } from './compat-cases.js'
 import { compositeCases } from './composite-cases.js'
 import { derivedCases } from './derived-cases.js'
 import { empiricalCases } from './empirical-cases.js'
@@ -11,6 +12,7 @@ export const caseGroups = {
   composite: compositeCases,
   derived: derivedCases,
   empirical: empiricalCases,
+  compat: compatCases,
   combinators: combinatorCases,
   distributions: Object.fromEntries(
     families.flatMap(({ name, make, sampling }) => sampling.map((params) => [label(name, params), make(params)])),
