@@ -1,1 +1,3 @@
-export {}
+export { type FakerRandomizer, toFakerRandomizer } from './faker.js'
+export { toMathRandom } from './math-random.js'
+export { type PureRandGenerator, toPureRand } from './pure-rand.js'

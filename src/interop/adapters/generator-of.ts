@@ -1,0 +1,14 @@
+import { type MutableGenerator, thaw } from '../../core/generator.js'
+import type { RandomState } from '../../core/state.js'
+import { refuseType } from '../../math/check.js'
+
+/** `from` itself if it is a generator, so that the caller sees it advance, or a new generator if it is a state. */
+export function generatorOf<G extends Partial<MutableGenerator>>(
+  fn: string,
+  from: RandomState | G,
+  method: keyof G & keyof MutableGenerator,
+): G | MutableGenerator {
+  if ((from as RandomState)?.toSource !== undefined) return thaw(from as RandomState)
+  if (typeof (from as G)?.[method] === 'function') return from as G
+  return refuseType(fn, 'from', 'a RandomState or a MutableGenerator', from)
+}

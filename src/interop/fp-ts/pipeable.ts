@@ -1,0 +1,66 @@
+import { checkRandom, type Random } from '../../core/random/random.js'
+import { traverse } from '../../core/random/sequence.js'
+import { checkFunction } from '../../math/check.js'
+
+/** Applies `f` to the drawn value. */
+export function map<A, B>(f: (a: A) => B): (self: Random<A>) => Random<B> {
+  checkFunction('map', 'f', f)
+  return (self) => checkRandom('map', 'self', self).map(f)
+}
+
+/** Draws a function, then its argument from `argument`, and applies the one to the other. */
+export function ap<A>(argument: Random<A>): <B>(self: Random<(a: A) => B>) => Random<B> {
+  checkRandom('ap', 'argument', argument)
+  return (self) =>
+    checkRandom('ap', 'self', self).flatMap((f) => argument.map(checkFunction('ap', 'the value of self', f)))
+}
+
+/** The pipeable form of `flatMap`, under its older name. */
+export function chain<A, B>(f: (a: A) => Random<B>): (self: Random<A>) => Random<B> {
+  checkFunction('chain', 'f', f)
+  return (self) => checkRandom('chain', 'self', self).flatMap(f)
+}
+
+type Next<A, B> = (a: A) => Random<B>
+type DualArguments<A, B> = [f: Next<A, B>] | [self: Random<A>, f: Next<A, B>]
+
+/** Tells `fn(f)` from `fn(self, f)` by the number of arguments, as fp-ts does. */
+function dual<A, B, C>(
+  fn: string,
+  args: DualArguments<A, B>,
+  body: (self: Random<A>, f: Next<A, B>) => Random<C>,
+): Random<C> | ((self: Random<A>) => Random<C>) {
+  if (args.length !== 1) return body(checkRandom(fn, 'self', args[0]), checkFunction(fn, 'f', args[1]))
+  const f = checkFunction(fn, 'f', args[0])
+  return (self) => body(checkRandom(fn, 'self', self), f)
+}
+
+/** Draws a value, then draws from the `Random` that `f` makes of it. Call it in a `pipe`, or as `flatMap(self, f)`. */
+export function flatMap<A, B>(f: (a: A) => Random<B>): (self: Random<A>) => Random<B>
+export function flatMap<A, B>(self: Random<A>, f: (a: A) => Random<B>): Random<B>
+export function flatMap<A, B>(...args: DualArguments<A, B>): Random<B> | ((self: Random<A>) => Random<B>) {
+  return dual('flatMap', args, (self, f) => self.flatMap(f))
+}
+
+/** Like `flatMap`, but keeps the first value. The second draw still uses up its words. */
+export function tap<A, B>(f: (a: A) => Random<B>): (self: Random<A>) => Random<A>
+export function tap<A, B>(self: Random<A>, f: (a: A) => Random<B>): Random<A>
+export function tap<A, B>(...args: DualArguments<A, B>): Random<A> | ((self: Random<A>) => Random<A>) {
+  return dual('tap', args, (self, f) => self.flatMap((a) => checkRandom('tap', 'the result of f', f(a)).map(() => a)))
+}
+
+/** Draws a `Random`, then draws from it. */
+export function flatten<A>(self: Random<Random<A>>): Random<A> {
+  return checkRandom('flatten', 'self', self).flatMap((inner) => checkRandom('flatten', 'the value of self', inner))
+}
+
+/** One value for each item, in order. It gives the values of fp-ts's `traverse(Applicative)`, in linear time. */
+export function traverseArray<A, B>(f: (a: A) => Random<B>): (items: readonly A[]) => Random<readonly B[]> {
+  checkFunction('traverseArray', 'f', f)
+  return (items) => traverse(items, (item) => checkRandom('traverseArray', 'the result of f', f(item)))
+}
+
+/** One value from each `Random`, in order. */
+export function sequenceArray<A>(randoms: readonly Random<A>[]): Random<readonly A[]> {
+  return traverse(randoms, (random) => checkRandom('sequenceArray', 'each item', random))
+}
