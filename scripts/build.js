@@ -1,6 +1,6 @@
 // Compiles src into lib/esm and lib/cjs: one file a module, with its types beside it.
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -63,3 +63,4 @@ rewrite(lib, '.d.ts', withoutInternalMembers)
 rewrite(join(lib, 'cjs'), '.js', withPlainExports)
 // Bundlers read `sideEffects` from the nearest manifest, so this one repeats it.
 writeFileSync(join(lib, 'cjs', 'package.json'), `${JSON.stringify({ type: 'commonjs', sideEffects: false })}\n`)
+chmodSync(join(lib, 'esm', 'cli', 'main.js'), 0o755)

@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module'
+import { splitArguments } from './args.js'
+import { bytes } from './bytes.js'
+import { HELP } from './help.js'
+import { type Io, isClosedPipe } from './io.js'
+import { list } from './list.js'
+import { isMistake, mistake, named, unknown } from './mistake.js'
+import { sample } from './sample.js'
+
+const COMMANDS = [
+  { name: 'sample', action: sample },
+  { name: 'bytes', action: bytes },
+  { name: 'list', action: list },
+]
+
+function dispatch(args: readonly string[], io: Io): Promise<void> {
+  const { words, flags } = splitArguments(args)
+  const has = (...names: string[]): boolean => flags.some(([name]) => names.includes(name))
+  if (has('--help', '-h') || words[0] === 'help') return io.write(HELP)
+  if (has('--version', '-v')) return io.write(`${createRequire(import.meta.url)('samedice/package.json').version}\n`)
+  if (words.length > 0) return named('command', words[0], COMMANDS).action(words.slice(1), flags, io)
+  if (flags.length === 0) mistake('a command is needed: sample, bytes or list; see samedice --help')
+  const names = ['--help', '--version', ...COMMANDS.map(({ name }) => name)]
+  return unknown('command', flags[0][0], names, ' (the commands are sample, bytes and list)')
+}
+
+/** Runs a command line and returns its exit code: 0, 2 for a mistake, or 1 for any other failure. */
+export async function run(args: readonly string[], io: Io): Promise<number> {
+  try {
+    await dispatch(args, io)
+    return 0
+  } catch (error) {
+    if (isClosedPipe(error)) return 0
+    io.note((error as Error).message)
+    return isMistake(error) ? 2 : 1
+  }
+}
