@@ -1,0 +1,21 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { gallery } from '../../scripts/gallery.js'
+import { root } from '../package/consumer.js'
+
+const names = (folder: string): string[] =>
+  readdirSync(join(root, folder))
+    .map((file) => file.replace(/\.\w+$/, ''))
+    .sort()
+
+it('has a plot of every family', () => {
+  expect(names('docs/gallery')).toEqual(names('test/dist/cases'))
+})
+
+it('is what `npm run gallery` writes', () => {
+  for (const [path, text] of Object.entries(gallery())) {
+    expect(text, path).not.toMatch(/NaN|Infinity/)
+    expect(readFileSync(join(root, 'docs', path), 'utf8'), path).toBe(text)
+  }
+})
