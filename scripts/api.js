@@ -1,0 +1,52 @@
+// Writes the API reference to docs/api: npm run docs:api. It fails if an export or a method has no TSDoc comment.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { Application, Converter, ReflectionKind } from 'typedoc'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+
+/** The name that users import, by source file. An entry point with a build for Node is shown as Node sees it. */
+const entryPoints = new Map(
+  Object.entries(exports)
+    .filter(([, target]) => typeof target === 'object')
+    .map(([path, target]) => [
+      join(root, (target.node ?? target).import.replace(/^\.\/lib\/esm\/(.+)\.js$/, 'src/$1.ts')),
+      `samedice${path.slice(1)}`,
+    ]),
+)
+
+const app = await Application.bootstrap({
+  entryPoints: [...entryPoints.keys()],
+  tsconfig: join(root, 'tsconfig.json'),
+  readme: 'none',
+  sortEntryPoints: false,
+  disableSources: true,
+  excludeInternal: true,
+  excludePrivate: true,
+  excludeProtected: true,
+  // `npm run typecheck` does that.
+  skipErrorChecking: true,
+  validation: { notDocumented: true, invalidLink: true, notExported: false },
+  requiredToBeDocumented: ['Enum', 'Variable', 'Function', 'Class', 'Interface', 'TypeAlias', 'Method', 'Accessor'],
+  // Methods of Web Crypto, Response, Blob and AbortSignal, spelt out only so that our types need no DOM.
+  intentionallyNotDocumented: [
+    'samedice/entropy.ByteSource.__type.getRandomValues',
+    'samedice/entropy.RandomOrgOptions.fetch.__type.__type.text',
+    'samedice/data.DataSource.__type.stream',
+    'samedice/data.LoadOptions.signal.__type.throwIfAborted',
+  ],
+})
+
+app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+  if (!reflection.kindOf(ReflectionKind.Module)) return
+  const file = context.getSymbolFromReflection(reflection)?.declarations?.[0].getSourceFile().fileName
+  reflection.name = entryPoints.get(join(file ?? '')) ?? reflection.name
+})
+
+const project = await app.convert()
+if (project === undefined) process.exit(1)
+app.validate(project)
+await app.generateDocs(project, join(root, 'docs/api'))
+if (app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1)
