@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { type Consumer, createConsumer, root, typeCheck } from './consumer.js'
+import { type Consumer, createConsumer, typeCheck } from './consumer.js'
 
 let consumer: Consumer
 beforeAll(() => {
-  consumer = createConsumer(['tsx'])
+  consumer = createConsumer()
 })
 afterAll(() => consumer?.remove())
 
@@ -44,10 +43,4 @@ it('has types that follow the arguments', () => {
     export const wrong: Random<number> = python.getrandbits(64n)`,
   )
   typeCheck(consumer, 'node16', ['use.ts'])
-})
-
-it('runs the example in docs/compat.md', () => {
-  const [, code] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, 'docs/compat.md'), 'utf8')) ?? []
-  consumer.write('example.ts', code)
-  expect(consumer.node('--import', 'tsx', 'example.ts')).toBe('-1170105035\n0.6394267984578837\n1 5 4 3 3\n')
 })

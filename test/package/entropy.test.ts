@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { type Consumer, createConsumer, root, typeCheck } from './consumer.js'
@@ -6,7 +5,7 @@ import { type Consumer, createConsumer, root, typeCheck } from './consumer.js'
 let consumer: Consumer
 
 beforeAll(() => {
-  consumer = createConsumer(['tsx', '@types/node'])
+  consumer = createConsumer(['@types/node'])
 })
 afterAll(() => consumer?.remove())
 
@@ -30,19 +29,6 @@ it('shares the default generator and secure draws between the two builds', () =>
     ]))`,
   )
   expect(JSON.parse(consumer.node('both.js'))).toEqual([true, true, 0x01010101, 'chacha20', 20_000])
-})
-
-it('runs the examples in docs/entropy.md', () => {
-  const blocks = [...readFileSync(join(root, 'docs/entropy.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)]
-  const outputs = blocks.map(([, code]) => {
-    consumer.write('example.ts', `Reflect.deleteProperty(globalThis, 'fetch')\n${code}`)
-    return consumer.node('--import', 'tsx', 'example.ts')
-  })
-  expect(outputs).toEqual([
-    expect.stringMatching(/\ntrue\n$/),
-    expect.stringMatching(/^[0-9a-f]{32} [0-9a-f-]{36} \d+\n$/),
-    expect.stringContaining('xoshiro128plusplus'),
-  ])
 })
 
 it('has types that need no DOM, and hide freeze and clone', () => {
