@@ -110,6 +110,23 @@ export class BlockReader {
     this.position = this.engine.size
   }
 
+  /** Writes the next `count` words to the start of `out`. Past this block they are generated straight into it. */
+  fill(out: Int32Array, count: number): void {
+    const engine = this.engine
+    let done = 0
+    if (count >= this.end - this.position + engine.blockSize) {
+      out.set(this.block.subarray(this.position, this.end))
+      if (!this.owned) this.block = this.block.slice()
+      this.owned = true
+      // The block's outputs go stale, which does no harm at its end: whatever comes next refills it first.
+      const start = this.end - this.position
+      engine.generate(this.block, out, start, count)
+      this.position = this.end
+      done = count
+    }
+    while (done < count) out[done++] = this.next()
+  }
+
   freeze(algorithm: Algorithm): RandomState {
     if (this.position === this.end) this.refill()
     this.owned = false

@@ -5,6 +5,10 @@ import type { RandomState } from './state.js'
 
 const TWO_32 = 4294967296
 
+/** The multiple of 2^-53 in [0, 1) that two words stand for. */
+export const floatOf = (high: number, low: number): number =>
+  ((high >>> 5) * 67108864 + (low >>> 6)) * 1.1102230246251565e-16
+
 /**
  * The mutable stream of words that every sampler reads, on the pure path and the fast one alike.
  *
@@ -43,7 +47,7 @@ export class Source {
 
   /** A multiple of 2^-53 in [0, 1), from two words. */
   float(): number {
-    return ((this.next() >>> 5) * 67108864 + (this.next() >>> 6)) * 1.1102230246251565e-16
+    return floatOf(this.next(), this.next())
   }
 
   /** An odd multiple of 2^-53 in (0, 1), from two words. */
