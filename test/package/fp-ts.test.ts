@@ -24,9 +24,9 @@ import * as R from 'samedice'
 import * as D from 'samedice/dist'
 import * as RF from 'samedice/fp-ts'
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-const typeOf = <A>(_: A) => ({ is<B>(..._: Same<A, B> extends true ? [] : [never]) {} })
+const typeOf = <A,>(_: A) => ({ is<B>(..._: Same<A, B> extends true ? [] : [never]) {} })
 type Checked<A> = { _tag: 'Left'; left: RangeError | TypeError } | { _tag: 'Right'; right: A }
-const right = <A>(checked: Checked<A>) => (checked._tag === 'Right' ? checked.right : (0 as never))
+const right = <A,>(checked: Checked<A>) => (checked._tag === 'Right' ? checked.right : (0 as never))
 const { pipe } = $function
 const die = R.int(1, 6)
 
