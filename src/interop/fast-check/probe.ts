@@ -1,0 +1,129 @@
+import { xoshiro128plusplus } from '../../algorithms/xoshiro128plusplus.js'
+import { BlockReader } from '../../core/block.js'
+import type { Random } from '../../core/random/random.js'
+import { Source } from '../../core/source.js'
+import type { RandomState } from '../../core/state.js'
+
+// A sampler shows a source only its requests for words. Whether it reads them as one long number, or as a signed one,
+// is found here by running it on chosen words. A wrong guess can cost only simplicity: values still come from the
+// sampler itself.
+
+const noWords = /* @__PURE__ */ new Int32Array(0)
+
+/** A source with a reader, which keeps bulk paths from stepping the default algorithm behind the back of `next`. */
+export class IndirectSource extends Source {
+  constructor() {
+    super(xoshiro128plusplus, new BlockReader(xoshiro128plusplus.engine, noWords, 0), 0, 0, 0, 0)
+  }
+}
+
+const MAX_WORDS = 64
+const STOP = 'the sampler does not fit the probe'
+
+function stop(): never {
+  throw STOP
+}
+
+/** Gives chosen words. It stops `fromStep` and `fromGenerator` before they call the user's function. */
+class Probe extends IndirectSource {
+  used = 0
+  /** The count, if the first request was `below`. */
+  count: number | null = null
+
+  constructor(readonly wordAt: (index: number) => number) {
+    super()
+  }
+
+  override next(): number {
+    return this.used < MAX_WORDS ? this.wordAt(this.used++) | 0 : stop()
+  }
+
+  override below(count: number): number {
+    if (this.used > 0) stop()
+    this.count = count
+    const word = this.next() >>> 0
+    return word < count ? word : stop()
+  }
+
+  override float(): number {
+    if (this.used === 0) stop()
+    this.next()
+    return 0.5
+  }
+
+  override openFloat(): number {
+    return this.float()
+  }
+
+  override int(): number {
+    return stop()
+  }
+
+  override freeze(): RandomState {
+    return stop()
+  }
+
+  lend(): never {
+    return stop()
+  }
+}
+
+function attempt(sampler: Random<unknown>, probe: Probe): unknown {
+  try {
+    return sampler.drawFrom(probe, 0)
+  } catch {
+    return undefined
+  }
+}
+
+/** A sampler that reads its words as the digits of one bigint, as `bigInt`, `uint64` and `int64` do. */
+export interface LongInteger {
+  readonly min: bigint
+  readonly max: bigint
+  /** What the sampler makes of the words that spell `value`. */
+  draw(value: bigint): unknown
+}
+
+/** How a sampler reads its words: as a long integer, or one by one with the first signed or unsigned. */
+export type Reading = LongInteger | 'signed' | 'unsigned'
+
+function longInteger(sampler: Random<unknown>, base: bigint, { used, count }: Probe): Reading {
+  const draw = (value: bigint): unknown =>
+    attempt(sampler, new Probe((i) => Number(BigInt.asUintN(32, (value - base) >> BigInt(32 * (used - 1 - i))))))
+  const unit = 1n << BigInt(32 * (used - 1))
+  if (count === null && draw(base - unit) === base - unit) {
+    return { min: base - (unit << 31n), max: base + (unit << 31n) - 1n, draw }
+  }
+  // Under the greatest high word, the low words are rejected from some point on.
+  let max = base + BigInt((count ?? 4294967296) - 1) * unit
+  if (draw(max) !== max) return 'unsigned'
+  for (let step = unit >> 1n; step > 0n; step >>= 1n) if (draw(max + step) === max + step) max += step
+  return { min: base, max, draw }
+}
+
+function examine(sampler: Random<unknown>): Reading {
+  const probe = new Probe(() => 0)
+  const base = attempt(sampler, probe)
+  if (probe.used === 0) return 'unsigned'
+  if (typeof base === 'bigint') return longInteger(sampler, base, probe)
+  if (probe.count !== null) return 'unsigned'
+  // The first word is signed if the words on both sides of zero give values close together. The low 11 bits stay 0,
+  // since they choose a ziggurat's layer.
+  const [above, below, far] = [0x800, -0x800, 0x20000000].map((first) =>
+    attempt(sampler, new Probe((i) => (i === 0 ? first : 0x10000000))),
+  )
+  if (typeof above !== 'number' || typeof below !== 'number' || typeof far !== 'number') return 'unsigned'
+  return Math.abs(below - above) < Math.abs(far - above) ? 'signed' : 'unsigned'
+}
+
+const readings = /* @__PURE__ */ new WeakMap<Random<unknown>, Reading>()
+
+/** How `sampler`, which is no combinator, reads its words. */
+export function readingOf(sampler: Random<unknown>): Reading {
+  let reading = readings.get(sampler)
+  if (reading === undefined) {
+    reading = examine(sampler)
+    readings.set(sampler, reading)
+  }
+  return reading
+}

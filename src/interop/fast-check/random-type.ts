@@ -1,0 +1,58 @@
+import { xoshiro128plusplus } from '../../algorithms/xoshiro128plusplus.js'
+import { checkAlgorithm } from '../../core/algorithm.js'
+import type { Algorithm } from '../../core/engine.js'
+import { derive, seedWith } from '../../core/seeding.js'
+import type { Source } from '../../core/source.js'
+
+/** The mutable generator that fast-check draws from. */
+export interface FastCheckGenerator {
+  /** The next word, from -2^31 to 2^31 - 1. */
+  next(): number
+  /** Moves to an independent stream. fast-check calls it before each run. */
+  jump(): void
+  /** A generator that goes on from here on its own. */
+  clone(): FastCheckGenerator
+  /** The words of the current state. */
+  getState(): readonly number[]
+}
+
+/** The `unsafe` methods and the result of `jump` serve the releases of fast-check 4 that are built on pure-rand 7. */
+class Driver implements FastCheckGenerator {
+  constructor(readonly source: Source) {}
+
+  next(): number {
+    return this.source.next()
+  }
+
+  /** Derives a state, since not every algorithm can jump and some take milliseconds to. */
+  jump(): this {
+    this.source.moveTo(derive(this.source.freeze()))
+    return this
+  }
+
+  clone(): Driver {
+    return new Driver(this.source.clone())
+  }
+
+  getState(): readonly number[] {
+    return Array.from(this.source.freeze().toWords())
+  }
+
+  unsafeNext(): number {
+    return this.next()
+  }
+
+  unsafeJump(): void {
+    this.jump()
+  }
+}
+
+/**
+ * The `randomType` parameter that makes `algorithm` drive fast-check.
+ * @example
+ * fc.assert(property, { randomType: randomType(pcg32) })
+ */
+export function randomType(algorithm: Algorithm = xoshiro128plusplus): (seed: number) => FastCheckGenerator {
+  checkAlgorithm('randomType', algorithm)
+  return (seed) => new Driver(seedWith(seed, algorithm).toSource())
+}

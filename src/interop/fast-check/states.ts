@@ -1,0 +1,22 @@
+import * as fc from 'fast-check'
+import { xoshiro128plusplus } from '../../algorithms/xoshiro128plusplus.js'
+import { checkAlgorithm } from '../../core/algorithm.js'
+import type { Algorithm } from '../../core/engine.js'
+import { seedWith } from '../../core/seeding.js'
+import type { RandomState } from '../../core/state.js'
+import { int } from '../../core/values/int.js'
+import { arbitrary } from './arbitrary.js'
+
+/**
+ * An arbitrary of states of `algorithm`, from 2^53 seeds. It shrinks toward small seeds, and a failure report shows the
+ * call that makes the state, such as `seed(3)` or `seed(3, pcg32)`.
+ * @example
+ * fc.assert(fc.property(states(), (state) => equals(decode(encode(state)), state)))
+ */
+export function states(algorithm: Algorithm = xoshiro128plusplus): fc.Arbitrary<RandomState> {
+  const { name } = checkAlgorithm('states', algorithm)
+  const rest = name === xoshiro128plusplus.name ? '' : `, ${name}`
+  return arbitrary(int(0, Number.MAX_SAFE_INTEGER)).map((n) =>
+    Object.defineProperty(seedWith(n, algorithm), fc.toStringMethod, { value: () => `seed(${n}${rest})` }),
+  )
+}
