@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { algorithms } from '../../src/algorithms/index.js'
+import { algorithms as wasm } from '../../src/algorithms/wasm/index.js'
 import * as R from '../../src/index.js'
 import { statesOf, walk } from '../support/arbitraries.js'
 import { allCases } from '../support/cases.js'
@@ -25,10 +26,15 @@ const outcome = (random, state) => {
   return [value, R.encode(next)]
 }
 
-describe.each([...algorithms, custom].map((algorithm) => [algorithm.name, algorithm]))('%s', (_name, algorithm) => {
+const rows = [
+  ...[...algorithms, custom].map((algorithm) => [algorithm.name, algorithm, [custom]]),
+  ...wasm.map((algorithm) => [`${algorithm.name} in WebAssembly`, algorithm, wasm]),
+]
+
+describe.each(rows)('%s', (_name, algorithm, known) => {
   const states = statesOf(algorithm)
   const span = 2 * algorithm.engine.blockSize + 30
-  const decode = (text) => R.decode(text, [custom])
+  const decode = (text) => R.decode(text, known)
 
   test('an old state gives the same values, whatever was done with its descendants', () => {
     const actions = fc.array(fc.tuple(fc.nat(7), fc.nat(span)), { maxLength: 12 })

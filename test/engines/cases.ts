@@ -1,4 +1,5 @@
 import { algorithms } from '../../src/algorithms/index.js'
+import { algorithms as wasm } from '../../src/algorithms/wasm/index.js'
 import * as R from '../../src/index.js'
 import { atan } from '../../src/math/atan.js'
 import { logBeta } from '../../src/math/beta.js'
@@ -18,7 +19,7 @@ export const cases = []
 const define = (name, feed) => cases.push([name, (hash) => feed(hash, R.thaw(R.seed('engines')))])
 
 /** Another implementation of the algorithms goes in as `' @name': list`, and has to give the same hashes. */
-const implementations = { '': algorithms }
+const implementations = { '': algorithms, ' @wasm': wasm }
 
 function words(hash, algorithm) {
   let state = R.seed('engines', algorithm)

@@ -1,1 +1,7 @@
-export {}
+export { isAccelerated, type WasmAlgorithm } from './accelerate.js'
+export { chacha20 } from './chacha20.js'
+export { mt19937 } from './mt19937.js'
+export { pcg32 } from './pcg32.js'
+export { pcg64 } from './pcg64.js'
+export { philox4x32 } from './philox4x32.js'
+export { algorithms } from './registry.js'
