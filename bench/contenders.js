@@ -9,6 +9,7 @@ export const ours =
     const R = await import('samedice')
     const D = await import('samedice/dist')
     const state = R.seed(SEED, (await import('samedice/algorithms'))[algorithm])
+    if (state.algorithm.name !== algorithm) throw new Error(`no algorithm is named ${algorithm}`)
     return make({ R, D, state, g: R.thaw(state) })
   }
 

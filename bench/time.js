@@ -10,6 +10,12 @@ const [file, rowName, contender] = process.argv.slice(2)
 const row = (await loadRows([file])).find(({ name }) => name === rowName)
 const draw = await contendersOf(row)[contender]()
 
+// A contender in another language has timed itself.
+if (typeof draw === 'number') {
+  console.log(JSON.stringify(draw))
+  process.exit(0)
+}
+
 // Every value reaches this sum, which is read at the end, so no engine can drop the work.
 const total = new Float64Array(1)
 

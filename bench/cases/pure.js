@@ -39,7 +39,48 @@ async function stateMonadDice({ rng, purify, uniformInt }) {
   return threaded(S.map(sum)(rolls), rng)
 }
 
+const ourRoll = ({ R, state }) => {
+  const die = R.int(1, 6)
+  return threaded((from) => R.run(die, from), state)
+}
+
+function purifiedRoll({ rng, purify, uniformInt }) {
+  const pureInt = purify(uniformInt)
+  return threaded((from) => pureInt(from, 1, 6), rng)
+}
+
+function ourGen({ R, state }) {
+  const [d6, d20] = [R.int(1, 6), R.int(1, 20)]
+  const program = R.gen(function* () {
+    const a = yield* d6
+    const b = yield* d20
+    return a + b + (yield* d6)
+  })
+  return threaded((from) => R.run(program, from), state)
+}
+
+async function stateMonadDo({ rng, purify, uniformInt }) {
+  const S = await import('fp-ts/lib/State.js')
+  const { pipe } = await import('fp-ts/lib/function.js')
+  const d6 = purify((copy) => uniformInt(copy, 1, 6))
+  const d20 = purify((copy) => uniformInt(copy, 1, 20))
+  const program = pipe(
+    d6,
+    S.bindTo('a'),
+    S.bind('b', () => d20),
+    S.bind('c', () => d6),
+    S.map(({ a, b, c }) => a + b + c),
+  )
+  return threaded(program, rng)
+}
+
 export default [
+  { name: 'pure run of int(1, 6)', against: 'pure-rand', ours: ours(ourRoll), peers: pureRand(purifiedRoll) },
+  {
+    name: 'gen: three dice',
+    ours: ours(ourGen),
+    peers: pureRand(stateMonadDo, undefined, 'fp-ts do notation, pure-rand'),
+  },
   { name: 'pure step', against: 'pure-rand', ours: ours(ourStep), peers: pureRand(purifiedStep) },
   {
     name: 'pure step, Mersenne Twister',

@@ -19,7 +19,10 @@ export abstract class Random<A> {
   /** @internal A combinator's work as a coroutine, for `interpret`. */
   steps?(): Steps<A>
 
-  /** @internal Draws a value for each element. An override gives the same values, faster. */
+  /**
+   * @internal Draws a value for each element. A hot sampler overrides this even with the same loop, because an engine
+   * inlines `drawFrom` only into a loop that has seen no other sampler.
+   */
   fillFrom(source: Source, target: Fillable<unknown>): void {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source, 0)
   }

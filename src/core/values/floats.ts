@@ -1,10 +1,22 @@
 import { checkFinite, refuseRange } from '../../math/check.js'
-import type { Random } from '../random/random.js'
+import { fillFloats } from '../bulk.js'
+import { type Fillable, Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
-import type { Source } from '../source.js'
+import { Source } from '../source.js'
+
+class Float extends Random<number> {
+  drawFrom(source: Source): number {
+    return source.float()
+  }
+
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    if (source.constructor === Source && ArrayBuffer.isView(target)) fillFloats(source, target as Float64Array)
+    else super.fillFrom(source, target)
+  }
+}
 
 /** A number in [0, 1) with 53 random bits. */
-export const float: Random<number> = /* @__PURE__ */ sampler((source) => source.float())
+export const float: Random<number> = /* @__PURE__ */ new Float()
 
 /** A number in [0, 1) with 24 random bits, which a `Float32Array` holds exactly. */
 export const float32: Random<number> = /* @__PURE__ */ sampler((source) => (source.next() >>> 8) / 16777216)

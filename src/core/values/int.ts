@@ -1,5 +1,5 @@
 import { refuseNumber, refuseRange } from '../../math/check.js'
-import { Random } from '../random/random.js'
+import { type Fillable, Random } from '../random/random.js'
 import type { Source } from '../source.js'
 
 /** Refuses bounds that are not safe integers in order. */
@@ -23,6 +23,10 @@ class Int extends Random<number> {
 
   drawFrom(source: Source): number {
     return source.int(this.min, this.max)
+  }
+
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Fillable } from '../../core/random/random.js'
 import type { Source } from '../../core/source.js'
 import { atan } from '../../math/atan.js'
 import { checkNames } from '../../math/check.js'
@@ -106,6 +107,10 @@ class Beta extends ContinuousDistribution<BetaParams> {
     if (alpha >= 1 && beta >= 1) return share(x, y)
     // The value of the shape below 1 still lacks its factor, a uniform value to the power 1 / shape.
     return tiltedShare(x, y, standardExponential(source) / (alpha < 1 ? -alpha : beta))
+  }
+
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 
   get name(): string {

@@ -1,3 +1,4 @@
+import type { Fillable } from '../../core/random/random.js'
 import type { Source } from '../../core/source.js'
 import { checkNames } from '../../math/check.js'
 import { exp, expm1 } from '../../math/exp.js'
@@ -36,6 +37,10 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
 
   drawFrom(source: Source): number {
     return this.scale * standardExponential(source)
+  }
+
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 
   get name(): string {

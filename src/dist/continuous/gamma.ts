@@ -1,3 +1,4 @@
+import type { Fillable } from '../../core/random/random.js'
 import type { Source } from '../../core/source.js'
 import { checkNames } from '../../math/check.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
@@ -51,6 +52,10 @@ export abstract class ScaledGamma<Params> extends GammaRoot<Params> {
     if (this.shape <= 1) return this.drawSmall(source)
     const value = this.scale * marsagliaTsang(source, this.d, this.c)
     return value < Infinity ? value : Number.MAX_VALUE
+  }
+
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 
   drawSmall(source: Source): number {

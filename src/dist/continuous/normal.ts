@@ -1,3 +1,4 @@
+import type { Fillable } from '../../core/random/random.js'
 import type { Source } from '../../core/source.js'
 import { checkNames } from '../../math/check.js'
 import { log } from '../../math/log.js'
@@ -39,6 +40,10 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
 
   drawFrom(source: Source): number {
     return this.location + this.sd * standardNormal(source)
+  }
+
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 
   get name(): string {

@@ -1,3 +1,4 @@
+import type { Fillable } from '../../core/random/random.js'
 import type { Source } from '../../core/source.js'
 import { checkFloatBounds, drawBetween } from '../../core/values/floats.js'
 import { checkNames } from '../../math/check.js'
@@ -38,6 +39,10 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
 
   drawFrom(source: Source): number {
     return drawBetween(source, this.min, this.max)
+  }
+
+  override fillFrom(source: Source, target: Fillable<unknown>): void {
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 
   get name(): string {

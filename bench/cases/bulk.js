@@ -1,0 +1,86 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { ours, pureRand } from '../contenders.js'
+
+const SIZE = 65536
+const hasNumpy = spawnSync('python3', ['-c', 'import importlib.util as u; assert u.find_spec("numpy")']).status === 0
+
+/** NumPy's default generator, timed by Python in the same way: the 5th percentile of 0.2 s of calls. */
+const numpy = (call) => async () => {
+  const program = `
+import numpy as np, time
+g = np.random.default_rng(42); n = ${SIZE}; out = np.empty(n); times = []
+while sum(times) < 0.2:
+    start = time.perf_counter(); g.${call}; times.append(time.perf_counter() - start)
+print(sorted(times)[len(times) // 20] / n * 1e9)`
+  return Number(execFileSync('python3', ['-c', program], { encoding: 'utf8' }))
+}
+
+function loopInto(out, draw) {
+  return () => {
+    for (let i = 0; i < SIZE; i++) out[i] = draw()
+    return out[0]
+  }
+}
+
+const d3Loop = (name, ...parameters) => ({
+  'd3-random': async () => {
+    const library = await import('d3-random')
+    return loopInto(new Float64Array(SIZE), library[name].source(library.randomLcg(42))(...parameters))
+  },
+})
+
+function row(name, build, call, peers, target = 1) {
+  const Target = name === 'words' ? Uint32Array : Float64Array
+  return {
+    name: `fill with ${name}`,
+    per: SIZE,
+    target,
+    against: hasNumpy ? 'NumPy' : '',
+    ours: ours(({ R, D, g }) => {
+      const [out, random] = [new Target(SIZE), build(D, R)]
+      return () => g.fill(out, random)[0]
+    }),
+    peers: hasNumpy ? { NumPy: numpy(call), ...peers } : peers,
+  }
+}
+
+const pureRandLoop = (Target, draw) => pureRand((tools) => loopInto(new Target(SIZE), draw(tools)), ['xorshift128plus'])
+
+// 0.77 is "within 1.3 times".
+export default [
+  row(
+    'words',
+    (_, R) => R.uint32,
+    'integers(0, 2**32, n, dtype=np.uint32)',
+    pureRandLoop(
+      Uint32Array,
+      ({ rng }) =>
+        () =>
+          rng.next(),
+    ),
+  ),
+  row(
+    'floats',
+    (_, R) => R.float,
+    'random(out=out)',
+    pureRandLoop(
+      Float64Array,
+      ({ rng, uniformFloat64 }) =>
+        () =>
+          uniformFloat64(rng),
+    ),
+    0.77,
+  ),
+  row('normal', (D) => D.normal(), 'standard_normal(out=out)', d3Loop('randomNormal')),
+  row('exponential', (D) => D.exponential(), 'standard_exponential(out=out)', d3Loop('randomExponential', 1), 0.77),
+  row('gamma(2.5)', (D) => D.gamma({ shape: 2.5 }), 'standard_gamma(2.5, out=out)', d3Loop('randomGamma', 2.5)),
+  row('beta(2, 5)', (D) => D.beta({ alpha: 2, beta: 5 }), 'beta(2, 5, n)', d3Loop('randomBeta', 2, 5)),
+  row('Poisson(4)', (D) => D.poisson({ mean: 4 }), 'poisson(4, n)', d3Loop('randomPoisson', 4)),
+  row('Poisson(1000)', (D) => D.poisson({ mean: 1000 }), 'poisson(1000, n)', d3Loop('randomPoisson', 1000)),
+  row(
+    'binomial(1000, 0.3)',
+    (D) => D.binomial({ n: 1000, p: 0.3 }),
+    'binomial(1000, 0.3, n)',
+    d3Loop('randomBinomial', 1000, 0.3),
+  ),
+]
