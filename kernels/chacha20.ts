@@ -15,17 +15,29 @@ function rotate(x: v128, bits: i32): v128 {
   return v128.or(i32x4.shl(x, bits), i32x4.shr_u(x, 32 - bits))
 }
 
+// Rotations by whole bytes are shuffles, which makes the kernel half again as fast in JavaScriptCore.
+function rotate16(x: v128): v128 {
+  return v128.shuffle<u16>(x, x, 1, 0, 3, 2, 5, 4, 7, 6)
+}
+
+// Read from memory, since V8 builds a constant vector anew wherever a loop uses it.
+const ROTATED_BYTES = memory.data<u8>([3, 0, 1, 2, 7, 4, 5, 6, 11, 8, 9, 10, 15, 12, 13, 14], 16)
+
+function rotate8(x: v128): v128 {
+  return i8x16.swizzle(x, v128.load(ROTATED_BYTES))
+}
+
 function quarterRound(group: usize, i: usize, j: usize, k: usize, l: usize): void {
   let a = v128.load(group + 16 * i)
   let b = v128.load(group + 16 * j)
   let c = v128.load(group + 16 * k)
   let d = v128.load(group + 16 * l)
   a = i32x4.add(a, b)
-  d = rotate(v128.xor(d, a), 16)
+  d = rotate16(v128.xor(d, a))
   c = i32x4.add(c, d)
   b = rotate(v128.xor(b, c), 12)
   a = i32x4.add(a, b)
-  d = rotate(v128.xor(d, a), 8)
+  d = rotate8(v128.xor(d, a))
   c = i32x4.add(c, d)
   b = rotate(v128.xor(b, c), 7)
   v128.store(group + 16 * i, a)
