@@ -87,7 +87,7 @@ describe('programs', () => {
 
 describe('command lines', () => {
   const CALL = /(?:^|[|&;(] *)(?:npx )?samedice(?: |$)/m
-  const sessions = blocks.filter(({ language, code }) => language === 'sh' && CALL.test(code))
+  const commandBlocks = blocks.filter(({ language, code }) => language === 'sh' && CALL.test(code))
 
   beforeAll(() => {
     const commands = {
@@ -111,13 +111,13 @@ describe('command lines', () => {
     return spawnSync('bash', ['-e', '-o', 'pipefail', '-c', code], { ...options, stdio: ['ignore', 'ignore', 'pipe'] })
   }
 
-  it.each(sessions.map(({ page, line, code }) => [`${page}:${line}`, code]))('%s', (_, code) => {
+  it.each(commandBlocks.map(({ page, line, code }) => [`${page}:${line}`, code]))('%s', (_, code) => {
     const { status, stderr } = runShell(code)
     expect(status, stderr).toBe(0)
   })
 
   it('are found, and fail on a mistake', () => {
-    expect(sessions).not.toEqual([])
+    expect(commandBlocks).not.toEqual([])
     expect(runShell('npx samedice sample no-such-distribution | cat\ntrue').status).toBe(2)
   })
 })
