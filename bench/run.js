@@ -28,7 +28,13 @@ function timeRow(row, rounds) {
   const script = fileURLToPath(new URL('time.js', import.meta.url))
   const times = Object.keys(contendersOf(row)).map((name) => ({ name, ns: Infinity }))
   for (let round = 0; round < rounds; round++) {
-    for (const time of times) time.ns = Math.min(time.ns, JSON.parse(inRuntime(script, row.file, row.name, time.name)))
+    const fastestPeer = Math.min(...times.slice(1).map(({ ns }) => ns))
+    // Noise costs up to a factor of 2, so a peer that was 2.5 times behind the fastest cannot be the fastest.
+    const matters = ({ name, ns }, i) =>
+      i === 0 || ns <= 2.5 * fastestPeer || options.all || (row.against && name.startsWith(row.against))
+    for (const time of times.filter(matters)) {
+      time.ns = Math.min(time.ns, JSON.parse(inRuntime(script, row.file, row.name, time.name)))
+    }
   }
   return times
 }

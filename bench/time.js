@@ -4,7 +4,7 @@ import { contendersOf, loadRows } from './rows.js'
 
 const WARM_UP_MS = 100
 const BATCH_MS = 0.5
-const MEASURE_NS = 200e6
+const MEASURE_NS = 100e6
 
 const [file, rowName, contender] = process.argv.slice(2)
 const row = (await loadRows([file])).find(({ name }) => name === rowName)

@@ -100,7 +100,7 @@ function inTurn(draws) {
 
 function use(draws) {
   const next = inTurn(draws)
-  for (let i = 0; i < 500_000; i++) next()
+  for (let i = 0; i < 300_000; i++) next()
   return draws
 }
 

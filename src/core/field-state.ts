@@ -1,6 +1,6 @@
 import type { Algorithm } from './engine.js'
 import { formatState } from './format.js'
-import { Source } from './source.js'
+import { Source, stateOf } from './source.js'
 import type { RandomState } from './state.js'
 
 /**
@@ -18,7 +18,7 @@ export class FieldState implements RandomState {
 
   step(): [number, RandomState] {
     const source = this.toSource()
-    return [source.xoshiro() >>> 0, source.freeze()]
+    return [source.xoshiro() >>> 0, stateOf(source)]
   }
 
   toSource(): Source {

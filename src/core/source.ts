@@ -5,10 +5,6 @@ import type { RandomState } from './state.js'
 
 const TWO_32 = 4294967296
 
-/** The multiple of 2^-53 in [0, 1) that two words stand for. */
-export const floatOf = (high: number, low: number): number =>
-  ((high >>> 5) * 67108864 + (low >>> 6)) * 1.1102230246251565e-16
-
 /**
  * The mutable stream of words that every sampler reads, on the pure path and the fast one alike.
  *
@@ -47,7 +43,7 @@ export class Source {
 
   /** A multiple of 2^-53 in [0, 1), from two words. */
   float(): number {
-    return floatOf(this.next(), this.next())
+    return ((this.next() >>> 5) * 67108864 + (this.next() >>> 6)) * 1.1102230246251565e-16
   }
 
   /** An odd multiple of 2^-53 in (0, 1), from two words. */
@@ -61,10 +57,8 @@ export class Source {
    */
   below(count: number): number {
     const word = this.next()
-    if (count > 4096) return scaleWord(this, word, count)
-    // For a small count the top 20 bits nearly always settle it: the other 12 can neither carry nor cause a rejection.
-    const product = Math.imul(word >>> 12, count)
-    return ((product + count) & 0xfffff) > count ? product >>> 20 : scaleWord(this, word, count) | 0
+    const low = Math.imul(word, count) >>> 0
+    return highProduct(low < count ? fairWord(this, word, count) : word, count)
   }
 
   /** A whole number from `min` to `max`, both safe integers and both included, exactly unbiased. */
@@ -74,8 +68,7 @@ export class Source {
 
   /** The state at the current position. The source stays usable. */
   freeze(): RandomState {
-    if (this.reader !== null) return this.reader.freeze(this.algorithm)
-    return new FieldState(this.algorithm, this.s0, this.s1, this.s2, this.s3)
+    return stateOf(this)
   }
 
   /** A source that goes on from here on its own. */
@@ -95,12 +88,24 @@ export class Source {
   }
 }
 
-function scaleWord(source: Source, first: number, count: number): number {
-  for (let word = first; ; word = source.next()) {
-    const low = Math.imul(word, count) >>> 0
-    // The product is off by at most 2^11 as a double, which the rounding removes.
-    if (low >= count || low >= TWO_32 % count) return (((word >>> 0) * count - low) / TWO_32 + 0.5) >>> 0
-  }
+/** `source.freeze()`. V8 can leave out a source that is passed as an argument here, but not one that is `this`. */
+export const stateOf = (source: Source): RandomState =>
+  source.reader === null
+    ? new FieldState(source.algorithm, source.s0, source.s1, source.s2, source.s3)
+    : source.reader.freeze(source.algorithm)
+
+/** The high half of word × count. */
+const highProduct = (word: number, count: number): number => {
+  if (count <= 65536) return (Math.imul(word >>> 16, count) + (Math.imul(word & 65535, count) >>> 16)) >>> 16
+  // As a double the product is off by at most 2^11, which the rounding removes.
+  return (((word >>> 0) * count - (Math.imul(word, count) >>> 0)) / TWO_32 + 0.5) >>> 0
+}
+
+/** `first`, or else the next word, that is not among the 2^32 mod count that would cause a bias. */
+function fairWord(source: Source, first: number, count: number): number {
+  let word = first
+  while (Math.imul(word, count) >>> 0 < TWO_32 % count) word = source.next()
+  return word
 }
 
 /** `max - min` can pass 2^53, so the offset is drawn in two halves, and again if it is too large. */

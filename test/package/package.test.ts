@@ -15,16 +15,23 @@ const entryPoints = Object.keys(require('../../package.json').exports)
   .map((path) => `samedice${path.slice(1)}`)
 
 let consumer: Consumer
+let withPeer: Consumer
 beforeAll(() => {
   consumer = createConsumer()
+  withPeer = createConsumer(['fast-check'])
   consumer.copy('test/package/fixtures', '.')
 })
-afterAll(() => consumer?.remove())
+afterAll(() => {
+  consumer?.remove()
+  withPeer?.remove()
+})
 
 /** The value of `expression` in the consumer, through JSON. It may use `require` and `await import`. */
 function valueIn(expression: string): unknown {
   const script = `(async () => console.log(JSON.stringify(${expression})))()`
-  return JSON.parse(consumer.node('--input-type=commonjs', '-e', script))
+  // Every other entry point must load with no peer installed.
+  const project = expression.includes('samedice/fast-check') ? withPeer : consumer
+  return JSON.parse(project.node('--input-type=commonjs', '-e', script))
 }
 const esm = (name: string): string => `(await import('${name}'))`
 const cjs = (name: string): string => `require('${name}')`

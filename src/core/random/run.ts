@@ -1,3 +1,4 @@
+import { stateOf } from '../source.js'
 import { checkState, type RandomState } from '../state.js'
 import { checkRandom, type Random } from './random.js'
 
@@ -9,7 +10,7 @@ import { checkRandom, type Random } from './random.js'
 export function run<A>(random: Random<A>, state: RandomState): [A, RandomState] {
   checkRandom('run', 'random', random)
   const source = checkState('run', state).toSource()
-  return [random.drawFrom(source, 0), source.freeze()]
+  return [random.drawFrom(source, 0), stateOf(source)]
 }
 
 /** The value that `run` gives, without the next state. */

@@ -1,8 +1,7 @@
 import { checkFinite, refuseRange } from '../../math/check.js'
-import { fillFloats } from '../bulk.js'
 import { type Fillable, Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
-import { Source } from '../source.js'
+import type { Source } from '../source.js'
 
 class Float extends Random<number> {
   drawFrom(source: Source): number {
@@ -10,8 +9,7 @@ class Float extends Random<number> {
   }
 
   override fillFrom(source: Source, target: Fillable<unknown>): void {
-    if (source.constructor === Source && ArrayBuffer.isView(target)) fillFloats(source, target as Float64Array)
-    else super.fillFrom(source, target)
+    for (let i = 0, length = target.length; i < length; i++) target[i] = source.float()
   }
 }
 
@@ -35,10 +33,16 @@ export function checkFloatBounds(fn: string, min: number, max: number): void {
 }
 
 /** Draws from [min, max). A value that rounds up to `max` is drawn again. */
-export function drawBetween(source: Source, min: number, max: number): number {
+export const drawBetween = (source: Source, min: number, max: number): number => {
+  const u = source.float()
+  const value = min + u * (max - min)
+  return value < max ? value : settleBetween(source, min, max, u)
+}
+
+/** The rare cases: a width that overflows, and a value that rounds up. */
+function settleBetween(source: Source, min: number, max: number, first: number): number {
   const width = max - min
-  for (;;) {
-    const u = source.float()
+  for (let u = first; ; u = source.float()) {
     const value = width < Infinity ? min + u * width : 2 * (min / 2 + u * (max / 2 - min / 2))
     if (value < max) return value
   }
