@@ -127,7 +127,6 @@ FUNCTIONS = {
     "cos": (m.cos, TRIG, TRIG_EDGES),
     "tan": (m.tan, TRIG, TRIG_EDGES),
     "sinPi": (m.sinpi, TURNS, around(1e-290, 2.0**51)),
-    "cosPi": (m.cospi, TURNS, [MAX, *around(2.0**52, 2.0**53)]),
     "tanPi": (lambda x: m.sinpi(x) / m.cospi(x) if m.cospi(x) else m.inf, TURNS, around(1e-290, 0.25)),
     "atan": (m.atan, ATAN, ATAN_EDGES),
 }

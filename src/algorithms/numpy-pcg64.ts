@@ -68,6 +68,10 @@ class KeptHalfReader extends BlockReader {
     return low
   }
 
+  override fill(out: Int32Array, count: number): void {
+    for (let i = 0; i < count; i++) out[i] = this.next()
+  }
+
   override freeze(algorithm: Algorithm): RandomState {
     return new KeptHalfState(algorithm, this.outputs.freeze(), this.hasKept, this.hasKept ? this.kept : 0)
   }

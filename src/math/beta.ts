@@ -1,8 +1,7 @@
 // The beta function, in the forms that keep their accuracy when one shape is tiny or the two are far apart.
+import { LOG_SQRT_2PI } from './constants.js'
 import { gamma, log1pmx, logGamma, logGamma1p, stirlingError } from './gamma.js'
 import { log, log1p } from './log.js'
-
-const LOG_SQRT_2PI = 0.9189385332046728
 
 /** B(2k) / (2k (2k - 1)), the coefficients of Stirling's series (DLMF 5.11.1). */
 let stirlingCoefficients: readonly number[] | null = null

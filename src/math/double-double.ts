@@ -8,7 +8,7 @@ export function sumError(a: number, b: number, s: number): number {
 }
 
 /** `a` rounded to 26 bits, so that the product of two such halves is exact. Needs |a| below 2^996. */
-export function highHalf(a: number): number {
+function highHalf(a: number): number {
   const spread = a * 134217729
   return spread - (spread - a)
 }

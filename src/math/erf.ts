@@ -9,7 +9,6 @@ const CENTRE = 0.53034
 // log √π. The high part is short, so that adding it to a short square is exact.
 const LOG_ROOT_HIGH = 0.5723876953125
 const LOG_ROOT_LOW = -2.2752387799912928e-5
-const INVERSE_ROOT = 0.5641895835477563
 const HALF_ROOT_MINUS_1 = -0.11377307454724199
 const SQRT2_MINUS_1 = 0.41421356237309503
 // Adding 1.5 * 2^36 and taking it away again rounds to a multiple of 2^-16, whose square is exact.
@@ -18,7 +17,7 @@ const SHORTENER = 103079215104
 /** erf(x) / x - 1 in the centre. */
 const slope = (x: number): number => SQRT2_MINUS_1 + 2 * Math.SQRT2 * centreSlope(2 * x * x)
 
-/** 1 / (√π erfcx(x)) beyond the centre. */
+/** e^(-x²) / (√π erfc(x)) beyond the centre. */
 const divisor = (x: number): number => x + Math.SQRT1_2 * hazardExcess(Math.SQRT2 * x)
 
 /** erfc(x) beyond the centre. */
@@ -37,13 +36,6 @@ export function erf(x: number): number {
 export function erfc(x: number): number {
   if (Math.abs(x) < CENTRE) return 1 - x - x * slope(x)
   return x > 0 ? tail(x) : 2 - tail(-x)
-}
-
-/** e^(x²) erfc(x), also where erfc underflows. It overflows below x = -26.6. */
-export function erfcx(x: number): number {
-  if (x >= CENTRE) return INVERSE_ROOT / divisor(x)
-  const short = x + SHORTENER - SHORTENER
-  return expSum(short * short, (x - short) * (x + short)) * erfc(x)
 }
 
 /** The x with erf(x) = y, or NaN for y outside [-1, 1]. */

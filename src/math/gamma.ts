@@ -1,11 +1,10 @@
 // The gamma function on the positive numbers, and the parts of Loader's saddle-point densities ("Fast and Accurate
 // Computation of Binomial Probabilities", 2000).
+import { LOG_SQRT_2PI } from './constants.js'
 import { productError, sumError } from './double-double.js'
 import { exp, expSum } from './exp.js'
 import { atanhRest, logGammaSlope } from './gamma-kernels.js'
 import { log, log1p, logExtended, logLow } from './log.js'
-
-const LOG_SQRT_2PI = 0.9189385332046728
 
 /** Stirling's series (DLMF 5.11.1), for x from 10 on. */
 const stirlingSeries = (x: number): number => {

@@ -5,12 +5,12 @@
 // the deviance at t. The integrand becomes φ(ζ) ζ / v, times Stirling's corrections, and v obeys
 // v v' = ζ (1 + σ (1/a - 1/b) v - v² / n). That gives the power series of v / ζ, and so of its reciprocal, whose terms
 // integrate to moments of the normal tail. The series converge for ζ² below about 4π min(a, b).
+import { LOG_SQRT_2PI } from './constants.js'
 import { exp } from './exp.js'
 import { betaDeviance, stirlingBalance } from './incomplete-beta-term.js'
 import { millsRatio } from './normal.js'
 
 const MOST_TERMS = 24
-const LOG_SQRT_2PI = 0.9189385332046728
 
 /** The coefficients of v / ζ, of its square, and of its reciprocal. */
 const ROOT = /* @__PURE__ */ new Float64Array(MOST_TERMS)

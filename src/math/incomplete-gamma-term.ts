@@ -1,12 +1,11 @@
 // The factor mean^k e^-mean / Γ(k + 1) of the incomplete gamma functions, in Loader's saddle-point form (2000). Its
 // logarithm reaches -700, where one rounding costs 6e-14 of the result, so that is carried in two parts.
+import { LOG_SQRT_2PI } from './constants.js'
 import { productError, sumError } from './double-double.js'
 import { expSum } from './exp.js'
 import { deviance, logGamma1p, stirlingError } from './gamma.js'
 import { atanhRest } from './gamma-kernels.js'
 import { log, logExtended, logLow } from './log.js'
-
-const LOG_SQRT_2PI = 0.9189385332046728
 
 /** Element 0 is the low part of the last `logPoissonTerm`. Read it at once. */
 export const termLow: Float64Array = /* @__PURE__ */ new Float64Array(1)

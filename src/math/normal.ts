@@ -1,7 +1,6 @@
 // The standard normal distribution. The quantile's regions and variables follow Wichura (Algorithm AS 241, 1988).
-import { sumError } from './double-double.js'
 import { expm1, expSum } from './exp.js'
-import { log, log1p } from './log.js'
+import { log } from './log.js'
 import { centreSlope, hazardExcess, quantileBend, quantileGap } from './normal-kernels.js'
 
 // log √(2π). The high part is short, so that adding it to a short square is exact.
@@ -55,13 +54,6 @@ export function normalSf(z: number): number {
   return upperTail(z)
 }
 
-/** log P(Z > z). It is finite until z²/2 overflows. */
-export function normalLogSf(z: number): number {
-  if (z < 0) return log1p(0 - upperTail(-z))
-  if (z < 0.75) return log(upperTail(z))
-  return -0.5 * z * z - (LOG_ROOT + log(z + hazardExcess(z)))
-}
-
 /** Mills' ratio, `normalSf(z) / normalPdf(z)`, also where both underflow. It overflows below z = -37.6. */
 export function millsRatio(z: number): number {
   return z < 0.75 ? upperTail(z) / density(z, 0) : 1 / (z + hazardExcess(z))
@@ -88,37 +80,4 @@ export function normalIsfOfLog(logP: number): number {
   let z = 2 * Math.sqrt(-0.5 * logP)
   for (let i = 0; i < 5; i++) z = 2 * Math.sqrt(-0.5 * (logP + (LOG_ROOT + log(z + hazardExcess(z)))))
   return z
-}
-
-/** P(0 < Z ≤ z) for z ≥ 0. */
-function fromZero(z: number): number {
-  return z < 0.75 ? 0.5 * z + z * centreSlope(z * z) : 0.5 - upperTail(z)
-}
-
-/** P(a < Z ≤ b) for 0 ≤ a < b. */
-function betweenPositive(a: number, b: number): number {
-  const width = b - a
-  const sum = a + b
-  // Here Q(b) is below Q(a) / e², so little cancels.
-  if (width * sum > 4) return upperTail(a) - upperTail(b)
-  // Integrates the Taylor series about the middle m, whose terms are φ(m) He_n(m) (-t)^n / n! with Hermite's He_n.
-  const middle = 0.5 * sum
-  const tilt = 0.5 * width * middle
-  const curve = 0.25 * width * width
-  let even = 1
-  let odd = tilt
-  let series = 0
-  for (let n = 2; Math.abs(even) + Math.abs(odd) > 1e-17; n += 2) {
-    even = (tilt * odd - curve * even) / n
-    odd = (tilt * even - curve * odd) / (n + 1)
-    series += even / (n + 1)
-  }
-  return density(middle, -0.5 * middle * sumError(a, b, sum)) * (width + width * series)
-}
-
-/** P(a < Z ≤ b), with full relative accuracy also for narrow intervals. It is 0 if a ≥ b. */
-export function normalBetween(a: number, b: number): number {
-  if (!(a < b)) return a >= b ? 0 : NaN
-  if (a >= 0) return betweenPositive(a, b)
-  return b <= 0 ? betweenPositive(-b, -a) : fromZero(-a) + fromZero(b)
 }

@@ -142,13 +142,7 @@ export function sinPi(x: number): number {
   return x < 0 ? -value : value
 }
 
-/** cos(πx) within 1 ulp. Half way between integers it is +0, as in IEEE 754. */
-export function cosPi(x: number): number {
-  const size = Math.abs(x)
-  return size < Infinity ? sine(reduceHalfTurns(size) + 1) : NaN
-}
-
-/** tan(πx) within 2 ulps. Its zeros and infinities have the sign of `sinPi(x) / cosPi(x)`, as in IEEE 754. */
+/** tan(πx) within 2 ulps. Its zeros and infinities have the sign of sin(πx) / cos(πx), as in IEEE 754. */
 export function tanPi(x: number): number {
   const size = Math.abs(x)
   if (size < TINY_TURN) return x * Math.PI

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { algorithms } from '../../src/algorithms/index.js'
+import { numpyPcg64 } from '../../src/algorithms/numpy-pcg64.js'
 import { algorithms as wasm } from '../../src/algorithms/wasm/index.js'
 import * as R from '../../src/index.js'
 import { statesOf, walk } from '../support/arbitraries.js'
@@ -27,13 +28,13 @@ const outcome = (random, state) => {
 }
 
 const rows = [
-  ...[...algorithms, custom].map((algorithm) => [algorithm.name, algorithm, [custom]]),
+  ...[...algorithms, numpyPcg64, custom].map((algorithm) => [algorithm.name, algorithm, [custom]]),
   ...wasm.map((algorithm) => [`${algorithm.name} in WebAssembly`, algorithm, wasm]),
 ]
 
 describe.each(rows)('%s', (_name, algorithm, known) => {
   const states = statesOf(algorithm)
-  const span = 2 * algorithm.engine.blockSize + 30
+  const span = 2 * algorithm.engine.blockSize + 150
   const decode = (text) => R.decode(text, known)
 
   test('an old state gives the same values, whatever was done with its descendants', () => {

@@ -3,12 +3,12 @@ import { algorithms as wasm } from '../../src/algorithms/wasm/index.js'
 import * as R from '../../src/index.js'
 import { atan } from '../../src/math/atan.js'
 import { logBeta } from '../../src/math/beta.js'
-import { erf, erfc, erfcInv, erfcx, erfInv } from '../../src/math/erf.js'
+import { erf, erfc, erfcInv, erfInv } from '../../src/math/erf.js'
 import { exp, expm1 } from '../../src/math/exp.js'
 import { gamma, logGamma } from '../../src/math/gamma.js'
 import { log, log1p } from '../../src/math/log.js'
 import { pow } from '../../src/math/pow.js'
-import { cos, cosPi, sin, sinPi, tan, tanPi } from '../../src/math/trig.js'
+import { cos, sin, sinPi, tan, tanPi } from '../../src/math/trig.js'
 import { density, families, isDiscrete, label, logDensity } from '../dist/families.js'
 import { caseGroups } from '../support/cases.js'
 
@@ -129,8 +129,8 @@ function argument(g) {
 }
 
 const exponentials = { exp, expm1, log, log1p, pow }
-const trigonometric = { sin, cos, tan, sinPi, cosPi, tanPi, atan }
-const special = { erf, erfc, erfcx, erfInv, erfcInv, gamma, logGamma, logBeta }
+const trigonometric = { sin, cos, tan, sinPi, tanPi, atan }
+const special = { erf, erfc, erfInv, erfcInv, gamma, logGamma, logBeta }
 const positive = [log, pow, erfcInv, logGamma, logBeta]
 for (const [name, f] of Object.entries({ ...exponentials, ...trigonometric, ...special })) {
   define(`math/${name}`, (hash, g) => {

@@ -4,7 +4,7 @@ import { atan } from '../../src/math/atan.js'
 import { exp, expm1, expSum } from '../../src/math/exp.js'
 import { log, log1p, logExtended, logLow } from '../../src/math/log.js'
 import { pow } from '../../src/math/pow.js'
-import { cos, cosPi, sin, sinPi, tan, tanPi } from '../../src/math/trig.js'
+import { cos, sin, sinPi, tan, tanPi } from '../../src/math/trig.js'
 
 // scripts/math/elementary_reference.py writes the table and describes its rows.
 const survey = process.env.ELEMENTARY_REFERENCE
@@ -14,7 +14,7 @@ const reference: Record<string, number[][]> = JSON.parse(
 
 const functions: Record<string, (...args: number[]) => number> = {
   ...{ exp, expm1, expSum, log, log1p, pow },
-  ...{ sin, cos, tan, sinPi, cosPi, tanPi, atan },
+  ...{ sin, cos, tan, sinPi, tanPi, atan },
 }
 
 /** 2^(i - 1074), by doubling. */
@@ -89,10 +89,6 @@ describe('special values', () => {
     sinPi: [
       [0, -0, 0.5, 1, 1.5, 2, -0.5, -1, -2, MAX, -MAX, Infinity, -Infinity],
       [0, -0, 1, 0, -1, 0, -1, -0, -0, 0, -0, NaN, NaN],
-    ],
-    cosPi: [
-      [0, -0, 0.5, 1, 1.5, -0.5, -1.5, Number.MAX_SAFE_INTEGER, MAX, Infinity, -Infinity],
-      [1, 1, 0, -1, 0, 0, 0, -1, 1, NaN, NaN],
     ],
     tanPi: [
       [0, -0, 0.25, 0.5, 0.75, 1, 1.5, 2, -0.5, -1, -2, MAX, Infinity, -Infinity],

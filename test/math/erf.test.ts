@@ -47,10 +47,6 @@ describe('special values', () => {
       [0, ...ends],
       [1, 2, 2, 0, 0],
     ],
-    erfcx: [
-      [0, -27, -MAX, -Infinity, Infinity],
-      [1, Infinity, Infinity, Infinity, 0],
-    ],
     erfInv: [
       [0, -0, 1, -1, 1.5, -1.5, Infinity],
       [0, -0, Infinity, -Infinity, NaN, NaN, NaN],
@@ -71,10 +67,6 @@ describe('special values', () => {
       [0, ...ends],
       [0.5, 1, 1, 0, 0],
     ],
-    normalLogSf: [
-      [0, ...ends],
-      [-Math.LN2, 0, 0, -Infinity, -Infinity],
-    ],
     millsRatio: [
       [-Infinity, Infinity],
       [Infinity, 0],
@@ -91,16 +83,4 @@ describe('special values', () => {
   for (const [name, [inputs, outputs]] of Object.entries(table)) {
     it(name, () => expect([...inputs, NaN].map((x) => functions[name](x))).toEqual([...outputs, NaN]))
   }
-
-  it.each([
-    [-Infinity, Infinity, 1],
-    [0, Infinity, 0.5],
-    [-Infinity, 0, 0.5],
-    [1e308, MAX, 0],
-    [1, 1, 0],
-    [2, 1, 0],
-    [Infinity, Infinity, 0],
-    [NaN, 1, NaN],
-    [1, NaN, NaN],
-  ])('normalBetween(%d, %d)', (a, b, expected) => expect(normal.normalBetween(a, b)).toBe(expected))
 })

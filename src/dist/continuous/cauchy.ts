@@ -12,7 +12,7 @@ export type CauchyParams = LocationScaleParams
 
 /**
  * The Cauchy distribution, whose tails are so heavy that it has no mean. `location` is its median, and `scale` half
- * the distance between its quartiles. Drawn by inversion.
+ * the distance between its quartiles. Drawn as the cotangent of a uniform angle.
  */
 export function cauchy(params: CauchyParams = {}): ContinuousDistribution<Required<CauchyParams>> {
   checkNames('cauchy', params, LOCATION_SCALE)

@@ -1,5 +1,6 @@
 import type { Source } from '../../core/source.js'
 import { checkNames } from '../../math/check.js'
+import { LOG_SQRT_2PI } from '../../math/constants.js'
 import { productError, sumError } from '../../math/double-double.js'
 import { exp, expm1, expSum } from '../../math/exp.js'
 import { log, logExtended, logLow } from '../../math/log.js'
@@ -18,7 +19,6 @@ export interface LogNormalParams {
 }
 
 const NAMES = ['mu', 'sigma']
-const LOG_SQRT_2PI = 0.9189385332046728
 
 /**
  * The log-normal distribution: e to the power of a normal value, which is drawn by the ziggurat method.

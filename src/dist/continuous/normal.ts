@@ -1,6 +1,7 @@
 import type { Fillable } from '../../core/random/random.js'
 import type { Source } from '../../core/source.js'
 import { checkNames } from '../../math/check.js'
+import { LOG_SQRT_2PI } from '../../math/constants.js'
 import { log } from '../../math/log.js'
 import { normalCdf, normalPdf, normalQuantile, normalSf } from '../../math/normal.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
@@ -16,7 +17,6 @@ export interface NormalParams {
 }
 
 const NAMES = ['mean', 'sd']
-const LOG_SQRT_2PI = 0.9189385332046728
 
 /**
  * The normal (Gaussian) distribution, drawn by the ziggurat method.

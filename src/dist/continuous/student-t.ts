@@ -2,6 +2,7 @@ import type { Source } from '../../core/source.js'
 import { atan } from '../../math/atan.js'
 import { logBeta, logScaledBeta } from '../../math/beta.js'
 import { checkNames, refuseNumber } from '../../math/check.js'
+import { LOG_SQRT_2PI } from '../../math/constants.js'
 import { exp, expm1 } from '../../math/exp.js'
 import { betaP } from '../../math/incomplete-beta.js'
 import { betaInverse, logPowerLawRoot } from '../../math/incomplete-beta-inverse.js'
@@ -19,7 +20,6 @@ export interface StudentTParams {
 }
 
 const NAMES = ['df']
-const LOG_SQRT_2PI = 0.9189385332046728
 /** Above this df, the tails differ from the normal's by less than 1e-19 of their size, until they underflow. */
 const NEARLY_NORMAL = 1e25
 /** Where t² / df is above this, the tail is a pure power, and the incomplete beta's argument is about to underflow. */

@@ -1,7 +1,15 @@
 import type { Source } from '../../core/source.js'
-import type { DiscreteDistribution } from '../discrete-distribution.js'
 import type { Distribution } from '../distribution.js'
-import { checkDistribution, coreOf, Derived, hasDensity, type Part, present, type SameKind } from './derived.js'
+import {
+  checkDistribution,
+  coreOf,
+  Derived,
+  hasDensity,
+  logDensityOf,
+  type Part,
+  present,
+  type SameKind,
+} from './derived.js'
 
 /**
  * The same distribution, drawn as the quantile of one `openFloat`. Every value takes exactly two words and rises with
@@ -58,7 +66,7 @@ class Inverted extends Derived<{ distribution: Distribution }> {
     return hasDensity(this.inner) ? this.inner.pdf(x) : this.massAt(x)
   }
   logDensityAt(x: number): number {
-    return hasDensity(this.inner) ? this.inner.logPdf(x) : (this.inner as DiscreteDistribution).logPmf(x)
+    return logDensityOf(this.inner, x)
   }
   massAt(x: number): number {
     return this.inner.massAt(x)

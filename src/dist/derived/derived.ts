@@ -23,6 +23,10 @@ export function checkDistribution<D extends Distribution>(fn: string, name: stri
 /** Whether `d` has a density. It may have atoms as well. */
 export const hasDensity = (d: Distribution): d is ContinuousDistribution => 'pdf' in d
 
+/** The logarithm of the density of `d`, or of its mass. */
+export const logDensityOf = (d: Distribution, x: number): number =>
+  hasDensity(d) ? d.logPdf(x) : (d as DiscreteDistribution).logPmf(x)
+
 /** The workings of `d`, if it is built from others. */
 export const coreOf = (d: Distribution): Derived | undefined => (d as { core?: Derived }).core
 

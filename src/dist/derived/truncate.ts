@@ -3,10 +3,18 @@ import { checkNames, checkNumber, refuseRange } from '../../math/check.js'
 import { exp } from '../../math/exp.js'
 import { log } from '../../math/log.js'
 import { leastRoot } from '../../math/root.js'
-import type { DiscreteDistribution } from '../discrete-distribution.js'
 import type { Distribution } from '../distribution.js'
 import { covers } from './coverage.js'
-import { checkDistribution, coreOf, Derived, hasDensity, type Part, present, type SameKind } from './derived.js'
+import {
+  checkDistribution,
+  coreOf,
+  Derived,
+  hasDensity,
+  logDensityOf,
+  type Part,
+  present,
+  type SameKind,
+} from './derived.js'
 import { atomMoments, integerMoments, integratedMoments, type Moments, mixedMoments } from './moments.js'
 
 /** The window of `truncate`. Both ends are included. */
@@ -46,9 +54,6 @@ export function truncate<D extends Distribution>(distribution: D, window: Trunca
 }
 
 const massOf = (d: Distribution, min: number, max: number): number => d.massAt(min) + d.probability(min, max)
-
-const logDensityOf = (d: Distribution, x: number): number =>
-  hasDensity(d) ? d.logPdf(x) : (d as DiscreteDistribution).logPmf(x)
 
 /** Whether `d` has probability in the window, however little. */
 function reaches(d: Distribution, min: number, max: number): boolean {

@@ -1,6 +1,7 @@
 import type { Source } from '../../core/source.js'
 import { checkFinite, checkNames, refuseRange } from '../../math/check.js'
 import { type Cholesky, factorCorrelations, lessDot } from '../../math/cholesky.js'
+import { LOG_SQRT_2PI } from '../../math/constants.js'
 import { exp } from '../../math/exp.js'
 import { log } from '../../math/log.js'
 import { WeightSum } from '../../math/weight-sum.js'
@@ -29,7 +30,6 @@ export interface MultivariateNormal extends MultivariateDistribution<{ mean: num
 const FN = 'multivariateNormal'
 const NAMES = ['mean', 'covariance']
 const TOLERANCE = 1e-10
-const LOG_SQRT_2PI = 0.9189385332046728
 
 /**
  * The multivariate normal distribution, drawn as a Cholesky factor times independent normal values. With a singular

@@ -11,7 +11,7 @@ export interface CountSampler {
   fill(source: Source, target: Fillable<unknown>): void
 }
 
-// Set anew for each draw, which saves allocating one. No user code runs between setting and drawing.
+// Set anew for each draw, which saves allocating one. An algorithm's own step must not draw a count.
 const SHARED = /* @__PURE__ */ new TransformedRejection()
 
 /** A Poisson count, for a mean from 0 to 1e300. Above 2^53 it is rounded to a double. */

@@ -3,6 +3,7 @@ import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/source.js'
 import type { RandomState } from '../../core/state.js'
+import { float32 } from '../../core/values/floats.js'
 import { boolean, int32 } from '../../core/values/words.js'
 import { checkInteger, copyItems } from '../../math/check.js'
 import { log } from '../../math/log.js'
@@ -68,7 +69,7 @@ export function nextBoolean(): Random<boolean> {
 
 /** `nextFloat()`: a multiple of 2^-24 in [0, 1). */
 export function nextFloat(): Random<number> {
-  return sampler((source) => (source.next() >>> 8) / 0x100_0000)
+  return float32
 }
 
 const double = (source: Source): number =>

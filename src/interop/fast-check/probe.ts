@@ -10,7 +10,7 @@ import type { RandomState } from '../../core/state.js'
 
 const noWords = /* @__PURE__ */ new Int32Array(0)
 
-/** A source with a reader, which keeps bulk paths from stepping the default algorithm behind the back of `next`. */
+/** A source with no stream of its own, for subclasses that override how words and choices are made. */
 export class IndirectSource extends Source {
   constructor() {
     super(xoshiro128plusplus, new BlockReader(xoshiro128plusplus.engine, noWords, 0), 0, 0, 0, 0)
@@ -108,7 +108,7 @@ function examine(sampler: Random<unknown>): Reading {
   if (typeof base === 'bigint') return longInteger(sampler, base, probe)
   if (probe.count !== null) return 'unsigned'
   // The first word is signed if the words on both sides of zero give values close together. The low 11 bits stay 0,
-  // since they choose a ziggurat's layer.
+  // which covers the 10 that choose a ziggurat's layer.
   const [above, below, far] = [0x800, -0x800, 0x20000000].map((first) =>
     attempt(sampler, new Probe((i) => (i === 0 ? first : 0x10000000))),
   )
