@@ -1,44 +1,9 @@
-"""Writes the mpmath values that test/math/elementary.test.ts compares with.
+"""Writes test/math/elementary.json with mpmath. ulp_table.py describes its rows and the command line."""
 
-    python3 scripts/math/elementary_reference.py
-
-A larger survey, which leaves the committed table alone:
-
-    python3 scripts/math/elementary_reference.py 50000 survey.json
-    ELEMENTARY_REFERENCE=survey.json npx vitest run test/math/elementary.test.ts
-
-A row is [...arguments, hi, lo, e]: the true value is hi + lo 2^e, and 2^e is its ulp.
-"""
-
-import json
 import math
-import random
-import sys
-from pathlib import Path
 
 import mpmath as m
-
-m.mp.prec = 160
-rng = random.Random(1)
-between = rng.uniform
-MAX, MIN_NORMAL, MIN = sys.float_info.max, sys.float_info.min, 5e-324
-
-
-def binades(low, high):
-    return math.ldexp(between(1, 2), rng.randrange(low, high))
-
-
-def signed(x):
-    return rng.choice((x, -x))
-
-
-def nudged(x):
-    """x moved by a few ulps, or by very many."""
-    return x + math.ulp(x) * signed(rng.randrange(2 ** rng.choice((2, 2, 12, 30))))
-
-
-def around(*points):
-    return [y for x in points for y in (math.nextafter(x, -math.inf), x, math.nextafter(x, math.inf))]
+from ulp_table import MAX, MIN, MIN_NORMAL, around, between, binades, nudged, rng, signed, write_table
 
 
 def power(x, low=-745, high=709.7):
@@ -131,20 +96,5 @@ FUNCTIONS = {
     "atan": (m.atan, ATAN, ATAN_EDGES),
 }
 
-
-def rows(function, regions, edges, count):
-    for point in edges + [regions[i % len(regions)]() for i in range(count)]:
-        arguments = point if isinstance(point, tuple) else (point,)
-        value = function(*map(m.mpf, arguments))
-        hi = float(value)
-        # Exact zeros and infinities are tested with the special values.
-        if value != 0 and math.isfinite(hi):
-            e = max(m.frexp(value)[1] - 53, -1074)
-            yield json.dumps([*arguments, hi, round(float(m.ldexp(value - hi, -e)), 6), e], separators=(",", ":"))
-
-
 if __name__ == "__main__":
-    default = Path(__file__).resolve().parents[2] / "test" / "math" / "elementary.json"
-    count, path = (int(sys.argv[1]), Path(sys.argv[2])) if len(sys.argv) > 1 else (240, default)
-    blocks = [f'"{name}":[\n' + ",\n".join(rows(*spec, count)) + "\n]" for name, spec in FUNCTIONS.items()]
-    path.write_text("{\n" + ",\n".join(blocks) + "\n}\n")
+    write_table("elementary", FUNCTIONS, 240)

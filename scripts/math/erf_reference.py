@@ -1,24 +1,10 @@
-"""Writes the mpmath values that test/math/erf.test.ts compares with.
-
-    python3 scripts/math/erf_reference.py
-
-A larger survey, which leaves the committed table alone:
-
-    python3 scripts/math/erf_reference.py 4000 survey.json
-    ERF_REFERENCE=survey.json npx vitest run test/math/erf.test.ts
-
-A row is [...arguments, hi, lo, e]: the true value is hi + lo 2^e, and 2^e is its ulp.
-"""
+"""Writes test/math/erf.json with mpmath. ulp_table.py describes its rows and the command line."""
 
 import math
-import sys
-from pathlib import Path
 from statistics import NormalDist
 
 import mpmath as m
-from elementary_reference import MAX, MIN, around, between, binades, rows, signed
-
-m.mp.prec = 160
+from ulp_table import MAX, MIN, around, between, binades, signed, write_table
 
 
 def mills(z):
@@ -62,7 +48,4 @@ FUNCTIONS = {
 }
 
 if __name__ == "__main__":
-    default = Path(__file__).resolve().parents[2] / "test" / "math" / "erf.json"
-    count, path = (int(sys.argv[1]), Path(sys.argv[2])) if len(sys.argv) > 1 else (200, default)
-    blocks = [f'"{name}":[\n' + ",\n".join(rows(*spec, count)) + "\n]" for name, spec in FUNCTIONS.items()]
-    path.write_text("{\n" + ",\n".join(blocks) + "\n}\n")
+    write_table("erf", FUNCTIONS, 200)

@@ -1,34 +1,24 @@
-import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { atan } from '../../src/math/atan.js'
 import { exp, expm1, expSum } from '../../src/math/exp.js'
 import { log, log1p, logExtended, logLow } from '../../src/math/log.js'
 import { pow } from '../../src/math/pow.js'
 import { cos, sin, sinPi, tan, tanPi } from '../../src/math/trig.js'
+import { powers, type Row, readTable, survey } from './ulp-table.js'
 
-// scripts/math/elementary_reference.py writes the table and describes its rows.
-const survey = process.env.ELEMENTARY_REFERENCE
-const reference: Record<string, number[][]> = JSON.parse(
-  readFileSync(survey ?? new URL('./elementary.json', import.meta.url), 'utf8'),
-)
+const reference = readTable('elementary')
 
 const functions: Record<string, (...args: number[]) => number> = {
   ...{ exp, expm1, expSum, log, log1p, pow },
   ...{ sin, cos, tan, sinPi, tanPi, atan },
 }
 
-/** 2^(i - 1074), by doubling. */
-const powers = [Number.MIN_VALUE]
-while (powers.length < 2098) powers.push(2 * powers[powers.length - 1])
-
-function expectWithin(name: string, limit: number, rows: number[][], evaluate: (args: number[]) => number[]): void {
+function expectWithin(name: string, limit: number, rows: Row[], evaluate: (args: number[]) => number[]): void {
   expect(rows.length).toBeGreaterThan(200)
   let worst = { error: 0, args: [] as number[] }
-  for (const row of rows) {
-    const args = row.slice(0, -3)
-    const [hi, lo, e] = row.slice(-3)
+  for (const { args, hi, lo, ulp } of rows) {
     const [gotHi, gotLo = 0] = evaluate(args)
-    const error = Math.abs((gotHi - hi + gotLo) / powers[e + 1074] - lo)
+    const error = Math.abs((gotHi - hi + gotLo) / ulp - lo)
     if (!(error <= worst.error)) worst = { error: Number.isNaN(error) ? Infinity : error, args }
   }
   const summary = `${name}(${worst.args}) is off by ${worst.error.toPrecision(3)} ulp, the worst of ${rows.length}`
@@ -48,8 +38,8 @@ describe('against mpmath', () => {
   })
 
   it('logExtended returns the rounded sum of its parts', () => {
-    for (const [x] of reference.log) {
-      const hi = logExtended(x)
+    for (const { args } of reference.log) {
+      const hi = logExtended(args[0])
       expect(hi + logLow[0]).toBe(hi)
     }
   })

@@ -1,18 +1,10 @@
-import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import * as erf from '../../src/math/erf.js'
 import * as normal from '../../src/math/normal.js'
+import { readTable, survey } from './ulp-table.js'
 
-// scripts/math/erf_reference.py writes the table and describes its rows.
-const survey = process.env.ERF_REFERENCE
-const reference: Record<string, number[][]> = JSON.parse(
-  readFileSync(survey ?? new URL('./erf.json', import.meta.url), 'utf8'),
-)
+const reference = readTable('erf')
 const functions: Record<string, (...args: number[]) => number> = { ...erf, ...normal }
-
-/** 2^(i - 1074), by doubling. */
-const powers = [Number.MIN_VALUE]
-while (powers.length < 2098) powers.push(2 * powers[powers.length - 1])
 
 describe('against mpmath', () => {
   for (const [name, f] of Object.entries(functions)) {
@@ -20,10 +12,7 @@ describe('against mpmath', () => {
       expect(reference[name].length).toBeGreaterThan(150)
       let worstUlps = 0
       let worst = 0
-      for (const row of reference[name]) {
-        const args = row.slice(0, -3)
-        const [hi, lo, e] = row.slice(-3)
-        const ulp = powers[e + 1074]
+      for (const { args, hi, lo, ulp } of reference[name]) {
         const ulps = Math.abs((f(...args) - hi) / ulp - lo)
         const relative = ulps / Math.max(Math.abs(hi) / ulp, 4e15)
         worstUlps = Math.max(worstUlps, ulps)
