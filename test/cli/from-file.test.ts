@@ -44,6 +44,8 @@ it('says which lines were not read as data', async () => {
 it.each([
   ['1,234\n', '', "set --decimal '.' to read 1234, or --decimal ',' to read 1.234, or --delimiter ',' and --column"],
   ['a,b\n1,2\n', '', 'set --column to a name'],
+  ['ms\noops\n1\n', '', 'a bad value under "ms"; set --column to the name'],
+  ['1\n', '--column ms --no-header', '--column must be an index where there is no header'],
   ['1\nNA\n', '', 'list it in --missing'],
   ['1\nset column\n', '', 'line 2 ("set column")'],
   ['a,1\nb,2\nTotal,3\n', '--column 1 --no-header', 'set --footer to leave it out, or --no-footer'],

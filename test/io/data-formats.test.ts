@@ -18,6 +18,9 @@ describe('reads as the clean file', () => {
     ['a Unicode minus and grouping', '12.5\n\u200e\u22123\n1\u202f000.25'],
     ['titles and comments', '# 3 runs\nTimes, March 2024\n-----\np95\n12.5\n-3\n1000.25'],
     ['a title that ends in a number', 'Report, 2024\n12.5\n-3\n1000.25'],
+    ['a title right above the header', 'Response times\nms\n12.5\n-3\n1000.25'],
+    ['a one-word title set apart', 'Times\n\nms\n12.5\n-3\n1000.25'],
+    ['a one-word title above a named header', 'Times\nms\n12.5\n-3\n1000.25', ms],
     ['a title that quotes', '"Fast" runs\n12.5\n-3\n1000.25'],
     ['UTF-16LE with a mark', utf16('\ufeffid\tms\r\na\t12.5\r\nb\t-3\r\nc\t1000.25'), ms],
     ['UTF-16BE with a mark', utf16('\ufeff12.5\n-3\n1000.25').swap16()],
@@ -36,6 +39,7 @@ describe('reads as the clean file', () => {
     ['a padded title', 'Times;;\n;;\nid;ms;note\na;12.5;\nb;-3;\nc;1000.25;x', { column: 1 }],
     ['a mostly empty last column', 'ms,note\n12.5,\n-3,\n1000.25,slow', { column: 0 }],
     ['a numeric name', 'id,2024\n1,12.5\n2,-3\n3,1000.25', { column: '2024' }],
+    ['a numeric name under a title', 'Yearly times\nid,2024\n1,12.5\n2,-3\n3,1000.25', { column: '2024' }],
     ['a declared numeric header', '0\n12.5\n-3\n1000.25', { header: true }],
     ["NumPy's header", '# ms,n\n12.5,1\n-3,2\n1000.25,3', ms],
     ['aligned columns', ' 1   12.5\n 2     -3 \n10 1000.25', { column: 1, delimiter: ' ' }],
@@ -97,6 +101,14 @@ describe('refuses', () => {
     ['id,ms\na,1\nb,2\nTotal,3\n', ms, /line 4 .*footer: true/],
     ['id,ms\na,slow\nb,5', { column: 1 }, /line 2 .*"slow"/],
     ['a,\nb,5\nc,6', { column: 1 }, /line 1 .*empty/],
+    ['ms\noops\n1\n2', {}, /line 2 \("oops"\).*bad value under "ms"; set column/],
+    ['Run 3 of 4\nTime (ms)\nno reply\nno reply\n1', { column: 0 }, /line 3 .*bad value under "Time \(ms\)"/],
+    ['ms\noops\n1\n2', ms, /line 2 .*"oops" is not a finite .* rows out$/],
+    ['a,b\n1,2\n3,4', { column: '1' }, /line 2 .*value under the header on line 1/],
+    ['Times\nid,ms\na,1', { ...ms, header: true }, /line 1 .*on line 2; set skip: 1/],
+    ['ms\n1', { ...ms, header: false }, /column must be an index where there is no header/],
+    ['id,ms\na,1\nb,2\nTotal,3\nMean,1.5', { ...ms, footer: true }, /line 4 .*summary too/],
+    ['1.5 2.5\n3.5 4.5', { column: 1 }, /line 1 .*set delimiter: ' ' and column$/],
     ['slow\n5', { header: false }, /line 1 .*"slow"/],
     ['id,ms\na,1,234', ms, /line 2 .*3 cells, but the header has 2/],
     ['id,ms,note\na,5,\nb,1,234,', ms, /line 3 .*4 cells/],
@@ -141,6 +153,17 @@ it('accounts for every line', async () => {
   ]
   const header = { line: 4, text: 'id;ms' }
   expect(reports).toEqual([{ titles, header, delimiter: ';', decimal: ',', values: 2, missing: 2, comments: 1 }])
+})
+
+it.each<[string, number, string | undefined]>([
+  ['DNF\n1\n2', 0, undefined],
+  ['ms\nDNF\n1\n2', 0, 'ms'],
+  ['a,DNF\nb,1\nc,2', 1, undefined],
+  ['7,DNF\n8,1\n9,2', 1, undefined],
+])('counts a missing first value of %j as missing, not as the header', async (text, column, header) => {
+  const reports: LoadReport[] = []
+  await load(text, { column, missing: ['DNF'], onReport: (report) => reports.push(report) })
+  expect(reports).toMatchObject([{ titles: [], header: header && { text: header }, values: 2, missing: 1 }])
 })
 
 it('passes the kernel on', async () => {

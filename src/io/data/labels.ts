@@ -11,6 +11,11 @@ export function isLabel(cell: string): boolean {
   return /^[^\p{L}\p{N}]*\p{L}/u.test(cell) && !NO_VALUE.test(cell) && !DAMAGED.test(cell)
 }
 
+/** Whether a label is one word, perhaps with a unit as in `time (ms)`, and so more like a column's name than a title. */
+export function isShortName(label: string): boolean {
+  return /^[\p{L}\p{M}\p{N}_.-]+(?: ?[([]\S+[)\]])?$/u.test(label)
+}
+
 /** Whether a line above the data is a comment or a rule. `#N/A` and `#17` are neither. */
 export function isRemark({ text }: Row): boolean {
   return /^\s*(?:#+(?:\s|$)|\/\/|%\s|[-=*_]{4,}\s*$)/.test(text)

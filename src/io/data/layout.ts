@@ -1,6 +1,6 @@
 import { describe } from '../../math/check.js'
 import { refuseLine } from './errors.js'
-import { findName, isLabel, isRemark } from './labels.js'
+import { findName, isLabel, isRemark, isShortName } from './labels.js'
 import { isNumber } from './numbers.js'
 import type { Settings } from './options.js'
 import { filledWidth, type Row } from './rows.js'
@@ -16,6 +16,8 @@ export interface Layout {
 }
 
 const hasNumber = (row: Row): boolean => !isRemark(row) && row.cells.some((cell) => isNumber(cell))
+/** A cell that is listed in `missing` stands for a value, however much it looks like a name. */
+const isHeading = (cell: string, { missing }: Settings): boolean => isLabel(cell) && !missing.includes(cell)
 const listCells = ({ cells }: Row): string =>
   cells.slice(0, 12).map(describe).join(', ') + (cells.length > 12 ? ', ...' : '')
 
@@ -55,8 +57,11 @@ function byName(rows: readonly Row[], name: string, settings: Settings): Layout 
   const matches = (settings.header ? rows.slice(0, 1) : rows).filter((row) => findName(row, name).length > 0)
   const width = usualWidth(rows)
   const header = matches.find((row) => filledWidth(row) >= width) ?? matches[0]
-  if (header === undefined || settings.header === false) {
+  if (header === undefined) {
     const likely = rows[settings.header ? 0 : Math.max(0, rows.findIndex(hasNumber) - 1)]
+    const lower = rows.find((row) => findName(row, name).length > 0)
+    if (lower)
+      refuseLine(likely, `${describe(name)} is not here but on line ${lower.line}; set skip: ${lower.line - 1}`)
     refuseLine(
       likely,
       `no header has a column named ${describe(name)}; set column to an index from 0 or to a name, the cells here being ${listCells(likely)}`,
@@ -66,38 +71,57 @@ function byName(rows: readonly Row[], name: string, settings: Settings): Layout 
   if (indices.length > 1) {
     refuseLine(header, `${indices.length} columns are named ${describe(name)}; set column to ${indices.join(' or ')}`)
   }
-  return underHeader(rows, rows.indexOf(header), indices[0])
+  const [index] = indices
+  const at = rows.indexOf(header)
+  // An index given as text, like '1', can match a value in the first row under the real header.
+  const above: Row | undefined = rows[at - 1]
+  const isUnderNames = above && !isRemark(above) && filledWidth(above) >= width && isLabel(above.cells[index] ?? '')
+  if (isNumber(name) && width > 1 && isUnderNames) {
+    refuseLine(
+      header,
+      `${describe(name)} could be a value under the header on line ${above.line}; set column to a name there or to an index that is a number, or set skip: ${header.line - 1}`,
+    )
+  }
+  return underHeader(rows, at, index)
 }
 
 /** In one column, all leading text is titles, and the last of it is the header. */
-function singleColumn(rows: readonly Row[]): Layout {
+function singleColumn(rows: readonly Row[], settings: Settings): Layout {
   let start = 0
-  while (start < rows.length && (isRemark(rows[start]) || isLabel(rows[start].cells[0]))) start++
-  const header = rows
-    .slice(0, start)
-    .filter((row) => !isRemark(row))
-    .pop()
+  while (start < rows.length && (isRemark(rows[start]) || isHeading(rows[start].cells[0], settings))) start++
+  const labels = rows.slice(0, start).filter((row) => !isRemark(row))
+  const header = labels.at(-1)
+  // A name with more text right below it may be the header, and that text the first values.
+  for (let i = labels.length - 1; i > 0 && labels[i - 1].line === labels[i].line - 1; i--) {
+    const [name] = labels[i - 1].cells
+    if (!isShortName(name)) continue
+    refuseLine(
+      labels[i],
+      `it could be a header, or a bad value under ${describe(name)}; set column to the name that is the header`,
+    )
+  }
   return { start, header, index: 0, width: 1 }
 }
 
 /** In a table, only the first full row can be the header. A second row of text is data, and is refused as such. */
-function table(rows: readonly Row[], index: number, width: number): Layout {
+function table(rows: readonly Row[], index: number, width: number, settings: Settings): Layout {
   const first = rows.findIndex((row) => !isRemark(row) && filledWidth(row) >= width)
   const { cells } = rows[first]
   if (index >= cells.length) refuseIndex(rows[first], index, width)
   const below = rows.slice(first + 1).filter((row) => row.cells.length >= width)
   const isNumeric = (i: number): boolean => below.length > 0 && below.every((row) => isNumber(row.cells[i] ?? ''))
-  if (isLabel(cells[index] ?? '') && !cells.some((cell, i) => isNumber(cell) && isNumeric(i))) {
+  if (isHeading(cells[index] ?? '', settings) && !cells.some((cell, i) => isNumber(cell) && isNumeric(i))) {
     return underHeader(rows, first, index)
   }
   // pandas leaves the name of its index column empty, and numbers the other columns.
-  const hasName = cells.some((cell, i) => (isLabel(cell) || (cell === '' && i === 0)) && isNumeric(i))
+  const hasName = cells.some((cell, i) => (isHeading(cell, settings) || (cell === '' && i === 0)) && isNumeric(i))
   if (hasName) refuseLine(rows[first], 'it could be a header or data; set header: true or header: false')
   const isTitle = (row: Row): boolean => isRemark(row) || (row.cells.length < width && isLabel(row.cells[0]))
   return { start: rows.findIndex((row) => !isTitle(row)), header: undefined, index, width }
 }
 
-function byIndex(rows: readonly Row[], index: number, header: boolean | undefined): Layout {
+function byIndex(rows: readonly Row[], index: number, settings: Settings): Layout {
+  const { header } = settings
   if (header) return underHeader(rows, 0, index)
   // The last columns may be empty in the data, and still have names.
   const at = rows.findIndex(hasNumber)
@@ -107,8 +131,8 @@ function byIndex(rows: readonly Row[], index: number, header: boolean | undefine
     header === false
       ? { start: 0, header: undefined, index, width }
       : width > 1
-        ? table(rows, index, width)
-        : singleColumn(rows)
+        ? table(rows, index, width, settings)
+        : singleColumn(rows, settings)
   // With no header to count, a column that is empty in most rows still belongs to the table.
   return layout.header || width === 1 ? layout : { ...layout, width: Math.max(width, rows[layout.start].cells.length) }
 }
@@ -117,7 +141,7 @@ function byIndex(rows: readonly Row[], index: number, header: boolean | undefine
 export function findLayout(rows: readonly Row[], settings: Settings): Layout {
   const { column } = settings
   if (typeof column === 'string') return byName(rows, column, settings)
-  const layout = byIndex(rows, column ?? 0, settings.header)
+  const layout = byIndex(rows, column ?? 0, settings)
   const { header, start, width } = layout
   const shown = header ?? rows[start] ?? rows[0]
   if (column === undefined && width > 1 && (header || rows.some((row) => hasNumber(row) && filledWidth(row) > 1))) {

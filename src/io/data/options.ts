@@ -13,7 +13,7 @@ export interface Line {
   readonly text: string
 }
 
-/** How a file was read. It accounts for every line that is not blank. */
+/** How a file was read. It accounts for every line that holds more than spaces and delimiters. */
 export interface LoadReport {
   /** The lines above the data, other than the header: titles, comments, `sep=` and those under `skip`. */
   readonly titles: readonly Line[]
@@ -39,7 +39,10 @@ export interface LoadOptions extends EmpiricalOptions {
   readonly decimal?: '.' | ','
   /** One character. By default a tab, semicolon, bar or comma is detected. */
   readonly delimiter?: string
-  /** Whether the first line, after `skip`, is a header. By default titles and a header are detected. */
+  /**
+   * Whether the first line, after `skip`, is a header. By default titles and a header are detected, so an unknown word
+   * in place of the very first value passes for a header. `false` makes that an error.
+   */
   readonly header?: boolean
   /** Whether the last row is a footer, to be left out. By default it is data, but one labelled as a total is an error. */
   readonly footer?: boolean
@@ -53,7 +56,7 @@ export interface LoadOptions extends EmpiricalOptions {
   readonly maxLineLength?: number
   /** An `AbortSignal` that stops the reading. */
   readonly signal?: { readonly aborted: boolean; throwIfAborted(): void }
-  /** Called once, on success, with the lines that were taken as titles or header. */
+  /** Called once, on success, with how the file was read and which lines were not taken as data. */
   readonly onReport?: (report: LoadReport) => void
 }
 
@@ -72,6 +75,7 @@ export function checkLoadOptions(options: LoadOptions): Settings {
   const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== ''
   if (typeof column === 'number') checkInteger(FN, 'column', column, 0, Number.MAX_SAFE_INTEGER)
   else demand('column', 'a name or an index from 0', column, isText(column))
+  if (header === false) demand('column', 'an index where there is no header', column, typeof column === 'number')
   demand('decimal', "'.' or ','", decimal, decimal === '.' || decimal === ',')
   const isMark = typeof delimiter === 'string' && /^[^\w"\r\n.+-]$/.test(delimiter)
   demand('delimiter', 'one character that is no quote, line end or part of a number', delimiter, isMark)

@@ -2,7 +2,7 @@ import { detectDelimiter, splitRows } from './delimiter.js'
 import { refuseContent, refuseLine } from './errors.js'
 import { isSummary } from './labels.js'
 import { findLayout, type Layout } from './layout.js'
-import { NumberReader } from './numbers.js'
+import { isNumber, NumberReader } from './numbers.js'
 import type { Line, LoadReport, Settings } from './options.js'
 import { filledWidth, type Row, RowSplitter } from './rows.js'
 
@@ -16,6 +16,8 @@ class Table {
   header: Line | undefined
   /** The latest row of data. Under the `footer` option it is read only when another follows. */
   last: Row | undefined
+  /** The latest row that was read, which under the `footer` option is the one before `last`. */
+  lastRead: Row | undefined
   values = 0
   missing = 0
   private rows = 0
@@ -52,6 +54,7 @@ class Table {
   private readValue(row: Row): void {
     const { index, width, header } = this.layout
     this.first ??= row
+    this.lastRead = row
     const { first } = this
     const { length } = row.cells
     // A stray or lost delimiter shifts the cells, so a ragged row is refused even if it reaches the column.
@@ -74,7 +77,13 @@ class Table {
 
   private advise(row: Row): string {
     if (row.text[0] === '#' && row.text[1] === ' ') return "; if it is a comment, set comment: '#'"
-    return row === this.first ? `; if it is a title or header, set skip: ${row.line}` : ''
+    // Skipping this row would skip the header too, and with it the column's name.
+    if (row !== this.first || typeof this.settings.column === 'string') return ''
+    const words = this.delimiter === undefined ? row.cells[0].split(/ +/) : []
+    if (words.length > 1 && words.every((word) => isNumber(word))) {
+      return "; if spaces part columns, set delimiter: ' ' and column"
+    }
+    return `; if it is a title or header, set skip: ${row.line}`
   }
 }
 
@@ -108,11 +117,14 @@ export class Scanner {
   /** Ends the file, and tells how it was read. */
   finish(): LoadReport {
     if (this.head.length + this.titles.length === 0) refuseContent('the source is empty')
-    const { splitter, numbers, header, delimiter, last, values, missing } = this.table ?? this.begin()
+    const { splitter, numbers, header, delimiter, last, lastRead, values, missing } = this.table ?? this.begin()
     splitter.checkOpen(true)
     numbers.finish()
     if (last && this.settings.footer === undefined && isSummary(last)) {
       refuseLine(last, 'it looks like a summary; set footer: true to leave it out, or footer: false to read it')
+    }
+    if (lastRead && this.settings.footer && isSummary(lastRead)) {
+      refuseLine(lastRead, 'it looks like a summary too, but only the last row can be the footer; remove one of them')
     }
     if (values === 0) {
       const above = header ?? this.titles.at(-1)
