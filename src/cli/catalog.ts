@@ -1,7 +1,7 @@
 import * as D from '../dist/index.js'
 import * as R from '../index.js'
 import type { Flags } from './args.js'
-import { mistake } from './mistake.js'
+import { mistake, named } from './mistake.js'
 
 /** A value that can be printed. */
 export type Value = number | bigint | boolean | string
@@ -86,6 +86,15 @@ export function catalog(): Entry[] {
     entry('value', 'hex', 'n', ({ n }) => ({ random: R.hex(n) })),
     plain('uuid', R.uuid),
   ]
+}
+
+/** The entry that has this name. */
+export function entryNamed(name: string): Entry {
+  const entries = catalog()
+  if (Object.keys(D).includes(name) && !entries.some((entry) => entry.name === name)) {
+    mistake(`${name} is in the library only; see samedice list, or sample a data file with --from FILE`)
+  }
+  return named('distribution', name, entries)
 }
 
 /** The flags of an entry's parameters. */

@@ -2,7 +2,7 @@ import type { Value } from './catalog.js'
 import type { Io } from './io.js'
 
 /** A way to write a run of values. */
-export interface Format {
+interface Format {
   readonly name: string
   readonly start: string
   item(value: Value, index: number): string

@@ -4,7 +4,7 @@ export const HELP: string = `Usage
   samedice sample --from FILE               values like those in a data file
   samedice bytes                            raw little-endian 32-bit words
   samedice list                             algorithms, names and parameters
-  samedice --help | --version
+  samedice --help | -h | --version | -v
 
 For sample and bytes
   --seed VALUE         a number if it reads as one, else text; without it, a

@@ -26,7 +26,7 @@ function distance(a: string, b: string): number {
 }
 
 /** The name most like `given`, ignoring case and punctuation. An abbreviation counts as close. The first wins a tie. */
-export function nearest(given: string, names: readonly string[]): string {
+function nearest(given: string, names: readonly string[]): string {
   const plain = (text: string): string => text.slice(0, 64).toLowerCase().replace(/[-_ ]/g, '')
   const typed = plain(given)
   const scores = names

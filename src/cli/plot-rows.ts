@@ -7,7 +7,7 @@ export interface Row {
 }
 
 /** The rows of a histogram, in order. The last reaches to infinity. */
-export interface Layout {
+interface Layout {
   readonly rows: readonly Row[]
   readonly isLogarithmic: boolean
 }

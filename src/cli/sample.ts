@@ -1,5 +1,5 @@
 import { type Flag, Flags, refuseExtra } from './args.js'
-import { catalog, type Entry, flagsOf, type Subject, subjectOf, usageOf } from './catalog.js'
+import { catalog, type Entry, entryNamed, flagsOf, type Subject, subjectOf, usageOf } from './catalog.js'
 import { FORMATS, writeValues } from './formats.js'
 import { FILE_FLAGS, loadFile } from './from-file.js'
 import type { Io } from './io.js'
@@ -30,7 +30,7 @@ async function subjectFor(entry: Entry | undefined, flags: Flags, io: Io): Promi
 
 /** `samedice sample`: prints or plots values of a distribution. */
 export async function sample(words: readonly string[], given: readonly Flag[], io: Io): Promise<void> {
-  const entry = words.length > 0 ? named('distribution', words[0], catalog()) : undefined
+  const entry = words.length > 0 ? entryNamed(words[0]) : undefined
   const flags = flagsFor(entry, given)
   refuseExtra(words, 1)
   flags.exclude('--plot', '--format')
