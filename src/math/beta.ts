@@ -27,7 +27,7 @@ function logRisingExcess(a: number, m: number): number {
   return m * log1pmx(a / m) + (a - 0.5) * log1p(a / m) + stirlingStep(a, m)
 }
 
-/** log B(a, b), for finite a and b above 0. */
+/** log B(a, b), for a and b above 0 with a finite sum. */
 export function logBeta(a: number, b: number): number {
   if (a > b) return logBeta(b, a)
   if (b < 10)
@@ -37,7 +37,7 @@ export function logBeta(a: number, b: number): number {
   return LOG_SQRT_2PI - 0.5 * log(a) + a * log(a / b) - (a + b - 0.5) * log1p(a / b) + corrections
 }
 
-/** The parts of 1 / (a B(a, b)) = base^a e^exponent / (1 + excess). The last two vanish with `a`. */
+/** The parts of 1 / (a B(a, b)) = base^a e^exponent / (1 + excess). `exponent` and `excess` vanish with `a`. */
 export interface LeadingFactor {
   readonly base: number
   readonly exponent: number
@@ -52,7 +52,7 @@ export function leadingFactor(a: number, b: number): LeadingFactor {
   return { base, exponent: logRisingExcess(a, base) - logGamma1p(a), excess }
 }
 
-/** log(a B(a, b)), with an error that shrinks with `a`. Near x = 0 the incomplete beta function is x^a over a B. */
+/** log(a B(a, b)), with an error that shrinks with `a`. Near x = 0, I(x; a, b) is x^a / (a B(a, b)). */
 export function logScaledBeta(a: number, b: number): number {
   if (a >= 1) return log(a) + logBeta(a, b)
   const { base, exponent, excess } = leadingFactor(a, b)

@@ -9,6 +9,7 @@ const CENTRE = 0.53034
 // log √π. The high part is short, so that adding it to a short square is exact.
 const LOG_ROOT_HIGH = 0.5723876953125
 const LOG_ROOT_LOW = -2.2752387799912928e-5
+// √π / 2 - 1.
 const HALF_ROOT_MINUS_1 = -0.11377307454724199
 const SQRT2_MINUS_1 = 0.41421356237309503
 // Adding 1.5 * 2^36 and taking it away again rounds to a multiple of 2^-16, whose square is exact.

@@ -51,7 +51,7 @@ export function logTableMass(a: number, b: number, c: number, d: number, shift: 
   return Math.min(0, margins - cells + 0.5 * log(above / below) - deviance)
 }
 
-/** The probability that the first cell is at least a, for an a above its mean or near it. */
+/** The probability that the first cell, whose `variance` is given, is at least a, for an a above its mean or near it. */
 export function tableTail(a: number, b: number, c: number, d: number, variance: number): number {
   const logFirst = logTableMass(a, b, c, d, 0)
   if (logFirst < -770) return 0

@@ -6,6 +6,8 @@ import { exp, expSum } from './exp.js'
 import { atanhRest, logGammaSlope } from './gamma-kernels.js'
 import { log, log1p, logExtended, logLow } from './log.js'
 
+const SQRT_2PI = 2.5066282746310007
+
 /** Stirling's series (DLMF 5.11.1), for x from 10 on. */
 const stirlingSeries = (x: number): number => {
   const r = 1 / x
@@ -17,7 +19,7 @@ const stirlingSeries = (x: number): number => {
 /** log Γ(2 + x), for |x| up to 1/2. */
 const nearTwo = (x: number): number => x * logGammaSlope(x)
 
-/** Γ(x) / Γ(2 + offset), where x is a whole number from 2 on, plus the offset. */
+/** Γ(x) / Γ(2 + offset), for x from 1.5 on, where `offset` is x less the nearest whole number. */
 const risingTo = (x: number, offset: number): number => {
   let product = 1
   for (let factor = 2 + offset; factor < x - 0.5; factor++) product *= factor
@@ -38,7 +40,7 @@ export function gamma(x: number): number {
   const power = (x - 0.5) * logX
   const head = power - x
   const lost = productError(x - 0.5, logX, power) + (x - 0.5) * logLow[0] + sumError(power, -x, head)
-  return expSum(head, lost + stirlingSeries(x)) * 2.5066282746310007
+  return expSum(head, lost + stirlingSeries(x)) * SQRT_2PI
 }
 
 /** log Γ(x) for x ≥ 0, and NaN below. The relative error stays small at the zeros, 1 and 2. */
@@ -75,7 +77,10 @@ export function log1pmx(x: number): number {
   return v * (2 * v * v * atanhRest(v * v) - x)
 }
 
-/** x log(x / mean) + mean - x, for finite x and mean from 0 on, with a small relative error also where they are near. */
+/**
+ * x log(x / mean) + mean - x, for finite x and mean from 0 on, with a small relative error also where they are near.
+ * Above x = 1e305 it may overflow a little early.
+ */
 export function deviance(x: number, mean: number): number {
   if (x === 0) return mean
   const ratio = x / mean

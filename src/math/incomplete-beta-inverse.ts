@@ -82,6 +82,7 @@ function refine(a: number, b: number, p: number, guess: number): [number, number
   }
 }
 
+/** `betaInverse` for p up to q: chooses a start, or answers at once where x or y is too small to refine. */
 function lowerInverse(a: number, b: number, p: number, q: number, guess: number): [number, number] {
   const central = guess > 0 || a < 1 || b < 1 ? guess : normalGuess(a, b, p)
   if (central > 0) return refine(a, b, p, central)
@@ -100,7 +101,7 @@ function lowerInverse(a: number, b: number, p: number, q: number, guess: number)
  * The [x, y] with `betaP(a, b, x, y)` = p and `betaQ(a, b, x, y)` = q, each with a small relative error, for shapes
  * from 1e-100 to 1e100.
  * @param q 1 - p. The smaller of the two is taken as exact.
- * @param guess An estimate of x / y, if the caller has a good one. It only saves time.
+ * @param guess An estimate of x / y, if the caller has a good one. It saves time, and may move the last bits.
  */
 export function betaInverse(a: number, b: number, p: number, q: number, guess = NaN): [number, number] {
   if (p === 0 || q === 0) return [p, q]

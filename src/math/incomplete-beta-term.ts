@@ -23,6 +23,7 @@ export function stirlingBalance(a: number, b: number): number {
   return stirlingError(a + b) - stirlingError(a) - stirlingError(b)
 }
 
+/** Empties the memo for new shapes. A constant of 0 is yet to be computed. */
 function remember(a: number, b: number): void {
   MEMO[SMALLER] = a
   MEMO[LARGER] = b
@@ -83,7 +84,7 @@ function nearDeviance(shape: number, gap: number, gapLow: number): number {
 }
 
 /** log((mean + meanLow) / shape) in two doubles, where mean is about n x. */
-function logRatio(shape: number, mean: number, meanLow: number, n: number, x: number): number {
+function logOverShape(shape: number, mean: number, meanLow: number, n: number, x: number): number {
   const ratio = mean / shape
   if (!(ratio > 1e-290 && ratio < 1e290 && mean > 1e-290)) return logOfFactors(n, x, shape)
   const back = ratio * shape
@@ -117,13 +118,14 @@ function exponent(a: number, b: number, x: number, y: number, lost: number): num
   const gap = rough + roughLow
   const gapLow = sumError(rough, roughLow, gap)
   const reach = 64 * Math.abs(gap)
-  const first = reach < a ? nearDeviance(a, gap, gapLow) : farDeviance(a, gap, gapLow, logRatio(a, mean, meanLow, n, x))
+  const first =
+    reach < a ? nearDeviance(a, gap, gapLow) : farDeviance(a, gap, gapLow, logOverShape(a, mean, meanLow, n, x))
   const firstLow = LOW[0]
   const other = b - gap
   const second =
     reach < b
       ? nearDeviance(b, -gap, -gapLow)
-      : farDeviance(b, -gap, -gapLow, logRatio(b, other, sumError(b, -gap, other) - gapLow, n, y))
+      : farDeviance(b, -gap, -gapLow, logOverShape(b, other, sumError(b, -gap, other) - gapLow, n, y))
   const head = first + second
   const low = sumError(first, second, head) + firstLow + LOW[0] || 0
   const sum = head + low

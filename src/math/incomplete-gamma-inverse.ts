@@ -15,8 +15,8 @@ export function logLeadingInverse(a: number, p: number, q: number): number {
   // Above 1/2 it is q that is exact, and 1 - p - q is what p lacks.
   const logRest = logLow[0] + (p > q ? (1 - p - q) / p : 0)
   const logFactorial = logGamma1p(a)
-  const sum = logP + logRest + logFactorial
   const head = logP + logRest
+  const sum = head + logFactorial
   const lost = sumError(logP, logRest, head) + sumError(head, logFactorial, sum)
   const result = sum / a
   const back = result * a

@@ -102,6 +102,7 @@ function finiteSum(a: number, x: number, low: number): number {
   return expSum(-x, -low) * SQRT_2_OVER_PI * (millsRatio(z) + z * sum)
 }
 
+/** P or Q, as `isLowerTail` says. */
 function directTail(a: number, x: number, low: number): number {
   const term = poissonTerm(a, x, low)
   return term === 0 ? 0 : Math.min(1, term * tailOverTerm(a, x, low))

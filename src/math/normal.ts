@@ -1,4 +1,6 @@
-// The standard normal distribution. The quantile's regions and variables follow Wichura (Algorithm AS 241, 1988).
+// The standard normal distribution: φ is its density, Φ its cdf and Q its upper tail. The quantile has three regions,
+// after Wichura (Algorithm AS 241, 1988), with fits of its own.
+import { LOG_SQRT_2PI } from './constants.js'
 import { expm1, expSum } from './exp.js'
 import { log } from './log.js'
 import { centreSlope, hazardExcess, quantileBend, quantileGap } from './normal-kernels.js'
@@ -6,22 +8,24 @@ import { centreSlope, hazardExcess, quantileBend, quantileGap } from './normal-k
 // log √(2π). The high part is short, so that adding it to a short square is exact.
 const LOG_ROOT_HIGH = 0.9189453125
 const LOG_ROOT_LOW = -6.779295327258219e-6
-const LOG_ROOT = 0.9189385332046728
+// √(2π) - 2.
 const ROOT_MINUS_2 = 0.5066282746310005
+// What `Math.LN2` lacks of log 2.
 const LN2_LOW = 2.3190468138462996e-17
 // Adding 1.5 * 2^36 and taking it away again rounds to a multiple of 2^-16, whose square is exact.
 const SHORTENER = 103079215104
 
-/** φ(z) e^shift, for a tiny shift. */
-const density = (z: number, shift: number): number => {
+/** φ(z), without the rounding of z². */
+const density = (z: number): number => {
   const short = z + SHORTENER - SHORTENER
-  return expSum(-0.5 * short * short - LOG_ROOT_HIGH, 0.5 * (short - z) * (short + z) - LOG_ROOT_LOW + shift)
+  return expSum(-0.5 * short * short - LOG_ROOT_HIGH, 0.5 * (short - z) * (short + z) - LOG_ROOT_LOW)
 }
 
+/** Q(z). */
 const upperTail = (z: number): number => {
   const size = Math.abs(z)
   if (size < 0.75) return 0.5 - 0.5 * z - z * centreSlope(z * z)
-  const tail = density(size, 0) / (size + hazardExcess(size))
+  const tail = density(size) / (size + hazardExcess(size))
   return z > 0 ? tail : 1 - tail
 }
 
@@ -41,7 +45,7 @@ const tailQuantile = (logP: number): number => {
 
 /** The standard normal density. */
 export function normalPdf(z: number): number {
-  return density(z, 0)
+  return density(z)
 }
 
 /** P(Z ≤ z), with full relative accuracy in the lower tail. */
@@ -56,7 +60,7 @@ export function normalSf(z: number): number {
 
 /** Mills' ratio, `normalSf(z) / normalPdf(z)`, also where both underflow. It overflows below z = -37.6. */
 export function millsRatio(z: number): number {
-  return z < 0.75 ? upperTail(z) / density(z, 0) : 1 / (z + hazardExcess(z))
+  return z < 0.75 ? upperTail(z) / density(z) : 1 / (z + hazardExcess(z))
 }
 
 /** The z with P(Z ≤ z) = p, or NaN for p outside [0, 1]. */
@@ -78,6 +82,6 @@ export function normalIsfOfLog(logP: number): number {
   if (logP === -Infinity) return Infinity
   // z²/2 = -logP - log √(2π) - log(φ/Q). Each round divides the error by z², which is above 1500.
   let z = 2 * Math.sqrt(-0.5 * logP)
-  for (let i = 0; i < 5; i++) z = 2 * Math.sqrt(-0.5 * (logP + (LOG_ROOT + log(z + hazardExcess(z)))))
+  for (let i = 0; i < 5; i++) z = 2 * Math.sqrt(-0.5 * (logP + (LOG_SQRT_2PI + log(z + hazardExcess(z)))))
   return z
 }

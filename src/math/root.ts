@@ -18,7 +18,10 @@ export function previous(x: number): number {
   return x - near === spacing(x) / 2 && near < x ? near : x - spacing(x)
 }
 
-/** A point that about halves the number of doubles from `low` to `high`. It is an end only if they are neighbours. */
+/**
+ * 0 if the ends differ in sign, and else a point that about halves the number of doubles from `low` to `high`. It is an
+ * end only if they are neighbours.
+ */
 function split(low: number, high: number): number {
   if (low < 0 && high > 0) return 0
   const near = Math.max(Math.min(Math.abs(low), Math.abs(high)), Number.MIN_VALUE)

@@ -7,6 +7,7 @@ export class WeightSum {
   high = 0
   low = 0
 
+  /** Adds `term` in place. */
   add(term: number): this {
     const sum = this.high + term
     const low = this.low + sumError(this.high, term, sum)
