@@ -8,6 +8,7 @@ import { boolean, int32, int64 } from '../../core/values/words.js'
 import { checkInteger, copyItems, refuseRange, refuseType } from '../../math/check.js'
 import { log } from '../../math/log.js'
 import { cos, sin } from '../../math/trig.js'
+import { checkArgumentCount } from './arguments.js'
 import { checkWholeBetween, type Integer, LONG_MAX, longWords } from './integers.js'
 import { boundedInt, lowBytesFirst, remainder63 } from './jvm.js'
 
@@ -48,6 +49,7 @@ export function seed(value: Integer | Iterable<number>, algorithm: 'mt19937' | '
 
 /** `nextInt()` or `nextInt(bound)`. The bound is excluded. */
 export function nextInt(...range: [] | [bound: number]): Random<number> {
+  checkArgumentCount('commonsMath.nextInt', range.length, 1)
   return range.length === 0 ? int32 : boundedInt('commonsMath.nextInt', range[0])
 }
 
@@ -55,6 +57,7 @@ const bits63 = (source: Source): bigint => (BigInt(source.next() >>> 1) << 32n) 
 
 /** `nextLong()` or `nextLong(bound)`. The bound is excluded. */
 export function nextLong(...range: [] | [bound: Integer]): Random<bigint> {
+  checkArgumentCount('commonsMath.nextLong', range.length, 1)
   if (range.length === 0) return int64
   const bound = checkWholeBetween('commonsMath.nextLong', 'bound', range[0], 1n, LONG_MAX)
   return sampler((source) => remainder63(source, bound, bits63))
@@ -87,7 +90,8 @@ export function nextBytes(length: number): Random<Uint8Array> {
  * The values agree with the original's within 1e-14, and the state exactly. Once in 2^52 pairs the original takes the
  * logarithm of 0; this takes that of 2^-53, and stays finite.
  */
-export function nextGaussianPair(): Random<[number, number]> {
+export function nextGaussianPair(...none: []): Random<[number, number]> {
+  checkArgumentCount('commonsMath.nextGaussianPair', none.length, 0)
   return sampler((source) => {
     const angle = 2 * Math.PI * double(source)
     const radius = Math.sqrt(-2 * log(double(source) || Number.EPSILON / 2))

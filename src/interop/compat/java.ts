@@ -7,6 +7,7 @@ import { float32 } from '../../core/values/floats.js'
 import { boolean, int32 } from '../../core/values/words.js'
 import { checkInteger, copyItems } from '../../math/check.js'
 import { log } from '../../math/log.js'
+import { checkArgumentCount } from './arguments.js'
 import { checkWholeBetween, type Integer, LONG_MAX, LONG_MIN, longWords } from './integers.js'
 import { boundedInt, INT_MAX, intBelow, lowBytesFirst, remainder31, remainder63 } from './jvm.js'
 import { shuffleDown } from './lists.js'
@@ -68,7 +69,8 @@ export function nextBoolean(): Random<boolean> {
 }
 
 /** `nextFloat()`: a multiple of 2^-24 in [0, 1). */
-export function nextFloat(): Random<number> {
+export function nextFloat(...none: []): Random<number> {
+  checkArgumentCount('java.nextFloat', none.length, 0)
   return float32
 }
 
@@ -76,7 +78,8 @@ const double = (source: Source): number =>
   ((source.next() >>> 6) * 0x800_0000 + (source.next() >>> 5)) / 9007199254740992
 
 /** `nextDouble()`: a multiple of 2^-53 in [0, 1). */
-export function nextDouble(): Random<number> {
+export function nextDouble(...none: []): Random<number> {
+  checkArgumentCount('java.nextDouble', none.length, 0)
   return sampler(double)
 }
 
@@ -95,7 +98,8 @@ export function shuffle<A>(items: Iterable<A>): Random<A[]> {
  * Two calls of `nextGaussian()`, which computes a pair by Marsaglia's polar method and keeps the second for later.
  * The values agree with Java's within 1e-14, since the logarithms differ in the last bit; the state agrees exactly.
  */
-export function nextGaussianPair(): Random<[number, number]> {
+export function nextGaussianPair(...none: []): Random<[number, number]> {
+  checkArgumentCount('java.nextGaussianPair', none.length, 0)
   return sampler((source) => {
     for (;;) {
       const x = 2 * double(source) - 1

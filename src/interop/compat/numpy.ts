@@ -4,6 +4,7 @@ import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/source.js'
 import type { RandomState } from '../../core/state.js'
 import { checkFinite, checkLength, copyItems, refuseRange } from '../../math/check.js'
+import { checkArgumentCount } from './arguments.js'
 import { checkWhole, checkWholeBetween, type Integer, LONG_MAX, LONG_MIN, wordsOf } from './integers.js'
 import { bigBelow, safeBelow } from './lemire64.js'
 import { copyChoices, shuffleDown } from './lists.js'
@@ -36,7 +37,8 @@ function double(source: Source): number {
 const narrow = (source: Source, count: number): number => (count === 1 ? 0 : source.below(count))
 
 /** `random()`: a multiple of 2^-53 in [0, 1). */
-export function random(): Random<number> {
+export function random(...none: []): Random<number> {
+  checkArgumentCount('numpy.random', none.length, 0)
   return sampler(double)
 }
 
@@ -49,8 +51,7 @@ export function integers(...range: [high: bigint] | [low: Integer, high: bigint]
 export function integers(low: bigint, high: Integer): Random<bigint>
 export function integers(...range: [Integer] | [Integer, Integer]): Random<Integer> {
   const fn = 'numpy.integers'
-  // NumPy's third argument is a size, which must not be dropped in silence.
-  if (range.length > 2) refuseRange(fn, 'the number of arguments', '1 or 2', range.length)
+  checkArgumentCount(fn, range.length, 2)
   const [from, to] = range.length === 2 ? range : [0, range[0]]
   const low = checkWholeBetween(fn, 'low', from, LONG_MIN, LONG_MAX)
   const count = checkWholeBetween(fn, 'high', to, low + 1n, LONG_MAX + 1n) - low
@@ -73,8 +74,10 @@ export function integers(...range: [Integer] | [Integer, Integer]): Random<Integ
 }
 
 /** `uniform(low, high)`. As in NumPy, rounding can give `high` itself. */
-export function uniform(low = 0, high = 1): Random<number> {
+export function uniform(...range: [low?: number, high?: number]): Random<number> {
   const fn = 'numpy.uniform'
+  checkArgumentCount(fn, range.length, 2)
+  const [low = 0, high = 1] = range
   checkFinite(fn, 'low', low)
   if (checkFinite(fn, 'high', high) < low) refuseRange(fn, 'high', `at least low (${low})`, high)
   const width = checkFinite(fn, 'high - low', high - low)
@@ -82,7 +85,8 @@ export function uniform(low = 0, high = 1): Random<number> {
 }
 
 /** `choice(items)`: one item, each equally likely. */
-export function choice<A>(items: Iterable<A>): Random<A> {
+export function choice<A>(items: Iterable<A>, ...none: []): Random<A> {
+  checkArgumentCount('numpy.choice', 1 + none.length, 1)
   const copy = copyChoices('numpy.choice', items)
   return sampler((source) => copy[narrow(source, copy.length)])
 }

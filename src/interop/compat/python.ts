@@ -4,6 +4,7 @@ import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/source.js'
 import type { RandomState } from '../../core/state.js'
 import { checkFinite, checkInteger, copyItems, refuseRange } from '../../math/check.js'
+import { checkArgumentCount } from './arguments.js'
 import { checkWhole, checkWholeBetween, type Integer, wordsOf } from './integers.js'
 import { copyChoices, shuffleDown } from './lists.js'
 
@@ -91,6 +92,8 @@ export function randint(a: Integer, b: Integer): Random<Integer> {
  */
 export function randrange(...range: [stop: number] | [start: number, stop: number, step?: number]): Random<number>
 export function randrange(...range: [stop: bigint] | [start: Integer, stop: bigint, step?: Integer]): Random<bigint>
+export function randrange(start: bigint, stop: Integer, step?: Integer): Random<bigint>
+export function randrange(start: Integer, stop: Integer, step: bigint): Random<bigint>
 export function randrange(...range: [Integer] | [Integer, Integer, Integer?]): Random<Integer> {
   const fn = 'python.randrange'
   const [from, to, by = 1] = range.length === 1 ? [0, range[0]] : range
@@ -142,7 +145,8 @@ function sampleByRetry<A>(source: Source, items: readonly A[], k: number): A[] {
 }
 
 /** `sample(items, k)`. */
-export function sample<A>(items: Iterable<A>, k: number): Random<A[]> {
+export function sample<A>(items: Iterable<A>, k: number, ...none: []): Random<A[]> {
+  checkArgumentCount('python.sample', 2 + none.length, 2)
   const copy = copyItems('python.sample', 'items', items)
   checkInteger('python.sample', 'k', k, 0, copy.length)
   // CPython chooses the method that takes less memory. It counts a set of k indices as 21 list items, and for k above
