@@ -6,6 +6,7 @@ import { productError } from '../../math/double-double.js'
 import { log, log1p } from '../../math/log.js'
 import { logTinyShare, sumWeights, WeightSum, weightScale } from '../../math/weight-sum.js'
 import { DiscreteDistribution } from '../discrete-distribution.js'
+import { leastIndex } from './search.js'
 
 /**
  * The distribution of finite numbers with given weights, drawn in O(1) from an alias table. Equal values are merged,
@@ -54,18 +55,6 @@ export function frequencies(data: Iterable<number>): DiscreteDistribution<number
   return new Frequencies(values, counts)
 }
 
-/** The least index below `length` that `reaches`, or `length`. Every later index must reach too. */
-function leastIndex(length: number, reaches: (index: number) => boolean): number {
-  let low = 0
-  let high = length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (reaches(middle)) high = middle
-    else low = middle + 1
-  }
-  return low
-}
-
 /** Sorted values with weights above 0. Equal values stay apart, since merging their weights would round them. */
 abstract class Atoms<Params> extends DiscreteDistribution<Params> {
   readonly #values: number[]
@@ -111,11 +100,11 @@ abstract class Atoms<Params> extends DiscreteDistribution<Params> {
   }
 
   #countUpTo(x: number): number {
-    return leastIndex(this.#values.length, (i) => this.#values[i] > x)
+    return leastIndex(this.#values.length + 1, (i) => this.#values[i] > x)
   }
 
   #countBelow(x: number): number {
-    return leastIndex(this.#values.length, (i) => this.#values[i] >= x)
+    return leastIndex(this.#values.length + 1, (i) => this.#values[i] >= x)
   }
 
   /** Element i is the share of the weights before index i (`step` 1), or of those from it on (`step` -1). */
@@ -203,10 +192,10 @@ abstract class Atoms<Params> extends DiscreteDistribution<Params> {
     return this.#shareFrom(this.#countUpTo(x))
   }
   quantileInside(p: number): number {
-    return this.#values[leastIndex(this.#values.length - 1, (i) => this.#shareBefore(i + 1) >= p)]
+    return this.#values[leastIndex(this.#values.length, (i) => this.#shareBefore(i + 1) >= p)]
   }
   isfInside(q: number): number {
-    return this.#values[leastIndex(this.#values.length - 1, (i) => this.#shareFrom(i + 1) <= q)]
+    return this.#values[leastIndex(this.#values.length, (i) => this.#shareFrom(i + 1) <= q)]
   }
 
   /** Summed, unless the range is long and a difference loses few digits. */

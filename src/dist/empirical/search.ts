@@ -1,4 +1,4 @@
-/** The least index below `length` that `reaches`, or the last if none does. */
+/** The least index below `length` that `reaches`, or the last, which is never tested. Every later one must reach too. */
 export function leastIndex(length: number, reaches: (i: number) => boolean): number {
   let low = 0
   let high = length - 1
