@@ -163,3 +163,35 @@ test('the types follow the inputs', () => {
   )
   expect(['pdf' in discrete, 'pmf' in discrete, 'pdf' in mixed, 'pmf' in mixed]).toEqual([false, true, true, false])
 })
+
+test('fromCdf refuses a survival function', () => {
+  for (const params of [
+    { cdf: (x) => Math.exp(-x), min: 0 },
+    { cdf: (x) => 1 - x, min: 0, max: 1 },
+    { cdf: (x) => 1 / (1 + Math.exp(x)) },
+    { cdf: (x) => 1 - Math.exp(x + 5), max: -5 },
+  ]) {
+    expect(() => D.fromCdf(params)).toThrow(/^fromCdf: cdf\(.*\) must be at least cdf\(/)
+  }
+})
+
+test.each([0, 12, 1e15])('a window on an empirical distribution with a gap starts at its min, %d', (min) => {
+  const kernel = ({ lower, upper }) => D.uniform({ min: lower, max: upper })
+  const data = [-2, 1, 14].map((x) => min + x)
+  const d = D.truncate(D.empirical(data, { bins: 4, kernel }), { min, max: min + 2 })
+  expect(d.support.min).toBe(min)
+  near(d.pdf(min), 0.5)
+  near(d.cdf(min + 1), 0.5)
+})
+
+test('a derived distribution has the methods of one kind, and they check their argument', () => {
+  const continuous = D.truncate(D.normal(), { min: 0 })
+  const discrete = D.truncate(D.poisson({ mean: 2 }), { min: 1 })
+  expect(['pmf' in continuous, 'pdf' in discrete]).toEqual([false, false])
+  for (const x of [-1, Infinity]) {
+    expect([continuous.pdf(x), discrete.pmf(x)]).toEqual([0, 0])
+    expect([continuous.logPdf(x), discrete.logPmf(x)]).toEqual([-Infinity, -Infinity])
+  }
+  expect(() => continuous.logPdf(NaN)).toThrow('truncate.logPdf: x must be a number')
+  expect(() => discrete.pmf('1')).toThrow('truncate.pmf: x must be a number')
+})

@@ -1,8 +1,8 @@
 import type { Source } from '../../core/source.js'
 import type { Distribution } from '../distribution.js'
 import {
+  asDerived,
   checkDistribution,
-  coreOf,
   Derived,
   hasDensity,
   logDensityOf,
@@ -13,7 +13,8 @@ import {
 
 /**
  * The same distribution, drawn as the quantile of one `openFloat`. Every value takes exactly two words and rises with
- * that number, so runs with different parameters stay in step (common random numbers).
+ * that number, so runs with different parameters stay in step (common random numbers). `params` is
+ * `{ distribution }`.
  * @example
  * const service = byInversion(gamma({ shape: 2 }))
  */
@@ -56,7 +57,7 @@ class Inverted extends Derived<{ distribution: Distribution }> {
     return hasDensity(this.inner)
   }
   get noise(): number {
-    return coreOf(this.inner)?.noise ?? 0
+    return asDerived(this.inner)?.noise ?? 0
   }
   override get sources(): readonly Part[] {
     return [[this.inner, 1]]

@@ -1,10 +1,10 @@
 import type { Distribution } from '../distribution.js'
-import { coreOf, hasDensity, type Part } from './derived.js'
+import { asDerived, hasDensity, type Part } from './derived.js'
 
 /** Whether `d` is known to take whole numbers only. */
 function isWhole(d: Distribution): boolean {
   if (hasDensity(d)) return false
-  const sources = coreOf(d)?.sources
+  const sources = asDerived(d)?.sources
   if (sources) return sources.every(([source]) => isWhole(source))
   return 'pmfAt' in d || (d.connected && Number.isInteger(d.lowest) && Number.isInteger(d.highest))
 }

@@ -1,8 +1,7 @@
-import type { Source } from '../../core/source.js'
 import { refuseType } from '../../math/check.js'
 import { leastRoot } from '../../math/root.js'
-import { ContinuousDistribution } from '../continuous-distribution.js'
-import { DiscreteDistribution } from '../discrete-distribution.js'
+import type { ContinuousDistribution } from '../continuous-distribution.js'
+import type { DiscreteDistribution } from '../discrete-distribution.js'
 import { Distribution } from '../distribution.js'
 
 /** A distribution of the same kind as `D`, continuous or discrete, with other parameters. */
@@ -27,10 +26,10 @@ export const hasDensity = (d: Distribution): d is ContinuousDistribution => 'pdf
 export const logDensityOf = (d: Distribution, x: number): number =>
   hasDensity(d) ? d.logPdf(x) : (d as DiscreteDistribution).logPmf(x)
 
-/** The workings of `d`, if it is built from others. */
-export const coreOf = (d: Distribution): Derived | undefined => (d as { core?: Derived }).core
+/** `d` if it is a `Derived`, of this or of another loaded copy of the library. */
+export const asDerived = (d: Distribution): Derived | undefined => ('sources' in d ? (d as Derived) : undefined)
 
-/** The workings of a distribution that is built from others. `present` gives them the interface of their kind. */
+/** A distribution that is built from others, or from a cdf. `present` gives it the methods of its kind. */
 export abstract class Derived<Params = unknown> extends Distribution<Params> {
   /** Whether there is a density. */
   abstract get continuous(): boolean
@@ -81,121 +80,31 @@ export abstract class Derived<Params = unknown> extends Distribution<Params> {
   }
 }
 
-/** `core` with `pdf` and `logPdf`, or with `pmf` and `logPmf`. */
-export function present<Params>(core: Derived<Params>): Distribution<Params> {
-  return core.continuous ? new WithDensity(core) : new WithMass(core)
+/** The density or the mass at any x, or its logarithm, as the public `method` gives it. */
+function densityOf(d: Derived, method: string, x: number, inLogs: boolean): number {
+  if (d.checkPoint(method, x) < d.lowest || x > d.highest || !Number.isFinite(x)) return inLogs ? -Infinity : 0
+  return inLogs ? d.logDensityAt(x) : d.densityAt(x)
 }
 
-class WithDensity<Params> extends ContinuousDistribution<Params> {
-  constructor(readonly core: Derived<Params>) {
-    super()
-  }
-
-  drawFrom(source: Source): number {
-    return this.core.drawFrom(source)
-  }
-
-  get name(): string {
-    return this.core.name
-  }
-  get params(): Readonly<Params> {
-    return this.core.params
-  }
-  get mean(): number {
-    return this.core.mean
-  }
-  get variance(): number {
-    return this.core.variance
-  }
-  override get lowest(): number {
-    return this.core.lowest
-  }
-  override get highest(): number {
-    return this.core.highest
-  }
-  override get connected(): boolean {
-    return this.core.connected
-  }
-
-  cdfInside(x: number): number {
-    return this.core.cdfInside(x)
-  }
-  sfInside(x: number): number {
-    return this.core.sfInside(x)
-  }
-  override quantileInside(p: number): number {
-    return this.core.quantileInside(p)
-  }
-  override isfInside(q: number): number {
-    return this.core.isfInside(q)
-  }
-  override massAt(x: number): number {
-    return this.core.massAt(x)
-  }
-  override between(a: number, b: number): number {
-    return this.core.between(a, b)
-  }
-  pdfInside(x: number): number {
-    return this.core.densityAt(x)
-  }
-  logPdfInside(x: number): number {
-    return this.core.logDensityAt(x)
-  }
-  invert(p: number, q: number): number {
-    return p <= q ? this.core.quantile(p) : this.core.isf(q)
-  }
+const DENSITY: Pick<ContinuousDistribution, 'pdf' | 'logPdf'> & ThisType<Derived> = {
+  pdf(x) {
+    return densityOf(this, 'pdf', x, false)
+  },
+  logPdf(x) {
+    return densityOf(this, 'logPdf', x, true)
+  },
 }
 
-class WithMass<Params> extends DiscreteDistribution<Params> {
-  constructor(readonly core: Derived<Params>) {
-    super()
-  }
+const MASS: Pick<DiscreteDistribution, 'pmf' | 'logPmf'> & ThisType<Derived> = {
+  pmf(x) {
+    return densityOf(this, 'pmf', x, false)
+  },
+  logPmf(x) {
+    return densityOf(this, 'logPmf', x, true)
+  },
+}
 
-  drawFrom(source: Source): number {
-    return this.core.drawFrom(source)
-  }
-
-  get name(): string {
-    return this.core.name
-  }
-  get params(): Readonly<Params> {
-    return this.core.params
-  }
-  get mean(): number {
-    return this.core.mean
-  }
-  get variance(): number {
-    return this.core.variance
-  }
-  override get lowest(): number {
-    return this.core.lowest
-  }
-  override get highest(): number {
-    return this.core.highest
-  }
-  override get connected(): boolean {
-    return this.core.connected
-  }
-
-  cdfInside(x: number): number {
-    return this.core.cdfInside(x)
-  }
-  sfInside(x: number): number {
-    return this.core.sfInside(x)
-  }
-  quantileInside(p: number): number {
-    return this.core.quantileInside(p)
-  }
-  isfInside(q: number): number {
-    return this.core.isfInside(q)
-  }
-  massAt(x: number): number {
-    return this.core.massAt(x)
-  }
-  override between(a: number, b: number): number {
-    return this.core.between(a, b)
-  }
-  logMassAt(x: number): number {
-    return x >= this.lowest && x <= this.highest && Number.isFinite(x) ? this.core.logDensityAt(x) : -Infinity
-  }
+/** Gives `d` `pdf` and `logPdf`, or `pmf` and `logPmf`. Its inputs decide which, so its class can have neither. */
+export function present<Params>(d: Derived<Params>): Distribution<Params> {
+  return Object.assign(d, d.continuous ? DENSITY : MASS)
 }

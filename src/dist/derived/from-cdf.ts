@@ -44,8 +44,20 @@ export function fromCdf(params: FromCdfParams): ContinuousDistribution<Filled> {
     refuseRange('fromCdf', 'max', `above min (${min})`, max)
   }
   checkBetween('fromCdf', 'accuracy', accuracy, 0, 1e300)
+  checkRises(cdf, min, max)
   const filled = { cdf, min: min + 0, max: max + 0, accuracy, ...(sf && { sf }), ...(pdf && { pdf }) }
   return present(new FromCdf(filled)) as ContinuousDistribution<Filled>
+}
+
+/** Two points cannot show that a cdf never falls, but they catch a survival function given in its place. */
+function checkRises(cdf: (x: number) => number, min: number, max: number): void {
+  const a = min > -Infinity ? min : Math.min(max, 0) - 1
+  const b = max < Infinity ? max : Math.max(min, 0) + 1
+  const [first, second] = [cdf(a), cdf(b)]
+  // Values outside [0, 1] have an error of their own, and a computed cdf may fall by its rounding.
+  if (first <= 1 && second >= 0 && second < first - 1e-6) {
+    refuseRange('fromCdf', `cdf(${b})`, `at least cdf(${a}) (${first})`, second)
+  }
 }
 
 function checked(name: string, f: (x: number) => number, x: number, max: number): number {

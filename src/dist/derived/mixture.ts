@@ -8,7 +8,7 @@ import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import type { Distribution } from '../distribution.js'
 import { covers } from './coverage.js'
-import { checkDistribution, coreOf, Derived, hasDensity, type Part, present } from './derived.js'
+import { asDerived, checkDistribution, Derived, hasDensity, type Part, present } from './derived.js'
 import { mixedMoments } from './moments.js'
 
 /** The parameters of `mixture`: pairs `[distribution, weight]`. */
@@ -79,7 +79,7 @@ class Mixture extends Derived<MixtureParams> {
     return covers(this.parts, this.min, this.max, this.continuous)
   }
   get noise(): number {
-    return this.average((d) => coreOf(d)?.noise ?? 0)
+    return this.average((d) => asDerived(d)?.noise ?? 0)
   }
   override get sources(): readonly Part[] {
     return this.parts

@@ -2,12 +2,12 @@ import type { Source } from '../../core/source.js'
 import { checkNames, checkNumber, refuseRange } from '../../math/check.js'
 import { exp } from '../../math/exp.js'
 import { log } from '../../math/log.js'
-import { leastRoot } from '../../math/root.js'
+import { leastRoot, previous } from '../../math/root.js'
 import type { Distribution } from '../distribution.js'
 import { covers } from './coverage.js'
 import {
+  asDerived,
   checkDistribution,
-  coreOf,
   Derived,
   hasDensity,
   logDensityOf,
@@ -34,6 +34,7 @@ const TRIES = 16
 /**
  * `distribution` given that its value is from `min` to `max`, both included. The window must have a probability of at
  * least 1e-300. A draw costs at most 16 draws and one inversion. Moments are computed numerically on first use.
+ * `params` is `{ distribution, min, max }`.
  * @example
  * const busy = truncate(poisson({ mean: 4 }), { min: 1 })
  */
@@ -60,7 +61,7 @@ function reaches(d: Distribution, min: number, max: number): boolean {
   const low = Math.max(min, d.lowest)
   const high = Math.min(max, d.highest)
   if (low > high) return false
-  const sources = coreOf(d)?.sources
+  const sources = asDerived(d)?.sources
   if (sources?.length) return sources.some(([source]) => reaches(source, low, high))
   if (!hasDensity(d))
     return [Math.ceil(low), Math.floor(high)].some((k) => k >= low && k <= high && logDensityOf(d, k) > -Infinity)
@@ -72,7 +73,7 @@ function reaches(d: Distribution, min: number, max: number): boolean {
 function endsOf(d: Distribution, from: number, to: number): [number, number] {
   const min = Math.max(from, d.lowest)
   const max = Math.min(to, d.highest)
-  const sources = coreOf(d)?.sources ?? []
+  const sources = asDerived(d)?.sources ?? []
   if (sources.length > 0) {
     let ends: [number, number] = [Infinity, -Infinity]
     for (const [source] of sources) {
@@ -86,7 +87,9 @@ function endsOf(d: Distribution, from: number, to: number): [number, number] {
   if (hasDensity(d) && d.connected) return [min, max]
   const low = leastRoot((x) => (massOf(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
   const high = leastRoot((x) => (d.probability(x, max) > 0 ? -1 : 1), low, max, max, 1)
-  return [low, high]
+  if (d.massAt(low) > 0) return [low, high]
+  // A density has gathered some probability only one double past its start, or a few where that underflows.
+  return [low - min < LEAST_MASS ? min : previous(low), high]
 }
 
 class Truncated extends Derived<Filled<Distribution>> {
@@ -109,7 +112,7 @@ class Truncated extends Derived<Filled<Distribution>> {
     super()
     const from = Math.max(min, inner.lowest)
     const to = Math.min(max, inner.highest)
-    const sources = coreOf(inner)?.sources ?? []
+    const sources = asDerived(inner)?.sources ?? []
     for (const [d, weight] of sources) {
       const share = massOf(d, from, to)
       if (weight * share > 0) this.pieces.push([present(new Truncated(d, from, to, share)), weight * share])
@@ -166,7 +169,7 @@ class Truncated extends Derived<Filled<Distribution>> {
     return hasDensity(this.inner)
   }
   get noise(): number {
-    return (coreOf(this.inner)?.noise ?? 0) / this.mass
+    return (asDerived(this.inner)?.noise ?? 0) / this.mass
   }
   override get sources(): readonly Part[] {
     return [[this.inner, 1]]
