@@ -10,7 +10,7 @@ import { readdirSync } from 'node:fs'
  * @typedef {object} Row
  * @property {string} name
  * @property {SetUp} ours
- * @property {Record<string, SetUp>} peers
+ * @property {Record<string, SetUp | string[]>} peers An array is a command that answers as time.js does.
  * @property {number} [target] How many times as fast as the fastest peer we must be; 1 if left out.
  * @property {string} [against] Narrows the target to the peers whose names start with this.
  * @property {number} [per] Values made by one call, for bulk rows; 1 if left out.

@@ -2,8 +2,8 @@
 // Prints a Markdown table. A filter matches part of a row's name or file name; --all lists every peer's time.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
-import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { race } from './race.js'
 import { contendersOf, loadRows } from './rows.js'
 
 const { values: options, positionals: filters } = parseArgs({
@@ -20,23 +20,26 @@ function refuse(message) {
   process.exit(2)
 }
 
-const inRuntime = (...args) =>
-  execFileSync(options.runtime, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim()
+/** The peer that the row's target names, from peers in order of speed. */
+function rivalOf({ name, against = '' }, peers) {
+  const rival = peers.find((peer) => peer.name.startsWith(against))
+  return rival ?? refuse(`${name} has no peer whose name starts with "${against}"`)
+}
 
-/** Each contender's best round. Contenders take turns, so that a slow spell of the host hits them alike. */
-function timeRow(row, rounds) {
-  const script = fileURLToPath(new URL('time.js', import.meta.url))
-  const times = Object.keys(contendersOf(row)).map((name) => ({ name, ns: Infinity }))
+/** The round with the median ratio, or the worse of the middle two. Each process compiles its code a little differently. */
+async function timeRow(row, rounds) {
+  let names = Object.keys(contendersOf(row))
+  const results = []
   for (let round = 0; round < rounds; round++) {
-    const fastestPeer = Math.min(...times.slice(1).map(({ ns }) => ns))
-    // Noise costs up to a factor of 2, so a peer that was 2.5 times behind the fastest cannot be the fastest.
-    const matters = ({ name, ns }, i) =>
-      i === 0 || ns <= 2.5 * fastestPeer || options.all || (row.against && name.startsWith(row.against))
-    for (const time of times.filter(matters)) {
-      time.ns = Math.min(time.ns, JSON.parse(inRuntime(script, row.file, row.name, time.name)))
-    }
+    const [ours, ...peers] = await race(options.runtime, row, names)
+    peers.sort((a, b) => a.ns - b.ns)
+    const rival = rivalOf(row, peers)
+    results.push({ ours, peers, ratio: rival.ns / ours.ns })
+    // A peer this far behind cannot be the fastest in a later round.
+    const close = peers.filter((peer) => options.all || peer === rival || peer.ns <= 2 * peers[0].ns)
+    names = [ours, ...close].map(({ name }) => name)
   }
-  return times
+  return results.sort((a, b) => a.ratio - b.ratio)[(rounds - 1) >> 1]
 }
 
 const formatTime = (ns) => ns.toFixed(ns < 10 ? 2 : ns < 100 ? 1 : 0)
@@ -45,11 +48,7 @@ const formatPeer = ({ name, ns }) => `${formatTime(ns)} ${name}`
 const formatRatio = (ratio) => `${(Math.floor(ratio * 100) / 100).toFixed(2)}×`
 const printLine = (cells) => console.log(`| ${cells.join(' | ')} |`)
 
-function cellsOf({ name, target = 1, against = '' }, [ours, ...peers]) {
-  peers.sort((a, b) => a.ns - b.ns)
-  const rival = peers.find((peer) => peer.name.startsWith(against))
-  if (rival === undefined) refuse(`${name} has no peer whose name starts with "${against}"`)
-  const ratio = rival.ns / ours.ns
+function cellsOf({ name, target = 1, against = '' }, { ours, peers, ratio }) {
   return [
     name,
     formatTime(ours.ns),
@@ -66,13 +65,11 @@ const matches = (row, filter) => `${row.file} ${row.name}`.toLowerCase().include
 const rows = (await loadRows()).filter((row) => filters.length === 0 || filters.some((text) => matches(row, text)))
 if (rows.length === 0) refuse(`no row matches ${filters.join(' or ')}`)
 
-const runtime = inRuntime(
-  '-p',
-  "process.versions.bun ? 'Bun ' + process.versions.bun : 'Node ' + process.versions.node",
-)
+const version = "process.versions.bun ? 'Bun ' + process.versions.bun : 'Node ' + process.versions.node"
+const runtime = execFileSync(options.runtime, ['-p', version], { encoding: 'utf8' }).trim()
 console.log(
-  `${runtime}, ${cpus()[0]?.model}. Nanoseconds a value: 5th percentile of batches, best of ${rounds} round(s).\n`,
+  `${runtime}, ${cpus()[0]?.model}. Nanoseconds a value: 5th percentile of batches, median of ${rounds} round(s).\n`,
 )
 printLine(['row', 'samedice', 'fastest peer', 'ratio', 'target', 'result'])
 printLine(['---', '--:', '---', '--:', '---', '---'])
-for (const row of rows) printLine(cellsOf(row, timeRow(row, rounds)))
+for (const row of rows) printLine(cellsOf(row, await timeRow(row, rounds)))

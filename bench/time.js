@@ -1,22 +1,18 @@
-// Times one contender of one row, alone in this process, and prints nanoseconds a value.
-import { measure } from 'mitata'
+// One contender of one row, alone in this process. It warms up and prints a line. Then, for each line that it reads, it
+// takes a short turn and prints the nanoseconds a call of each batch. numpy_time.py does the same for NumPy.
+import { createInterface } from 'node:readline'
+import { Bench } from 'tinybench'
 import { contendersOf, loadRows } from './rows.js'
 
-const WARM_UP_MS = 100
-const BATCH_MS = 0.5
-const MEASURE_NS = 100e6
+const WARM_UP_MS = 150
+const BATCH_MS = 0.25
+const TURN = { time: 3, iterations: 1, warmup: false, retainSamples: true, throws: true }
 
 const [file, rowName, contender] = process.argv.slice(2)
 const row = (await loadRows([file])).find(({ name }) => name === rowName)
 const draw = await contendersOf(row)[contender]()
 
-// A contender in another language has timed itself.
-if (typeof draw === 'number') {
-  console.log(JSON.stringify(draw))
-  process.exit(0)
-}
-
-// Every value reaches this sum, which is read at the end, so no engine can drop the work.
+// Every value reaches this sum, which is read after each turn, so no engine can drop the work.
 const total = new Float64Array(1)
 
 function batch(calls) {
@@ -32,9 +28,10 @@ for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
   batch(calls)
   if (performance.now() - start < BATCH_MS) calls *= 2
 }
+console.log('[]')
 
-const { samples } = await measure(() => batch(calls), { min_cpu_time: MEASURE_NS, batch_threshold: 0, gc: false })
-if (Number.isNaN(total[0])) throw new Error(`${rowName}: ${contender} must return numbers`)
-// On a shared host, slow spells double the time of most batches. The fastest twentieth escapes them.
-const low = [...samples].sort((a, b) => a - b)[Math.floor(samples.length / 20)]
-console.log(JSON.stringify(low / calls / (row.per ?? 1)))
+for await (const _ of createInterface({ input: process.stdin })) {
+  const [{ result }] = new Bench(TURN).add(contender, () => batch(calls), { async: false }).runSync()
+  if (Number.isNaN(total[0])) throw new Error(`${rowName}: ${contender} must return numbers`)
+  console.log(JSON.stringify(result.latency.samples.map((ms) => (ms * 1e6) / calls)))
+}

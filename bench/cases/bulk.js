@@ -1,19 +1,11 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
 import { ours, pureRand } from '../contenders.js'
 
 const SIZE = 65536
 const hasNumpy = spawnSync('python3', ['-c', 'import importlib.util as u; assert u.find_spec("numpy")']).status === 0
 
-/** NumPy's default generator, timed by Python in the same way: the 5th percentile of 0.1 s of calls. */
-const numpy = (call) => async () => {
-  const program = `
-import numpy as np, time
-g = np.random.default_rng(42); n = ${SIZE}; out = np.empty(n); times = []
-while sum(times) < 0.1:
-    start = time.perf_counter(); g.${call}; times.append(time.perf_counter() - start)
-print(sorted(times)[len(times) // 20] / n * 1e9)`
-  return Number(execFileSync('python3', ['-c', program], { encoding: 'utf8' }))
-}
+const numpy = (call) => ['python3', fileURLToPath(new URL('../numpy_time.py', import.meta.url)), `${SIZE}`, call]
 
 function loopInto(out, draw) {
   return () => {
