@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
+import { withConstantBindings } from './constant-bindings.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const lib = join(root, 'lib')
@@ -60,6 +61,7 @@ compile('tsconfig.json')
 compile('tsconfig.cjs.json')
 
 rewrite(lib, '.d.ts', withoutInternalMembers)
+rewrite(join(lib, 'esm'), '.js', withConstantBindings)
 rewrite(join(lib, 'cjs'), '.js', withPlainExports)
 // Bundlers read `sideEffects` from the nearest manifest, so this one repeats it.
 writeFileSync(join(lib, 'cjs', 'package.json'), `${JSON.stringify({ type: 'commonjs', sideEffects: false })}\n`)

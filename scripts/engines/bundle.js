@@ -72,7 +72,11 @@ const enginePow = {
   name: 'engine-pow',
   setup(plugin) {
     plugin.onLoad({ filter: /lib\/esm\/dist\/continuous\/weibull\.js$/ }, ({ path }) => ({
-      contents: replaceOnce(path, 'this.scale * exp(y)', 'this.scale * Math.pow(Math.E, y)'),
+      contents: replaceOnce(
+        path,
+        'cappedExpTimes(standardGumbel(source) * this.power, this.scale)',
+        'this.scale * Math.pow(Math.E, standardGumbel(source) * this.power)',
+      ),
     }))
   },
 }

@@ -1,9 +1,9 @@
 import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { BlockReader } from '../core/block.js'
 import type { Algorithm } from '../core/engine.js'
 import { formatState } from '../core/format.js'
-import { Source } from '../core/source.js'
-import { type RandomState, stateFromWords } from '../core/state.js'
+import { type Reader, Source } from '../core/source.js'
+import type { RandomState } from '../core/state.js'
+import { stateOf } from '../core/xoshiro128plusplus.js'
 import { pcg64 } from './pcg64.js'
 
 // Words 0 to 7 are pcg64's state and increment, at the start of an output. Word 8 is 1 if a half is kept, and word 9
@@ -11,8 +11,6 @@ import { pcg64 } from './pcg64.js'
 const HAS_KEPT = 8
 const KEPT = 9
 const SIZE = 10
-
-const noWords = /* @__PURE__ */ new Int32Array(0)
 
 /** A pcg64 state and the kept half beside it, so that a draw that passes the half by need not copy a block. */
 class KeptHalfState implements RandomState {
@@ -25,12 +23,12 @@ class KeptHalfState implements RandomState {
 
   step(): [number, RandomState] {
     const source = this.toSource()
-    return [source.next() >>> 0, source.freeze()]
+    return [source.next() >>> 0, stateOf(source)]
   }
 
   toSource(): Source {
     const reader = new KeptHalfReader(this.algorithm, this.outputs.toSource(), this.hasKept, this.kept)
-    return new Source(this.algorithm, reader, 0, 0, 0, 0)
+    return new Source(reader, 0, 0, 0, 0)
   }
 
   toWords(target: Int32Array = new Int32Array(SIZE)): Int32Array {
@@ -49,18 +47,16 @@ class KeptHalfState implements RandomState {
   }
 }
 
-/** Takes whole outputs from a pcg64 source, and keeps the high half of each. The inherited block stays empty. */
-class KeptHalfReader extends BlockReader {
+/** Takes whole outputs from a pcg64 source, and keeps the high half of each. */
+class KeptHalfReader implements Reader {
   constructor(
-    algorithm: Algorithm,
+    readonly algorithm: Algorithm,
     readonly outputs: Source,
     public hasKept: boolean,
     public kept: number,
-  ) {
-    super(algorithm.engine, noWords, 0)
-  }
+  ) {}
 
-  override next(): number {
+  next(): number {
     this.hasKept = !this.hasKept
     if (!this.hasKept) return this.kept
     const low = this.outputs.next()
@@ -68,12 +64,8 @@ class KeptHalfReader extends BlockReader {
     return low
   }
 
-  override fill(out: Int32Array, count: number): void {
-    for (let i = 0; i < count; i++) out[i] = this.next()
-  }
-
-  override freeze(algorithm: Algorithm): RandomState {
-    return new KeptHalfState(algorithm, this.outputs.freeze(), this.hasKept, this.hasKept ? this.kept : 0)
+  freeze(): RandomState {
+    return new KeptHalfState(this.algorithm, stateOf(this.outputs), this.hasKept, this.hasKept ? this.kept : 0)
   }
 }
 
@@ -113,7 +105,7 @@ export const numpyPcg64: Algorithm = /* @__PURE__ */ createAlgorithm(
     toState(algorithm, words) {
       const start = words.slice(0, SIZE)
       dropKept(start)
-      return new KeptHalfState(algorithm, stateFromWords(pcg64, start), words[HAS_KEPT] === 1, words[KEPT])
+      return new KeptHalfState(algorithm, pcg64.engine.toState(pcg64, start), words[HAS_KEPT] === 1, words[KEPT])
     },
     generate(state, out, start, end) {
       if (start === end) return

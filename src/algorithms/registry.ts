@@ -1,4 +1,5 @@
 import type { Algorithm } from '../core/engine.js'
+import { xoshiro128plusplus } from '../core/xoshiro128plusplus.js'
 import { refuseRange, refuseType } from '../math/check.js'
 import { chacha20 } from './chacha20.js'
 import { jkiss127 } from './jkiss127.js'
@@ -10,7 +11,6 @@ import { pcg64 } from './pcg64.js'
 import { philox4x32 } from './philox4x32.js'
 import { well19937c } from './well19937c.js'
 import { xoroshiro128plus } from './xoroshiro128plus.js'
-import { xoshiro128plusplus } from './xoshiro128plusplus.js'
 
 /** Every built-in algorithm, the default first. */
 export const algorithms: readonly Algorithm[] = /* @__PURE__ */ Object.freeze([

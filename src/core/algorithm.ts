@@ -1,6 +1,6 @@
 import { checkInteger, refuseRange, refuseType } from '../math/check.js'
 import type { Algorithm, Engine } from './engine.js'
-import { checkState, stateFromWords } from './state.js'
+import { checkState } from './state.js'
 
 /**
  * Makes an algorithm from its arithmetic. `referenceWords` is its authors' seeding: it checks the seed, naming `fn`
@@ -25,7 +25,7 @@ export function createAlgorithm(
       const fn = `${name}.referenceSeed`
       const words = referenceWords(seed, fn)
       if (!isHealthy(engine, words)) refuseRange(fn, 'seed', 'one that gives no degenerate state, like all zero', seed)
-      return stateFromWords(algorithm, words)
+      return engine.toState(algorithm, words)
     },
   })
   return algorithm

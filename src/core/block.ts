@@ -1,6 +1,6 @@
 import type { Algorithm, Engine } from './engine.js'
 import { formatState } from './format.js'
-import { Source } from './source.js'
+import { type Reader, Source } from './source.js'
 import type { RandomState } from './state.js'
 
 // A block is the copy-on-write typed array that neighbouring states share:
@@ -53,7 +53,7 @@ class BlockState implements RandomState {
   }
 
   toSource(): Source {
-    return new Source(this.algorithm, new BlockReader(this.algorithm.engine, this.#block, this.#position), 0, 0, 0, 0)
+    return new Source(new BlockReader(this.algorithm, this.#block, this.#position), 0, 0, 0, 0)
   }
 
   toWords(target: Int32Array = new Int32Array(this.algorithm.engine.size)): Int32Array {
@@ -82,21 +82,18 @@ export function blockState(algorithm: Algorithm, words: Int32Array): RandomState
   return new BlockState(algorithm, nextBlock(algorithm.engine, words), algorithm.engine.size)
 }
 
-/**
- * A mutable position in a block. It copies the block before it first writes, and from then on refills its own.
- * @internal
- */
-export class BlockReader {
+/** A mutable position in a block. It copies the block before it first writes, and from then on refills its own. */
+class BlockReader implements Reader {
   readonly end: number
   /** Whether no state points into `block`. */
   owned = false
 
   constructor(
-    readonly engine: Engine,
+    readonly algorithm: Algorithm,
     public block: Int32Array,
     public position: number,
   ) {
-    this.end = engine.size + engine.blockSize
+    this.end = algorithm.engine.size + algorithm.engine.blockSize
   }
 
   next(): number {
@@ -105,31 +102,31 @@ export class BlockReader {
   }
 
   refill(): void {
-    this.block = nextBlock(this.engine, this.block, this.owned ? this.block : undefined)
+    const engine = this.algorithm.engine
+    this.block = nextBlock(engine, this.block, this.owned ? this.block : undefined)
     this.owned = true
-    this.position = this.engine.size
+    this.position = engine.size
   }
 
-  /** Writes the next `count` words to the start of `out`. Past this block they are generated straight into it. */
-  fill(out: Int32Array, count: number): void {
-    const engine = this.engine
-    let done = 0
-    if (count >= this.end - this.position + engine.blockSize) {
-      out.set(this.block.subarray(this.position, this.end))
-      if (!this.owned) this.block = this.block.slice()
-      this.owned = true
-      // The block's outputs go stale, which does no harm at its end: whatever comes next refills it first.
-      const start = this.end - this.position
-      engine.generate(this.block, out, start, count)
-      this.position = this.end
-      done = count
+  /** Past this block the words are generated straight into `out`. */
+  fill(out: Int32Array): void {
+    const engine = this.algorithm.engine
+    const left = this.end - this.position
+    if (out.length < left + engine.blockSize) {
+      for (let i = 0; i < out.length; i++) out[i] = this.next()
+      return
     }
-    while (done < count) out[done++] = this.next()
+    out.set(this.block.subarray(this.position, this.end))
+    if (!this.owned) this.block = this.block.slice()
+    this.owned = true
+    // The block's outputs go stale, which does no harm at its end: whatever comes next refills it first.
+    engine.generate(this.block, out, left, out.length)
+    this.position = this.end
   }
 
-  freeze(algorithm: Algorithm): RandomState {
+  freeze(): RandomState {
     if (this.position === this.end) this.refill()
     this.owned = false
-    return new BlockState(algorithm, this.block, this.position)
+    return new BlockState(this.algorithm, this.block, this.position)
   }
 }

@@ -2,7 +2,7 @@ import { describe, refuseType } from '../math/check.js'
 import { isHealthy } from './algorithm.js'
 import type { Algorithm } from './engine.js'
 import { checksum, DIGITS, formatState } from './format.js'
-import { checkState, type RandomState, stateFromWords } from './state.js'
+import { checkState, type RandomState } from './state.js'
 
 /**
  * A state as URL-safe text with a format version, the algorithm's name and a checksum. Equal states give equal text.
@@ -53,5 +53,5 @@ export function decodeWith(text: string, algorithms: readonly Algorithm[]): Rand
   const words = parseWords(digits, algorithm.engine.size)
   if (formatState(name, words) !== text) refuse(`text does not hold the ${words.length} words of ${name}`, text)
   if (!isHealthy(algorithm.engine, words)) refuse(`text holds a degenerate state of ${name}`, text)
-  return stateFromWords(algorithm, words)
+  return algorithm.engine.toState(algorithm, words)
 }

@@ -1,7 +1,7 @@
 import { refuseRange, refuseType } from '../math/check.js'
 import { skipWords } from './block.js'
 import { skipLinear } from './linear-skip.js'
-import { checkState, type RandomState, stateFromWords } from './state.js'
+import { checkState, type RandomState } from './state.js'
 
 /** The most words that are skipped one by one, which takes some seconds. */
 const MAX_STEPWISE = 1n << 30n
@@ -30,7 +30,7 @@ export function discard(state: RandomState, n: number | bigint): RandomState {
   else if (degree !== undefined && n > 8192 + (degree * degree) / 32) skipLinear(engine, degree, words, count)
   else if (n <= MAX_STEPWISE) skipWords(engine, words, Number(n))
   else refuseRange('discard', 'n', `at most ${MAX_STEPWISE} for ${algorithm.name}, which skips one by one`, n)
-  return stateFromWords(algorithm, words)
+  return algorithm.engine.toState(algorithm, words)
 }
 
 /** The state `state.algorithm.jumpDistance` words later: the start of a stream that cannot overlap this one sooner. */

@@ -34,6 +34,6 @@ export interface Engine {
   advance?(state: Int32Array, count: bigint): void
   /** In place of `advance`: the degree of the characteristic polynomial, if a step is linear over GF(2). */
   readonly linearDegree?: number
-  /** Wraps a copy of the words as a state: `blockState`, for all but the default algorithm. */
+  /** A state with a copy of `words`, which must be healthy and canonical: `blockState`, for all but the default. */
   toState(algorithm: Algorithm, words: Int32Array): RandomState
 }

@@ -1,11 +1,13 @@
 import { refuseType } from '../math/check.js'
 import { discard } from './discard.js'
+import { fillEach } from './random/fill.js'
 import { checkRandom, type Fillable, type Random } from './random/random.js'
 import type { Seed } from './seed-hash.js'
 import { reseed } from './seeding.js'
 import type { Source } from './source.js'
 import { checkState, type RandomState } from './state.js'
 import { checkIntBounds } from './values/int.js'
+import { stateOf } from './xoshiro128plusplus.js'
 
 /** The fast path: a generator that advances in place, and gives the same values as `run` on the pure states. */
 export interface MutableGenerator {
@@ -59,24 +61,26 @@ export class SourceGenerator implements MutableGenerator {
     if (!Array.isArray(target) && !(ArrayBuffer.isView(target) && 'length' in target)) {
       refuseType('fill', 'the target', 'an array or a typed array', target)
     }
-    checkRandom('fill', 'random', random).fillFrom(this.source, target)
+    checkRandom('fill', 'random', random)
+    if (random.fillFrom === undefined) fillEach(random, this.source, target)
+    else random.fillFrom(this.source, target)
     return target
   }
 
   discard(n: number | bigint): void {
-    this.source.moveTo(discard(this.source.freeze(), n))
+    this.source.moveTo(discard(stateOf(this.source), n))
   }
 
   reseed(value: Seed): void {
-    this.source.moveTo(reseed(this.source.freeze(), value))
+    this.source.moveTo(reseed(stateOf(this.source), value))
   }
 
   clone(): MutableGenerator {
-    return new SourceGenerator(this.source.clone())
+    return new SourceGenerator(stateOf(this.source).toSource())
   }
 
   freeze(): RandomState {
-    return this.source.freeze()
+    return stateOf(this.source)
   }
 }
 
@@ -102,6 +106,6 @@ export function lend<A>(source: Source & Partial<Lender>, borrower: (generator: 
   try {
     return borrower(generator)
   } finally {
-    generator.source = source.clone()
+    generator.source = stateOf(source).toSource()
   }
 }

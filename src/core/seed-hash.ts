@@ -32,11 +32,11 @@ const paddedLength = (kept: number, payload: number): number => (kept + 2 + payl
 
 const hashNumber = (words: Int32Array, kept: number, purpose: number, value: number): void => {
   const length = paddedLength(kept, 2)
-  const message = startMessage(words, kept, NUMBER, 4, length)
   numberBits.setFloat64(0, value + 0, true)
-  message[kept + 2] = numberBits.getInt32(0, true)
-  message[kept + 3] = numberBits.getInt32(4, true)
-  murmur128(message, length, purpose, words, 0)
+  startMessage(words, kept, NUMBER, 4, length)
+  words[kept + 2] = numberBits.getInt32(0, true)
+  words[kept + 3] = numberBits.getInt32(4, true)
+  murmur128(words, length, purpose, words, 0)
 }
 
 const hashText = (words: Int32Array, kept: number, purpose: number, kind: number, text: string): void => {
@@ -60,21 +60,24 @@ function hashOther(fn: string, name: string, words: Int32Array, kept: number, pu
   if (!(isBytes || tag === 'Uint32Array' || Array.isArray(value))) {
     refuseNumber(fn, name, 'a finite number, bigint, string, Uint8Array or array of uint32', value)
   }
-  const units = value as ArrayLike<number>
+  // An element's getter could seed, and so write over `words`.
+  const before = words.slice(0, kept)
+  const units = isBytes
+    ? (value as Uint8Array)
+    : Uint32Array.from(value as number[], (word, i) => checkInteger(fn, `${name}[${i}]`, word, 0, 0xffffffff))
+  words.set(before)
   const count = units.length
   const length = paddedLength(kept, isBytes ? (count + 3) >> 2 : count)
   const message = startMessage(words, kept, isBytes ? BYTES : WORDS, count, length)
-  for (let i = 0; i < count; i++) {
-    if (isBytes) message[kept + 2 + (i >> 2)] |= units[i] << (8 * i)
-    else message[kept + 2 + i] = checkInteger(fn, `${name}[${i}]`, units[i], 0, 0xffffffff)
-  }
+  if (isBytes) for (let i = 0; i < count; i++) message[kept + 2 + (i >> 2)] |= units[i] << (8 * i)
+  else message.set(units, kept + 2)
   murmur128(message, length, purpose, words, 0)
 }
 
 /**
  * Replaces the state at the start of `words` with the hash of its first `kept` words and `value`. `purpose` is the
- * hash's own seed, which keeps seeding, deriving, splitting and reseeding apart. `words` has room for the state,
- * rounded up to a multiple of 4. Any further room saves allocating for the message.
+ * hash's own seed, which keeps seeding, deriving, splitting and reseeding apart. `words` has room for the state
+ * and for `kept` + 4 words, each rounded up to a multiple of 4. Any further room saves allocating for the message.
  */
 export function hashInto(
   fn: string,

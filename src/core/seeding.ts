@@ -1,7 +1,8 @@
 import { checkAlgorithm } from './algorithm.js'
 import type { Algorithm, Engine } from './engine.js'
 import { hashInto, type Seed } from './seed-hash.js'
-import { checkState, type RandomState, stateFromWords } from './state.js'
+import { checkState, type RandomState } from './state.js'
+import { xoshiro128plusplus } from './xoshiro128plusplus.js'
 
 // The purposes are odd, and the seeds that stretch a hash over a long state are multiples of 4.
 const SEED = 1
@@ -10,26 +11,24 @@ const SPLIT = 5
 const RESEED = 7
 
 // Reused, because allocating a typed array costs more than hashing it.
-let spare: Int32Array | null = null
+let spare: Int32Array | undefined
 
-/** Room for the state words and a key. It is taken out of use, since a key's getter could seed again. */
+/** Room for the state words and a key. */
 const workspace = (engine: Engine): Int32Array => {
-  const words = spare
-  spare = null
-  return words !== null && words.length >= engine.size + 60 ? words : new Int32Array(engine.size + 60)
+  if (spare === undefined || spare.length < engine.size + 60) spare = new Int32Array(engine.size + 60)
+  return spare
 }
 
-const finish = (algorithm: Algorithm, words: Int32Array): RandomState => {
-  const state = stateFromWords(algorithm, words)
-  spare = words
-  return state
-}
-
-/** The state of `algorithm` that belongs to `value`. */
-export function seedWith(value: Seed, algorithm: Algorithm): RandomState {
-  const words = workspace(checkAlgorithm('seed', algorithm).engine)
-  hashInto('seed', 'value', algorithm.engine, words, 0, SEED, value)
-  return finish(algorithm, words)
+/**
+ * The state that belongs to a seed value. The value is hashed, so near seeds give unrelated streams.
+ * @example
+ * const state = seed('level-7')
+ */
+export function seed(value: Seed, algorithm: Algorithm = xoshiro128plusplus): RandomState {
+  const engine = checkAlgorithm('seed', algorithm).engine
+  const words = workspace(engine)
+  hashInto('seed', 'value', engine, words, 0, SEED, value)
+  return engine.toState(algorithm, words)
 }
 
 function mix(fn: string, state: RandomState, purpose: number, value: Seed): RandomState {
@@ -37,7 +36,7 @@ function mix(fn: string, state: RandomState, purpose: number, value: Seed): Rand
   const engine = algorithm.engine
   const words = state.toWords(workspace(engine))
   hashInto(fn, 'value', engine, words, engine.size, purpose, value)
-  return finish(algorithm, words)
+  return engine.toState(algorithm, words)
 }
 
 /** Two states, independent of each other and of `state`'s own stream. */
@@ -57,7 +56,7 @@ export function derive(state: RandomState, ...keys: Seed[]): RandomState {
   const engine = algorithm.engine
   const words = state.toWords(workspace(engine))
   for (let i = 0; i < keys.length; i++) hashInto('derive', 'each key', engine, words, engine.size, DERIVE, keys[i])
-  return finish(algorithm, words)
+  return engine.toState(algorithm, words)
 }
 
 /** Mixes more seed material into a state. The result depends on both. */

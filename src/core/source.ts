@@ -1,21 +1,31 @@
-import type { BlockReader } from './block.js'
-import type { Algorithm } from './engine.js'
-import { FieldState } from './field-state.js'
 import type { RandomState } from './state.js'
 
 const TWO_32 = 4294967296
+const TWO_53 = 9007199254740992
+
+/**
+ * A mutable position in the stream of any algorithm but the default.
+ * @internal
+ */
+export interface Reader {
+  /** The next word as an int32. */
+  next(): number
+  /** The state at this position. */
+  freeze(): RandomState
+  /** Writes the next words over all of `out`, if that is faster than one by one. */
+  fill?(out: Int32Array): void
+}
 
 /**
  * The mutable stream of words that every sampler reads, on the pure path and the fast one alike.
  *
  * One class serves all algorithms, so that a sampler's calls stay monomorphic however many of them a program uses.
- * The default algorithm steps in place in four fields. Every other one comes through `reader`, a block at a time.
+ * The default algorithm steps in place in four fields. Every other one comes through `reader`.
  * @internal
  */
 export class Source {
   constructor(
-    public algorithm: Algorithm,
-    public reader: BlockReader | null,
+    public reader: Reader | null,
     public s0: number,
     public s1: number,
     public s2: number,
@@ -24,11 +34,8 @@ export class Source {
 
   /** The next word as an int32; `>>> 0` makes it the uint32. */
   next(): number {
-    return this.reader === null ? this.xoshiro() : this.reader.next()
-  }
-
-  /** One step of xoshiro128++. */
-  xoshiro(): number {
+    if (this.reader !== null) return this.reader.next()
+    // This repeats `takeWord`. JavaScriptCore inlines four calls deep, and a call here would often be the fifth.
     const s0 = this.s0
     const s1 = this.s1
     const s2 = this.s2 ^ s0
@@ -43,44 +50,38 @@ export class Source {
 
   /** A multiple of 2^-53 in [0, 1), from two words. */
   float(): number {
-    return ((this.next() >>> 5) * 67108864 + (this.next() >>> 6)) * 1.1102230246251565e-16
+    return floatOf(this.next(), this.next())
   }
 
   /** An odd multiple of 2^-53 in (0, 1), from two words. */
   openFloat(): number {
-    return ((this.next() >>> 6) * 67108864 + (this.next() >>> 6) + 0.5) * 2.220446049250313e-16
+    return (this.next() >>> 6) / 67108864 + ((this.next() >>> 5) | 1) / TWO_53
   }
 
-  /**
-   * A whole number in [0, count), for a count from 1 to 2^32, exactly unbiased: the high half of word × count, unless
-   * the low half is under 2^32 mod count (Lemire, "Fast Random Integer Generation in an Interval", 2019).
-   */
+  /** A whole number in [0, count), for a count from 1 to 2^32, exactly unbiased. */
   below(count: number): number {
     const word = this.next()
-    const low = Math.imul(word, count) >>> 0
-    return highProduct(low < count ? fairWord(this, word, count) : word, count)
+    return highProduct(isSurelyFair(word, count) ? word : fairWord(this, word, count), count)
   }
 
   /** A whole number from `min` to `max`, both safe integers and both included, exactly unbiased. */
   int(min: number, max: number): number {
-    return max - min < TWO_32 ? min + this.below(max - min + 1) : wideInt(this, min, max)
-  }
-
-  /** The state at the current position. The source stays usable. */
-  freeze(): RandomState {
-    return stateOf(this)
-  }
-
-  /** A source that goes on from here on its own. */
-  clone(): Source {
-    return this.freeze().toSource()
+    const count = max - min + 1
+    if (count > TWO_32) return wideInt(this, min, max)
+    // `below` is spelt out, to be one call less deep.
+    const word = this.next()
+    return min + highProduct(isSurelyFair(word, count) ? word : fairWord(this, word, count), count)
   }
 
   /** Goes on from `state`, which may be of another algorithm. */
   moveTo(state: RandomState): void {
-    const { algorithm, reader, s0, s1, s2, s3 } = state.toSource()
-    this.algorithm = algorithm
+    const { reader, s0, s1, s2, s3 } = state.toSource()
     this.reader = reader
+    this.setWords(s0, s1, s2, s3)
+  }
+
+  /** Sets the state of the default algorithm. */
+  setWords(s0: number, s1: number, s2: number, s3: number): void {
     this.s0 = s0
     this.s1 = s1
     this.s2 = s2
@@ -88,18 +89,21 @@ export class Source {
   }
 }
 
-/** `source.freeze()`. V8 can leave out a source that is passed as an argument here, but not one that is `this`. */
-export const stateOf = (source: Source): RandomState =>
-  source.reader === null
-    ? new FieldState(source.algorithm, source.s0, source.s1, source.s2, source.s3)
-    : source.reader.freeze(source.algorithm)
+/** What `Source.float` makes of two words. */
+export const floatOf = (high: number, low: number): number => (high >>> 5) / 134217728 + (low >>> 6) / TWO_53
+
+// A bounded integer is the high half of word × count, unless the low half is under 2^32 mod count (Lemire, "Fast
+// Random Integer Generation in an Interval", 2019).
+
+/** Whether the low half is high enough without working out the remainder. */
+export const isSurelyFair = (word: number, count: number): boolean => Math.imul(word, count) >>> 0 >= count
 
 /** The high half of word × count. */
-const highProduct = (word: number, count: number): number => {
-  if (count <= 65536) return (Math.imul(word >>> 16, count) + (Math.imul(word & 65535, count) >>> 16)) >>> 16
-  // As a double the product is off by at most 2^11, which the rounding removes.
-  return (((word >>> 0) * count - (Math.imul(word, count) >>> 0)) / TWO_32 + 0.5) >>> 0
-}
+export const highProduct = (word: number, count: number): number =>
+  count <= 2097152
+    ? ((word >>> 0) * (count / TWO_32)) | 0
+    : // As a double the product is off by at most 2^11, which the rounding removes.
+      (((word >>> 0) * count - (Math.imul(word, count) >>> 0)) / TWO_32 + 0.5) >>> 0
 
 /** `first`, or else the next word, that is not among the 2^32 mod count that would cause a bias. */
 function fairWord(source: Source, first: number, count: number): number {

@@ -16,14 +16,10 @@ export interface RandomState {
   toWords(target?: Int32Array): Int32Array
 }
 
-/** The state with the words at the start of `words`, which must be healthy and canonical. They are copied. */
-export function stateFromWords(algorithm: Algorithm, words: Int32Array): RandomState {
-  return algorithm.engine.toState(algorithm, words)
-}
-
 /** Returns `state` if it is a state, of this or of another loaded copy of the library. */
 export function checkState(fn: string, state: RandomState, name = 'state'): RandomState {
-  return state?.toSource !== undefined ? state : refuseType(fn, name, 'a RandomState, from seed or decode', state)
+  if (state == null || state.toSource === undefined) refuseType(fn, name, 'a RandomState, from seed or decode', state)
+  return state
 }
 
 /**

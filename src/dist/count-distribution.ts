@@ -1,3 +1,4 @@
+import { fillEach } from '../core/random/fill.js'
 import type { Fillable } from '../core/random/random.js'
 import type { Source } from '../core/source.js'
 import { IntegerDistribution } from './discrete-distribution.js'
@@ -19,7 +20,7 @@ export abstract class CountDistribution<Params = unknown> extends IntegerDistrib
   /** @internal */
   drawFrom(source: Source): number {
     const sampler = this.#sampler
-    if (sampler !== null) return sampler.draw(source)
+    if (sampler !== null) return sampler.draw(source, source.next())
     if (this.#draws < DRAWS_BEFORE_SET_UP && ++this.#draws === DRAWS_BEFORE_SET_UP) this.#sampler = this.setUp()
     return this.drawDirectly(source)
   }
@@ -27,7 +28,7 @@ export abstract class CountDistribution<Params = unknown> extends IntegerDistrib
   /** @internal */
   override fillFrom(source: Source, target: Fillable<unknown>): void {
     if (target.length >= DRAWS_BEFORE_SET_UP) this.#sampler ??= this.setUp()
-    if (this.#sampler === null) super.fillFrom(source, target)
+    if (this.#sampler === null) fillEach(this, source, target)
     else this.#sampler.fill(source, target)
   }
 

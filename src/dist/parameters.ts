@@ -1,15 +1,23 @@
 import { checkFinite, checkPositive, refuseRange } from '../math/check.js'
 
-/** Returns `value` if it is a finite number from -1e300 to 1e300, which leaves room for a draw to stay finite. */
-export function checkLocation(fn: string, name: string, value: unknown): number {
-  const location = checkFinite(fn, name, value)
-  return Math.abs(location) <= 1e300 ? location : refuseRange(fn, name, 'from -1e300 to 1e300', value)
+// A check is one test and one call, so that engines inline it where a distribution is built inside flatMap.
+
+function refuseLocation(fn: string, name: string, value: unknown): never {
+  return refuseRange(fn, name, 'from -1e300 to 1e300', checkFinite(fn, name, value))
 }
 
-/** Returns `value` if it is a finite number above 0 and within the limits. */
+function refusePositive(fn: string, name: string, value: unknown, min: number, max: number): never {
+  return refuseRange(fn, name, `from ${min} to ${max}`, checkPositive(fn, name, value))
+}
+
+/** Returns `value` if it is a finite number from -1e300 to 1e300, which leaves room for a draw to stay finite. */
+export function checkLocation(fn: string, name: string, value: unknown): number {
+  return typeof value === 'number' && value >= -1e300 && value <= 1e300 ? value : refuseLocation(fn, name, value)
+}
+
+/** Returns `value` if it is a number within the limits, which are finite and above 0. */
 export function checkPositiveWithin(fn: string, name: string, value: unknown, min: number, max: number): number {
-  const x = checkPositive(fn, name, value)
-  return x >= min && x <= max ? x : refuseRange(fn, name, `from ${min} to ${max}`, value)
+  return typeof value === 'number' && value >= min && value <= max ? value : refusePositive(fn, name, value, min, max)
 }
 
 /** Returns `value` if it is a scale or a rate: a number from 1e-300 to 1e300, so that its inverse is one too. */

@@ -1,8 +1,5 @@
 import { COARSE_POWERS } from './bits-table.js'
 
-// V8 treats a module's own constant as fixed, but loads and checks an imported one at each use.
-const POWERS = COARSE_POWERS
-
 // A DataView has the byte order it is told to have, whatever the machine's is.
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 
@@ -21,5 +18,5 @@ export function lowWord(x: number): number {
 /** Exactly 2^n, for an integer `n` from -1022 to 1023. The range is not checked. */
 export function powerOfTwo(n: number): number {
   const biased = n + 1022
-  return POWERS[biased >> 5] * ((1 << (biased & 31)) >>> 0)
+  return COARSE_POWERS[biased >> 5] * ((1 << (biased & 31)) >>> 0)
 }

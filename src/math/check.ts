@@ -25,6 +25,11 @@ export function refuseNumber(fn: string, name: string, rule: string, value: unkn
   return (typeof value === 'number' ? refuseRange : refuseType)(fn, name, rule, value)
 }
 
+// Texts are put together outside the checks, which keeps those short enough to be inlined.
+function refuseOutside(fn: string, name: string, kind: string, value: unknown, min: number, max: number): never {
+  return refuseNumber(fn, name, `${kind} from ${min} to ${max}`, value)
+}
+
 /** Returns `value` if it is a number other than NaN. The infinities pass. */
 export function checkNumber(fn: string, name: string, value: unknown): number {
   return typeof value === 'number' && !Number.isNaN(value) ? value : refuseNumber(fn, name, 'a number', value)
@@ -44,13 +49,13 @@ export function checkPositive(fn: string, name: string, value: unknown): number 
 /** Returns `value` if it is a number from `min` to `max`, both included. */
 export function checkBetween(fn: string, name: string, value: unknown, min: number, max: number): number {
   if (typeof value === 'number' && value >= min && value <= max) return value
-  return refuseNumber(fn, name, `a number from ${min} to ${max}`, value)
+  return refuseOutside(fn, name, 'a number', value, min, max)
 }
 
 /** Returns `value` if it is a whole number from `min` to `max`, both included. */
 export function checkInteger(fn: string, name: string, value: unknown, min: number, max: number): number {
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number
-  return refuseNumber(fn, name, `a whole number from ${min} to ${max}`, value)
+  return refuseOutside(fn, name, 'a whole number', value, min, max)
 }
 
 /** Returns `value` if it can be the length of a drawn array or string. */
@@ -80,14 +85,22 @@ export function copyItems<A>(fn: string, name: string, items: Iterable<A>): A[] 
   return copy
 }
 
+function refuseParameters(fn: string, params: unknown, names: readonly string[]): never {
+  return refuseType(fn, 'the parameters', `an object like { ${names.join(', ')} }`, params)
+}
+
+function refuseName(fn: string, key: string, names: readonly string[]): never {
+  return refuseType(fn, 'a parameter name', `one of ${names.join(', ')}`, key)
+}
+
 /** Refuses anything but an object whose keys are all among `names`, so that a misspelt name is no silent default. */
 export function checkNames(fn: string, params: unknown, names: readonly string[]): void {
   if (typeof params !== 'object' || params === null || Array.isArray(params)) {
-    refuseType(fn, 'the parameters', `an object like { ${names.join(', ')} }`, params)
+    refuseParameters(fn, params, names)
   }
   for (const key in params) {
     let i = 0
     while (i < names.length && names[i] !== key) i++
-    if (i === names.length) refuseType(fn, 'a parameter name', `one of ${names.join(', ')}`, key)
+    if (i === names.length) refuseName(fn, key, names)
   }
 }

@@ -3,9 +3,6 @@ import { powerOfTwo } from './bits.js'
 import { sumError } from './double-double.js'
 import { EXP_TABLE } from './exp-table.js'
 
-// V8 treats a module's own constant as fixed, but loads and checks an imported one at each use.
-const TABLE = EXP_TABLE
-
 // STEP_HIGH has 36 bits, so its product with any k is exact.
 const STEPS_PER_UNIT = 92.33248261689366
 const STEP_HIGH = 0.010830424696223417
@@ -22,8 +19,8 @@ function series(r: number): number {
 /** 2^(k/64) e^r, where that is a normal number. */
 function assemble(k: number, r: number): number {
   const row = (k & 63) << 1
-  const t = TABLE[row]
-  return (t + t * (series(r) + TABLE[row + 1])) * powerOfTwo(k >> 6)
+  const t = EXP_TABLE[row]
+  return (t + t * (series(r) + EXP_TABLE[row + 1])) * powerOfTwo(k >> 6)
 }
 
 /** e^(hi + lo) near or past overflow and underflow, and for NaN. */
@@ -66,9 +63,9 @@ function expm1Far(x: number): number {
   if (!(x < 50)) return exp(x)
   const k = x * STEPS_PER_UNIT + ROUNDER - ROUNDER
   const row = (k & 63) << 1
-  const t = TABLE[row] * powerOfTwo(k >> 6)
+  const t = EXP_TABLE[row] * powerOfTwo(k >> 6)
   const head = t - 1
-  return head + (sumError(t, -1, head) + t * (series(x - k * STEP_HIGH - k * STEP_LOW) + TABLE[row + 1]))
+  return head + (sumError(t, -1, head) + t * (series(x - k * STEP_HIGH - k * STEP_LOW) + EXP_TABLE[row + 1]))
 }
 
 /** e^x - 1, within 1 ulp also near 0, and the same on every engine. */

@@ -3,9 +3,6 @@
 import { sumError } from './double-double.js'
 import { LOG_TABLE } from './log-table.js'
 
-// V8 treats a module's own constant as fixed, but loads and checks an imported one at each use.
-const TABLE = LOG_TABLE
-
 // Split as the table's last row is, so that the two cancel exactly just below x = 1.
 const LN2_HIGH = 0.6931471805598903
 const LN2_LOW = 5.497923019e-14
@@ -76,10 +73,10 @@ export function log(x: number): number {
   if (isUnusual(word)) return logUnusual(x)
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(word, TABLE[row])
-  const base = k * LN2_HIGH + TABLE[row + 1]
+  const r = reduce(word, LOG_TABLE[row])
+  const base = k * LN2_HIGH + LOG_TABLE[row + 1]
   const head = base + r
-  return head + (base - head + r + (k * LN2_LOW + TABLE[row + 2]) + series(r))
+  return head + (base - head + r + (k * LN2_LOW + LOG_TABLE[row + 2]) + series(r))
 }
 
 /**
@@ -95,15 +92,15 @@ export function logExtended(x: number): number {
   if (isUnusual(word)) return unusual(x)
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(word, TABLE[row])
-  const base = k * LN2_HIGH + TABLE[row + 1]
+  const r = reduce(word, LOG_TABLE[row])
+  const base = k * LN2_HIGH + LOG_TABLE[row + 1]
   const linear = base + r
   // The square of a 24-bit number is exact, which carries the term -r²/2 beyond double precision.
   const short = Math.fround(r)
   const square = -0.5 * short * short
   const head = linear + square
   const lost = base - linear + r + (linear - head + square) + 0.5 * (short - r) * (short + r)
-  const rest = lost + (k * LN2_LOW + TABLE[row + 2]) + seriesFromCube(r)
+  const rest = lost + (k * LN2_LOW + LOG_TABLE[row + 2]) + seriesFromCube(r)
   const hi = head + rest
   LOW[0] = head - hi + rest
   return hi
@@ -124,8 +121,8 @@ export function log1p(x: number): number {
   // The steps of `log`, with what 1 + x lost added before the last rounding.
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(word, TABLE[row])
-  const base = k * LN2_HIGH + TABLE[row + 1]
+  const r = reduce(word, LOG_TABLE[row])
+  const base = k * LN2_HIGH + LOG_TABLE[row + 1]
   const head = base + r
-  return head + (base - head + r + (k * LN2_LOW + TABLE[row + 2]) + sumError(1, x, u) / u + series(r))
+  return head + (base - head + r + (k * LN2_LOW + LOG_TABLE[row + 2]) + sumError(1, x, u) / u + series(r))
 }

@@ -1,9 +1,6 @@
 import { expSum } from './exp.js'
 import { logExtended, logLow } from './log.js'
 
-// V8 treats a module's own constant as fixed, but loads and checks an imported one at each use.
-const LOW = logLow
-
 // From here on the exponent is even, and every base but ±1 overflows or underflows.
 const HUGE_EXPONENT = 1e20
 
@@ -29,5 +26,5 @@ export function pow(x: number, y: number): number {
   // The product of two 24-bit numbers is exact, and what it leaves of y log x is small enough to round.
   const logShort = Math.fround(logX)
   const yShort = Math.fround(y)
-  return expSum(yShort * logShort, (y - yShort) * logShort + y * (logX - logShort + LOW[0]))
+  return expSum(yShort * logShort, (y - yShort) * logShort + y * (logX - logShort + logLow[0]))
 }

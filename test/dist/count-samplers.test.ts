@@ -84,7 +84,7 @@ describe('inversion', () => {
       const guided = d.setUp()
       const words = range(1024).flatMap((i) => [i * 2 ** 22, (i + 1) * 2 ** 22 - 1])
       const drawn = (draw) => words.map((word) => draw(scripted([word, 1e9, 2e9, 3e9])))
-      expect(drawn((source) => guided.draw(source))).toEqual(drawn((source) => d.drawDirectly(source)))
+      expect(drawn((source) => guided.draw(source, source.next()))).toEqual(drawn((source) => d.drawDirectly(source)))
     }
   })
 

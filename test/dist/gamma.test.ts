@@ -2,10 +2,11 @@ import { expect, test } from 'vitest'
 import { chiSquared } from '../../src/dist/continuous/chi-squared.js'
 import { gamma } from '../../src/dist/continuous/gamma.js'
 import { nakagami } from '../../src/dist/continuous/nakagami.js'
+import { NORMAL } from '../../src/dist/samplers/curves.js'
 import { gammaC, gammaD, logStandardGamma, marsagliaTsang, standardGamma } from '../../src/dist/samplers/gamma.js'
-import { buildLayers, NORMAL_LAYERS } from '../../src/dist/samplers/ziggurat.js'
 import * as R from '../../src/index.js'
 import { relativeError } from './errors.js'
+import { layersOf } from './layers.js'
 
 const draws = (d, n = 50) => R.evaluate(R.array(d, n), R.seed('gamma'))
 const repeat = (sampler, shape, n = 50) => {
@@ -46,15 +47,16 @@ test.each([0.3, 1, 2.5])('every form of the sampler draws the same values at sha
 test.each([1, 2.5, 40])("the squeeze changes no decision of the paper's full test at shape %d", (shape) => {
   const d = gammaD(shape)
   const c = gammaC(d)
-  const edges = new Float64Array(2050)
+  const { edges } = layersOf(NORMAL)
   const bell = (z) => Math.exp((-z * z) / 2)
-  buildLayers(edges, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * Math.log(y)))
   function normal(source, high, low) {
     const layer = high & 1023
-    const z = (((high >> 18) * 2 ** 32 + (low >>> 0) + 0.5) / 2 ** 45) * edges[layer]
+    const z = (((high >> 10) * 2 ** 24 + (low >>> 8) + 0.5) / 2 ** 45) * edges[layer]
     if (Math.abs(z) < edges[layer + 1]) return z
     const [floor, ceiling] = [bell(edges[layer]), bell(edges[layer + 1])]
-    if (layer > 0) return floor + source.float() * (ceiling - floor) < bell(z) ? z : NaN
+    if (layer > 0) {
+      return floor + source.float() * (ceiling - floor) < bell(z) ? z : normal(source, source.next(), source.next())
+    }
     for (;;) {
       const excess = -Math.log(source.openFloat()) / edges[1]
       if (-Math.log(source.openFloat()) > excess ** 2 / 2) return Math.sign(z) * (edges[1] + excess)
@@ -63,13 +65,13 @@ test.each([1, 2.5, 40])("the squeeze changes no decision of the paper's full tes
   function plain(source) {
     for (;;) {
       const high = source.next()
-      const z = normal(source, high, source.next())
+      const low = source.next()
+      const z = normal(source, high, low)
       const v = (1 + c * z) ** 3
       if (!(v > 0)) continue
-      const accepts = (rest) =>
-        Math.log1p(-(((high >> 10) & 255) + rest) / 256) < z ** 2 / 2 + d * (1 - v + Math.log(v))
+      const accepts = (rest) => Math.log1p(-((low & 255) + rest) / 256) < z ** 2 / 2 + d * (1 - v + Math.log(v))
       // Eight zero bits never settle it, though rounding may say so where z is near 0.
-      const isOpen = ((high >> 10) & 255) === 0 || !accepts(0)
+      const isOpen = (low & 255) === 0 || !accepts(0)
       if (!isOpen || (accepts(1) && accepts(source.float()))) return d * v
     }
   }

@@ -42,5 +42,5 @@ test.each([
   const families = modules.filter((path) => /^dist\/(continuous|discrete|derived|empirical|multivariate)\//.test(path))
   expect(families).toContain(`dist/${own[0]}.js`)
   expect(families.filter((path) => !own.includes(path.slice(5, -3)))).toEqual([])
-  expect(modules.filter((path) => foreign.test(path) || /^algorithms\/(?!defaults|xoshiro)/.test(path))).toEqual([])
+  expect(modules.filter((path) => foreign.test(path) || path.startsWith('algorithms/'))).toEqual([])
 })

@@ -1,6 +1,5 @@
 import { checkAlgorithm } from '../../core/algorithm.js'
 import type { Algorithm, Engine } from '../../core/engine.js'
-import { stateFromWords } from '../../core/state.js'
 import { CHUNK, type Kernel, loadKernel } from './kernel.js'
 
 /** An algorithm whose words come from WebAssembly where the host allows it, and otherwise from JavaScript. */
@@ -50,7 +49,7 @@ export function accelerate(base: Algorithm, code: string): WasmAlgorithm {
   const algorithm: WasmAlgorithm = Object.freeze<WasmAlgorithm>({
     ...base,
     engine,
-    referenceSeed: (seed) => stateFromWords(algorithm, base.referenceSeed(seed).toWords()),
+    referenceSeed: (seed) => algorithm.engine.toState(algorithm, base.referenceSeed(seed).toWords()),
     get accelerated() {
       return load() !== null
     },

@@ -1,5 +1,6 @@
 import { MAX_LENGTH } from '../../math/check.js'
-import type { Source } from '../source.js'
+import { MAX_RUN, peekWord, takeWord } from '../registers.js'
+import { highProduct, isSurelyFair, type Source } from '../source.js'
 
 // The forward Fisher–Yates shuffle (Durstenfeld, "Algorithm 235: Random permutation", 1964): step i swaps place i with
 // a place from i on, so choices of 0 change nothing. All ways of storing the places below give the same values.
@@ -7,14 +8,28 @@ import type { Source } from '../source.js'
 /** Up to this many steps, scanning the displaced places saves allocating a hash table. */
 const MAX_SCANNED = 48
 
+const swap = (items: unknown[], i: number, j: number): void => {
+  const item = items[j]
+  items[j] = items[i]
+  items[i] = item
+}
+
+/** Steps from `start` on, in the manner of `Random.fillRun`. */
+function swapRun(source: Source, items: unknown[], start: number, end: number): number {
+  const n = items.length
+  const local = { s0: source.s0, s1: source.s1, s2: source.s2, s3: source.s3 }
+  let i = start
+  for (; i < end && isSurelyFair(peekWord(local), n - i); i++) swap(items, i, i + highProduct(takeWord(local), n - i))
+  source.setWords(local.s0, local.s1, local.s2, local.s3)
+  return i
+}
+
 /** Makes the first `k` of `items` a uniform ordered sample of them all, in place. */
 export function shuffleFront<A>(source: Source, items: A[], k: number): A[] {
   const n = items.length
   for (let i = 0, steps = Math.min(k, n - 1); i < steps; i++) {
-    const j = i + source.below(n - i)
-    const item = items[j]
-    items[j] = items[i]
-    items[i] = item
+    if (source.reader === null) i = swapRun(source, items, i, Math.min(i + MAX_RUN, steps - 1))
+    swap(items, i, i + source.below(n - i))
   }
   return items
 }

@@ -1,6 +1,7 @@
 import { checkFunction, refuseType } from '../../math/check.js'
 import { lend, type MutableGenerator } from '../generator.js'
 import { checkState, type RandomState } from '../state.js'
+import { stateOf } from '../xoshiro128plusplus.js'
 import type { Random } from './random.js'
 import { sampler } from './sampler.js'
 
@@ -12,7 +13,7 @@ import { sampler } from './sampler.js'
 export function fromStep<A>(f: (state: RandomState) => readonly [A, RandomState]): Random<A> {
   checkFunction('fromStep', 'f', f)
   return sampler((source) => {
-    const result = f(source.freeze())
+    const result = f(stateOf(source))
     if (!Array.isArray(result)) refuseType('fromStep', 'the result of f', 'a pair [value, state]', result)
     source.moveTo(checkState('fromStep', result[1], 'the second item that f returns'))
     return result[0]

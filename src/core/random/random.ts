@@ -20,12 +20,13 @@ export abstract class Random<A> {
   steps?(): Steps<A>
 
   /**
-   * @internal Draws a value for each element. A hot sampler overrides this even with the same loop, because an engine
-   * inlines `drawFrom` only into a loop that has seen no other sampler.
+   * @internal Fills `target` from `start` on, with the default algorithm's state in locals and no call in the loop. It
+   * stops at `end` or before a value that needs the sampler's slow path, and returns that index.
    */
-  fillFrom(source: Source, target: Fillable<unknown>): void {
-    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source, 0)
-  }
+  fillRun?(source: Source, target: Fillable<unknown>, start: number, end: number): number
+
+  /** @internal `fillEach` in a loop of the sampler's own, where an engine can inline the draw. */
+  fillFrom?(source: Source, target: Fillable<unknown>): void
 
   /** Draws a value and applies `f` to it. */
   map<B>(f: (value: A) => B): Random<B> {
@@ -57,7 +58,8 @@ export abstract class Random<A> {
 
 /** Returns `random` if it is a `Random`, of this or of another loaded copy of the library. */
 export function checkRandom<A>(fn: string, name: string, random: Random<A>): Random<A> {
-  return random?.drawFrom !== undefined ? random : refuseType(fn, name, 'a Random', random)
+  if (random == null || random.drawFrom === undefined) refuseType(fn, name, 'a Random', random)
+  return random
 }
 
 class Constant<A> extends Random<A> {

@@ -1,15 +1,19 @@
 import { checkFinite, refuseRange } from '../../math/check.js'
 import { type Fillable, Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
-import type { Source } from '../source.js'
+import { takeWord } from '../registers.js'
+import { floatOf, type Source } from '../source.js'
 
 class Float extends Random<number> {
   drawFrom(source: Source): number {
     return source.float()
   }
 
-  override fillFrom(source: Source, target: Fillable<unknown>): void {
-    for (let i = 0, length = target.length; i < length; i++) target[i] = source.float()
+  override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
+    const local = { s0: source.s0, s1: source.s1, s2: source.s2, s3: source.s3 }
+    for (let i = start; i < end; i++) target[i] = floatOf(takeWord(local), takeWord(local))
+    source.setWords(local.s0, local.s1, local.s2, local.s3)
+    return end
   }
 }
 

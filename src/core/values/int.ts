@@ -1,6 +1,7 @@
 import { refuseNumber, refuseRange } from '../../math/check.js'
 import { type Fillable, Random } from '../random/random.js'
-import type { Source } from '../source.js'
+import { peekWord, takeWord } from '../registers.js'
+import { highProduct, isSurelyFair, type Source } from '../source.js'
 
 /** Refuses bounds that are not safe integers in order. */
 export function checkIntBounds(fn: string, min: number, max: number): void {
@@ -25,8 +26,15 @@ class Int extends Random<number> {
     return source.int(this.min, this.max)
   }
 
-  override fillFrom(source: Source, target: Fillable<unknown>): void {
-    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
+  override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
+    const min = this.min
+    const count = this.max - min + 1
+    const local = { s0: source.s0, s1: source.s1, s2: source.s2, s3: source.s3 }
+    let i = start
+    // No word is surely fair for a count from 2^32 up.
+    for (; i < end && isSurelyFair(peekWord(local), count); i++) target[i] = min + highProduct(takeWord(local), count)
+    source.setWords(local.s0, local.s1, local.s2, local.s3)
+    return i
   }
 }
 

@@ -1,12 +1,27 @@
-import { asWords, fillWords } from '../bulk.js'
+import { fillEach } from '../random/fill.js'
 import { type Fillable, Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import type { Source } from '../source.js'
+import { stateOf, xoshiro128plusplus } from '../xoshiro128plusplus.js'
 
 // Where fewer than 32 bits are needed they come from the top of the word, which is the better end of weak algorithms.
 
 /** A whole number from 0 to 2^16 - 1. */
 export const uint16: Random<number> = /* @__PURE__ */ sampler((source) => source.next() >>> 16)
+
+function holdsWords(target: unknown): target is Int32Array | Uint32Array {
+  const tag = ArrayBuffer.isView(target) && (target as Int32Array | Uint32Array)[Symbol.toStringTag]
+  return tag === 'Uint32Array' || tag === 'Int32Array'
+}
+
+const asWords = ({ buffer, byteOffset, length }: Int32Array | Uint32Array): Int32Array =>
+  new Int32Array(buffer, byteOffset, length)
+
+function fillDefault(source: Source, out: Int32Array): void {
+  const words = stateOf(source).toWords()
+  xoshiro128plusplus.engine.generate(words, out, 0, out.length)
+  source.setWords(words[0], words[1], words[2], words[3])
+}
 
 class Uint32 extends Random<number> {
   drawFrom(source: Source): number {
@@ -14,9 +29,12 @@ class Uint32 extends Random<number> {
   }
 
   override fillFrom(source: Source, target: Fillable<unknown>): void {
-    const words = asWords(target)
-    if (words === null) super.fillFrom(source, target)
-    else fillWords(source, words, words.length)
+    const reader = source.reader
+    // A short run is not worth the set-up.
+    if (target.length < 64 || !holdsWords(target)) fillEach(this, source, target)
+    else if (reader === null) fillDefault(source, asWords(target))
+    else if (reader.fill !== undefined) reader.fill(asWords(target))
+    else fillEach(this, source, target)
   }
 }
 

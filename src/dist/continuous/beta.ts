@@ -10,8 +10,8 @@ import { pow } from '../../math/pow.js'
 import { sinPi } from '../../math/trig.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
+import { standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
-import { standardExponential } from '../samplers/ziggurat.js'
 
 /** The parameters of `beta`. */
 export interface BetaParams {

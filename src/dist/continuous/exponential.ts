@@ -5,7 +5,8 @@ import { exp, expm1 } from '../../math/exp.js'
 import { log, log1p } from '../../math/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkScale, refuseBoth } from '../parameters.js'
-import { standardExponential } from '../samplers/ziggurat.js'
+import { LAPLACE } from '../samplers/curves.js'
+import { drawUnder, fillUnder } from '../samplers/ziggurat.js'
 
 /** The parameters of `exponential`: the mean, or its inverse, the rate. With neither, the mean is 1. */
 export type ExponentialParams =
@@ -36,11 +37,11 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
   }
 
   drawFrom(source: Source): number {
-    return this.scale * standardExponential(source)
+    return this.scale * Math.abs(drawUnder(LAPLACE, source, source.next(), source.next()))
   }
 
-  override fillFrom(source: Source, target: Fillable<unknown>): void {
-    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
+  override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
+    return fillUnder(LAPLACE, 0, 0, this.scale, source, target, start, end)
   }
 
   get name(): string {

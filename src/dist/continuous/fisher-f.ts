@@ -8,8 +8,8 @@ import { betaInverse, logPowerLawRoot } from '../../math/incomplete-beta-inverse
 import { log } from '../../math/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
+import { standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
-import { standardExponential } from '../samplers/ziggurat.js'
 
 /** The parameters of `fisherF`. Neither need be whole. */
 export interface FisherFParams {

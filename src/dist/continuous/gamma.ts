@@ -3,8 +3,8 @@ import type { Source } from '../../core/source.js'
 import { checkNames } from '../../math/check.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale, refuseBoth } from '../parameters.js'
+import { standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang, timesDecay } from '../samplers/gamma.js'
-import { standardExponential } from '../samplers/ziggurat.js'
 import { GammaRoot } from './gamma-root.js'
 
 /** The parameters of `gamma`: the shape, and the scale or its inverse, the rate. With neither, the scale is 1. */

@@ -6,13 +6,14 @@ import { expOver } from '../../math/log-scale.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
 import { checkLocation, checkScale } from '../parameters.js'
-import { standardExponential } from '../samplers/ziggurat.js'
+import { LAPLACE } from '../samplers/curves.js'
+import { drawUnder } from '../samplers/ziggurat.js'
 
 /** The parameters of `laplace`. */
 export type LaplaceParams = LocationScaleParams
 
 /**
- * The Laplace (double exponential) distribution. Drawn as a ziggurat exponential with a random sign.
+ * The Laplace (double exponential) distribution. Drawn by the ziggurat method.
  */
 export function laplace(params: LaplaceParams = {}): ContinuousDistribution<Required<LaplaceParams>> {
   checkNames('laplace', params, LOCATION_SCALE)
@@ -24,8 +25,7 @@ const upperTail = (z: number): number => (z > 0 ? 0.5 * exp(-z) : 1 - 0.5 * exp(
 
 class Laplace extends LocationScale {
   drawFrom(source: Source): number {
-    const sign = (source.next() >> 31) | 1
-    return this.location + sign * this.scale * standardExponential(source)
+    return this.location + this.scale * drawUnder(LAPLACE, source, source.next(), source.next())
   }
 
   get name(): string {

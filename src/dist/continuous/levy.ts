@@ -6,7 +6,7 @@ import { expOver } from '../../math/log-scale.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
 import { checkLocation, checkScale } from '../parameters.js'
-import { standardNormal } from '../samplers/ziggurat.js'
+import { standardNormal } from '../samplers/curves.js'
 
 /** The parameters of `levy`. */
 export type LevyParams = LocationScaleParams

@@ -8,7 +8,8 @@ import { expOver } from '../../math/log-scale.js'
 import { normalCdf, normalQuantile, normalSf } from '../../math/normal.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
-import { standardNormal } from '../samplers/ziggurat.js'
+import { NORMAL } from '../samplers/curves.js'
+import { drawUnder } from '../samplers/ziggurat.js'
 
 /** The parameters of `logNormal`. */
 export interface LogNormalParams {
@@ -40,7 +41,7 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
   }
 
   drawFrom(source: Source): number {
-    return Math.min(this.valueAt(standardNormal(source)), Number.MAX_VALUE)
+    return Math.min(this.valueAt(drawUnder(NORMAL, source, source.next(), source.next())), Number.MAX_VALUE)
   }
 
   get name(): string {

@@ -6,7 +6,8 @@ import { expOver } from '../../math/log-scale.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
 import { checkLocation, checkScale } from '../parameters.js'
-import { standardLogistic } from '../samplers/logistic-ziggurat.js'
+import { LOGISTIC } from '../samplers/curves.js'
+import { drawUnder } from '../samplers/ziggurat.js'
 
 /** The parameters of `logistic`. */
 export type LogisticParams = LocationScaleParams
@@ -30,7 +31,7 @@ const logit = (p: number): number => (p < 0.25 ? log(p / (1 - p)) : log1p((2 * p
 
 class Logistic extends LocationScale {
   drawFrom(source: Source): number {
-    return this.location + this.scale * standardLogistic(source)
+    return this.location + this.scale * drawUnder(LOGISTIC, source, source.next(), source.next())
   }
 
   get name(): string {

@@ -5,8 +5,8 @@ import { gamma, log1pmx, stirlingError } from '../../math/gamma.js'
 import { log } from '../../math/log.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale } from '../parameters.js'
+import { standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang, timesDecay } from '../samplers/gamma.js'
-import { standardExponential } from '../samplers/ziggurat.js'
 import { GammaRoot } from './gamma-root.js'
 
 /** The parameters of `nakagami`. */

@@ -6,7 +6,8 @@ import { log } from '../../math/log.js'
 import { normalCdf, normalPdf, normalQuantile, normalSf } from '../../math/normal.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
-import { standardNormal } from '../samplers/ziggurat.js'
+import { NORMAL } from '../samplers/curves.js'
+import { drawUnder, fillUnder } from '../samplers/ziggurat.js'
 
 /** The parameters of `normal`. */
 export interface NormalParams {
@@ -39,11 +40,11 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
   }
 
   drawFrom(source: Source): number {
-    return this.location + this.sd * standardNormal(source)
+    return this.location + this.sd * drawUnder(NORMAL, source, source.next(), source.next())
   }
 
-  override fillFrom(source: Source, target: Fillable<unknown>): void {
-    for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
+  override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
+    return fillUnder(NORMAL, this.location, this.sd, 0, source, target, start, end)
   }
 
   get name(): string {

@@ -2,10 +2,11 @@ import type { Source } from '../../core/source.js'
 import { checkNames, checkPositive } from '../../math/check.js'
 import { exp, expm1 } from '../../math/exp.js'
 import { log, log1p } from '../../math/log.js'
-import { expOver, expTimes, logRatio } from '../../math/log-scale.js'
+import { cappedExpTimes, expOver, expTimes, logRatio } from '../../math/log-scale.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkScale } from '../parameters.js'
-import { standardExponential } from '../samplers/ziggurat.js'
+import { LAPLACE } from '../samplers/curves.js'
+import { drawUnder } from '../samplers/ziggurat.js'
 
 /** The parameters of `pareto`. */
 export interface ParetoParams {
@@ -37,7 +38,7 @@ class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
   }
 
   drawFrom(source: Source): number {
-    return Math.min(expTimes(standardExponential(source) / this.shape, this.scale), Number.MAX_VALUE)
+    return cappedExpTimes(Math.abs(drawUnder(LAPLACE, source, source.next(), source.next())) / this.shape, this.scale)
   }
 
   get name(): string {

@@ -10,8 +10,8 @@ import { log, log1p } from '../../math/log.js'
 import { normalPdf, normalQuantile, normalSf } from '../../math/normal.js'
 import { tanPi } from '../../math/trig.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
+import { standardExponential, standardNormal } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
-import { standardExponential, standardNormal } from '../samplers/ziggurat.js'
 
 /** The parameters of `studentT`. */
 export interface StudentTParams {

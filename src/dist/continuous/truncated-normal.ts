@@ -7,7 +7,7 @@ import { millsRatio } from '../../math/normal.js'
 import { fall, lengthOfArea, offsetOfShare, windowArea, windowMoments } from '../../math/normal-window.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
-import { standardExponential, standardNormal } from '../samplers/ziggurat.js'
+import { standardExponential, standardNormal } from '../samplers/curves.js'
 
 /** The parameters of `truncatedNormal`. */
 export interface TruncatedNormalParams {

@@ -4,7 +4,7 @@ import { productError } from '../../math/double-double.js'
 import { exp, expm1, expSum } from '../../math/exp.js'
 import { logGamma } from '../../math/gamma.js'
 import { log, log1p, logLow } from '../../math/log.js'
-import { expOver, expTimes, logRatio } from '../../math/log-scale.js'
+import { cappedExpTimes, expOver, expTimes, logRatio } from '../../math/log-scale.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale } from '../parameters.js'
 import { standardGumbel } from '../samplers/gumbel-ziggurat.js'
@@ -46,8 +46,6 @@ function logMomentRatio(a: number): number {
   return sum
 }
 
-const extremeValue = (y: number, scale: number): number => Math.min(expTimes(y, scale), Number.MAX_VALUE)
-
 class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
   /** -1 / shape. */
   readonly power: number
@@ -61,9 +59,7 @@ class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
   }
 
   drawFrom(source: Source): number {
-    const y = standardGumbel(source) * this.power
-    // In this range nothing overflows. Keeping the guards out of it makes a draw about a quarter faster.
-    return y < 18 && y > -700 ? this.scale * exp(y) : extremeValue(y, this.scale)
+    return cappedExpTimes(standardGumbel(source) * this.power, this.scale)
   }
 
   get name(): string {

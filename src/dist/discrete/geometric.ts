@@ -7,7 +7,7 @@ import { CountDistribution } from '../count-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import { GuidedInversion, invertCount } from '../samplers/count-inversion.js'
 import type { CountSampler } from '../samplers/counts.js'
-import { standardExponential } from '../samplers/ziggurat.js'
+import { standardExponential } from '../samplers/curves.js'
 
 /** The parameters of `geometric`. */
 export interface GeometricParams {

@@ -6,7 +6,7 @@ import { exp } from '../../math/exp.js'
 import { log } from '../../math/log.js'
 import { WeightSum } from '../../math/weight-sum.js'
 import { checkLocation } from '../parameters.js'
-import { standardNormal } from '../samplers/ziggurat.js'
+import { standardNormal } from '../samplers/curves.js'
 import { copyList, copyPoint, MultivariateDistribution, type Vector } from './multivariate-distribution.js'
 
 /** The parameters of `multivariateNormal`. */

@@ -68,8 +68,7 @@ export class GuidedInversion {
     }
   }
 
-  draw(source: Source): number {
-    const word = source.next()
+  draw(source: Source, word: number): number {
     const k = this.guide[word >>> 22]
     return k !== UNDECIDED ? k : this.search(source, word)
   }
@@ -79,6 +78,6 @@ export class GuidedInversion {
   }
 
   fill(source: Source, target: Fillable<unknown>): void {
-    for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source)
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source, source.next())
   }
 }

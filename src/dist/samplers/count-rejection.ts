@@ -49,6 +49,8 @@ export class TransformedRejection {
   b = 0.5
   /** The paper's v_r: the height of the box that lies wholly under the probabilities. */
   squeeze = 0.5
+  /** The hat at u is this over the slope of `transform`. */
+  height = 0.5
   /** The width in u of one word's cell. */
   step = 0.5
   /** If a cell starts at a point whose fractional part is below this, all of the cell gives one count. */
@@ -66,6 +68,7 @@ export class TransformedRejection {
     this.a = -0.0873 + 0.0248 * b + 0.01 * p
     this.b = b
     this.squeeze = 0.92 - 4.2 / b
+    this.height = 1.1295 + 2.06 / b
     this.step = WORD / this.squeeze
     // In the box the slope of `transform` is below 6.1 b.
     this.safe = 1 - 6.2 * b * this.step
@@ -76,11 +79,6 @@ export class TransformedRejection {
   remember(): this {
     if (this.b < MOST_REMEMBERED) this.masses = new Float64Array(Math.min(4 * Math.ceil(this.b), MOST_REMEMBERED))
     return this
-  }
-
-  /** The hat at u is this over the slope of `transform`. */
-  get height(): number {
-    return 1.1295 + 2.06 / this.b
   }
 
   /** The inverse of the hat's cdf, for u in (-1/2, 1/2), less `whole`. */
@@ -111,8 +109,7 @@ export class TransformedRejection {
     return masses[index]
   }
 
-  draw(source: Source): number {
-    const word = source.next()
+  draw(source: Source, word: number): number {
     const u = (word >>> 0) * this.step - 0.43
     if (u < 0.429999999) {
       const x = this.transform(u)
@@ -147,6 +144,6 @@ export class TransformedRejection {
   }
 
   fill(source: Source, target: Fillable<unknown>): void {
-    for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source)
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source, source.next())
   }
 }

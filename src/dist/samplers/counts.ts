@@ -7,17 +7,26 @@ import { TransformedRejection } from './count-rejection.js'
 
 /** A sampler that is set up for fixed parameters. */
 export interface CountSampler {
-  draw(source: Source): number
+  /** The count whose first word is `word`. The caller reads it, which keeps the draw one call less deep. */
+  draw(source: Source, word: number): number
   fill(source: Source, target: Fillable<unknown>): void
 }
 
-// Set anew for each draw, which saves allocating one. An algorithm's own step must not draw a count.
-const SHARED = /* @__PURE__ */ new TransformedRejection()
+// Set anew for each draw, which saves allocating one. It is taken out of use, since a byte source could draw a count.
+let spare: TransformedRejection | null = null
+
+function drawByRejection(source: Source, mean: number, trials: number, p: number): number {
+  const sampler = spare ?? new TransformedRejection()
+  spare = null
+  const count = sampler.set(mean, trials, p).draw(source, source.next())
+  spare = sampler
+  return count
+}
 
 /** A Poisson count, for a mean from 0 to 1e300. Above 2^53 it is rounded to a double. */
 export function drawPoisson(source: Source, mean: number): number {
   if (mean < INVERSION_LIMIT) return invertCount(source, source.next(), exp(-mean), mean, 0)
-  return SHARED.set(mean, Infinity, 0).draw(source)
+  return drawByRejection(source, mean, Infinity, 0)
 }
 
 /** Draws what `drawPoisson` does, faster, after a few microseconds of setting up. */
@@ -29,7 +38,7 @@ export function poissonSampler(mean: number): CountSampler {
 /** A binomial count, for a safe integer n from 0 up and p from 0 to 1. */
 export function drawBinomial(source: Source, n: number, p: number): number {
   if (p > 0.5) return n - drawBinomial(source, n, 1 - p)
-  if (n * p >= INVERSION_LIMIT) return SHARED.set(n * p, n, p).draw(source)
+  if (n * p >= INVERSION_LIMIT) return drawByRejection(source, n * p, n, p)
   const odds = p / (1 - p)
   return invertCount(source, source.next(), exp(n * log1p(-p)), odds * n, odds)
 }
@@ -48,11 +57,11 @@ class Complement implements CountSampler {
     readonly failures: CountSampler,
   ) {}
 
-  draw(source: Source): number {
-    return this.n - this.failures.draw(source)
+  draw(source: Source, word: number): number {
+    return this.n - this.failures.draw(source, word)
   }
 
   fill(source: Source, target: Fillable<unknown>): void {
-    for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source)
+    for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source, source.next())
   }
 }

@@ -11,13 +11,8 @@
 import type { Source } from '../../core/source.js'
 import { exp, expm1 } from '../../math/exp.js'
 import { log, log1p } from '../../math/log.js'
-import { acceptNormal, NORMAL_TABLE, prepareNormal, standardExponential } from './ziggurat.js'
-
-// V8 treats a module's own constant as fixed, but loads and checks an imported one at each use.
-const LAYERS = NORMAL_TABLE
-
-// The slow path answers here, since a number returned from a call that was not inlined is allocated.
-const RESULT = /* @__PURE__ */ new Float64Array(1)
+import { NORMAL, standardExponential } from './curves.js'
+import { ANSWER, drawUnder, isCore, pointOf } from './ziggurat.js'
 
 /** The `d` of `marsagliaTsang`. For a shape below 1 it is that of shape + 1. */
 export const gammaD = (shape: number): number => (shape < 1 ? shape + 2 / 3 : shape - 1 / 3)
@@ -25,34 +20,27 @@ export const gammaD = (shape: number): number => (shape < 1 ? shape + 2 / 3 : sh
 /** The `c` of `marsagliaTsang`, from its `d`. */
 export const gammaC = (d: number): number => 1 / 3 / Math.sqrt(d)
 
-/** The middle of one of 2^46 equal parts of a layer. */
-const place = (high: number, low: number): number =>
-  ((high >> 18) * 4294967296 + (low >>> 0) + 0.5) * 2.842170943040401e-14 * LAYERS[high & 1023]
+/** The low byte of the second word belongs to the uniform value, so z takes the middle of the range that it spans. */
+const withoutByte = (low: number): number => (low & ~255) | 128
 
-/** Whether the uniform value's first bits already put it above the bound on rejection. False for t from -5 to -1. */
-const passesSqueeze = (high: number, d: number, t: number): boolean => {
-  const square = t * t
-  return ((high >> 10) & 255) * (1 + t) > d * square * square * (192 + 38.4 * t)
-}
-
-/** ∫₀ᵗ s³ / (1 + s) ds, for t above -1. */
-function integral(t: number): number {
-  if (Math.abs(t) > 0.125) return t * (1 - t * (1 / 2 - t / 3)) - log1p(t)
-  let sum = 0
-  for (let n = 21; n >= 4; n--) sum = 1 / n - t * sum
-  return t * t * t * t * sum
-}
-
-/** Finishes an attempt that the fast path left open, and makes more until one is accepted. */
-function settle(source: Source, firstHigh: number, firstLow: number, d: number, c: number): void {
-  prepareNormal()
+/** Finishes an attempt that the fast path left open, and makes more until one is accepted. `ANSWER` turns from d to t. */
+function settle(source: Source, firstHigh: number, firstLow: number): void {
+  const d = ANSWER[0]
+  const c = gammaC(d)
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
-    const t = c * acceptNormal(source, high & 1023, place(high, low))
+    const t = c * drawUnder(NORMAL, source, high, withoutByte(low))
     if (!(t > -1)) continue
-    RESULT[0] = t
-    if (passesSqueeze(high, d, t)) return
-    const margin = -256 * expm1(-3 * (d * integral(t))) - ((high >> 10) & 255)
-    if (margin <= 0 || (margin < 1 && source.float() >= margin)) return
+    // ∫₀ᵗ s³ / (1 + s) ds, by its series where the closed form would cancel.
+    let integral = 0
+    if (Math.abs(t) > 0.125) integral = t * (1 - t * (1 / 2 - t / 3)) - log1p(t)
+    else {
+      for (let n = 21; n >= 4; n--) integral = 1 / n - t * integral
+      integral *= t * t * t * t
+    }
+    const margin = -256 * expm1(-3 * (d * integral)) - (low & 255)
+    if (margin > 0 && (margin >= 1 || source.float() < margin)) continue
+    ANSWER[0] = t
+    return
   }
 }
 
@@ -66,11 +54,13 @@ function settle(source: Source, firstHigh: number, firstLow: number, d: number, 
 export const marsagliaTsang = (source: Source, d: number, c: number): number => {
   const high = source.next()
   const low = source.next()
-  const z = place(high, low)
-  let t = c * z
-  if (!(Math.abs(z) < LAYERS[(high & 1023) + 1] && passesSqueeze(high, d, t))) {
-    settle(source, high, low, d, c)
-    t = RESULT[0]
+  let t = c * pointOf(NORMAL.widths, high, withoutByte(low))
+  const square = t * t
+  // The squeeze: the uniform value's first byte already puts it above the bound on rejection. False for t from -5 to -1.
+  if (!(isCore(NORMAL.limits, high) && (low & 255) * (1 + t) > d * square * square * (192 + 38.4 * t))) {
+    ANSWER[0] = d
+    settle(source, high, low)
+    t = ANSWER[0]
   }
   t += 1
   return d * t * (t * t)

@@ -3,6 +3,7 @@
 import type { Source } from '../../core/source.js'
 import { exp, expm1 } from '../../math/exp.js'
 import { log, log1p } from '../../math/log.js'
+import { ANSWER } from './ziggurat.js'
 
 /** From gumbel_ziggurat_constant.py. Rounded up, so that the top layer ends just above the peak. */
 const BASE_HEIGHT = 7.48985e-5
@@ -11,9 +12,6 @@ const BASE_HEIGHT = 7.48985e-5
 // zero the fast test fails, so the slow path can fill them.
 const EDGES = /* @__PURE__ */ new Float64Array(2050)
 const HEIGHTS = /* @__PURE__ */ new Float64Array(1025)
-
-// The slow path answers here, since a number returned from a call that was not inlined is allocated.
-const RESULT = /* @__PURE__ */ new Float64Array(1)
 
 const cdf = (x: number): number => exp(-exp(-x))
 const sf = (x: number): number => -expm1(-exp(-x))
@@ -61,17 +59,19 @@ function drawTail(source: Source): number {
   return -log(isBelow ? -log(u * below) : -log1p(-u * above))
 }
 
+/** `x` if it lies under the density in its layer, else a value from a tail for layer 0, and NaN to reject. */
+function accept(source: Source, layer: number, x: number): number {
+  if (x > EDGES[2 * layer + 2] && x < EDGES[2 * layer + 3]) return x
+  if (layer === 0) return drawTail(source)
+  return HEIGHTS[layer] + source.float() * (HEIGHTS[layer + 1] - HEIGHTS[layer]) < exp(-x - exp(-x)) ? x : NaN
+}
+
 function settle(source: Source, firstHigh: number, firstLow: number): void {
   if (EDGES[0] === 0) buildGumbelLayers(EDGES, HEIGHTS)
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
-    const layer = high & 1023
-    const x = pointOf(high, low)
-    RESULT[0] = x
-    if (x > EDGES[2 * layer + 2] && x < EDGES[2 * layer + 3]) return
-    if (layer === 0) break
-    if (HEIGHTS[layer] + source.float() * (HEIGHTS[layer + 1] - HEIGHTS[layer]) < exp(-x - exp(-x))) return
+    ANSWER[0] = accept(source, high & 1023, pointOf(high, low))
+    if (!Number.isNaN(ANSWER[0])) return
   }
-  RESULT[0] = drawTail(source)
 }
 
 /** A standard Gumbel value (of maxima), between -4 and 47. */
@@ -82,5 +82,5 @@ export const standardGumbel = (source: Source): number => {
   const row = (high & 1023) << 1
   if (x > EDGES[row + 2] && x < EDGES[row + 3]) return x
   settle(source, high, low)
-  return RESULT[0]
+  return ANSWER[0]
 }

@@ -1,111 +1,112 @@
-// Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000), with 1024 layers. As Doornik
-// (2005) advises, the layer and the value come from different bits: of two words, 10 bits choose the layer and 52 more
-// (53 with the normal's sign) place the value in it.
+// Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000), with 1024 layers, for a density that
+// is symmetric about 0. As Doornik (2005) advises, the layer and the value come from different bits: of two words, 10
+// bits choose the layer and 53 more, the sign among them, place the value in it.
+import type { Fillable } from '../../core/random/random.js'
+import { peekWord, takeWord } from '../../core/registers.js'
 import type { Source } from '../../core/source.js'
-import { exp } from '../../math/exp.js'
-import { log } from '../../math/log.js'
 
-/** Where the tails start, and the area of each layer under e^(-x²/2) and e^(-x): ziggurat_constants.py. */
-export const NORMAL_LAYERS = { tail: 4.038849846109504, area: 0.001226324646353088 }
-export const EXPONENTIAL_LAYERS = { tail: 9.256164544265543, area: 0.0009796789906620208 }
+const TWO_53 = 9007199254740992
 
-// Each holds the 1025 right edges of the layers, then the density at those edges. While one is still all zero the
-// fast test fails, so the slow path can fill it and the fast path needs no check of its own.
-const NORMAL = /* @__PURE__ */ new Float64Array(2050)
-const EXPONENTIAL = /* @__PURE__ */ new Float64Array(2050)
-const HEIGHTS = 1025
+/** The right half of a density whose peak is 1, at 0. */
+export interface Curve {
+  /** Where the tail starts. */
+  readonly tail: number
+  /** The area of each layer. */
+  readonly area: number
+  density(x: number): number
+  inverse(y: number): number
+  /** A value from beyond `tail`. */
+  drawTail(source: Source): number
+}
 
-// The slow paths answer here, since a number returned from a call that was not inlined is allocated.
-const RESULT = /* @__PURE__ */ new Float64Array(1)
+/** The layers under a curve. While the tables are still all zero the fast test fails, so the slow path can fill them. */
+export class Ziggurat {
+  /** Each layer's right edge, over 2^53. */
+  readonly widths: Float64Array = new Float64Array(1025)
+  /** The height of each layer's floor, and then the peak's. */
+  readonly heights: Float64Array = new Float64Array(1025)
+  /** A first word of a size below its layer's limit gives a point in the core: under the next layer, and so the curve. */
+  readonly limits: Int32Array = new Int32Array(1024)
 
-/** Fills `table` with the edges and heights of layers of equal area under `density`. */
-export function buildLayers(
-  table: Float64Array,
-  { tail, area }: { tail: number; area: number },
-  density: (x: number) => number,
-  inverse: (y: number) => number,
-): void {
-  table[0] = area / density(tail)
-  table[1] = tail
-  table[HEIGHTS + 1] = density(tail)
-  for (let i = 2; i < 1024; i++) {
-    table[HEIGHTS + i] = table[HEIGHTS + i - 1] + area / table[i - 1]
-    table[i] = inverse(table[HEIGHTS + i])
+  constructor(readonly curve: Curve) {}
+}
+
+/** Whether the first word alone shows that the point is in its layer's core. */
+export const isCore = (limits: Int32Array, high: number): boolean => (high ^ (high >> 31)) < limits[high & 1023]
+
+/** The point that two words choose: an odd multiple of 2^-53 in (-1, 1), times the right edge of their layer. */
+export const pointOf = (widths: Float64Array, high: number, low: number): number =>
+  ((high >> 10) * 4294967296 + ((low | 1) >>> 0)) * widths[high & 1023]
+
+/** A slow path answers in this cell, since a number returned from a call that was not inlined is allocated. */
+export const ANSWER: Float64Array = /* @__PURE__ */ new Float64Array(1)
+
+/**
+ * The whole method, from a first attempt on. It also fills the tables, which makes it too long for V8 to inline. That is
+ * wanted: inlined in a user's loop, it takes the registers of the fast path and slows a draw by up to half.
+ */
+function settle(ziggurat: Ziggurat, source: Source, firstHigh: number, firstLow: number): void {
+  const { widths, heights, limits, curve } = ziggurat
+  if (widths[0] === 0) {
+    heights[1] = curve.density(curve.tail)
+    widths[0] = curve.area / heights[1] / TWO_53
+    for (let i = 1; i < 1024; i++) {
+      const edge = i === 1 ? curve.tail : curve.inverse(heights[i])
+      widths[i] = edge / TWO_53
+      heights[i + 1] = i < 1023 ? heights[i] + curve.area / edge : 1
+      limits[i - 1] = (Math.floor((widths[i] / widths[i - 1]) * 2097152) - 1) << 10
+    }
   }
-  table[HEIGHTS + 1024] = 1
-}
-
-const signedUnit = (high: number, low: number): number =>
-  ((high >> 11) * 4294967296 + (low >>> 0) + 0.5) * 2.220446049250313e-16
-
-const unit = (high: number, low: number): number =>
-  ((high >>> 12) * 4294967296 + (low >>> 0) + 0.5) * 2.220446049250313e-16
-
-/** A uniform height within a layer. */
-const heightIn = (table: Float64Array, layer: number, source: Source): number =>
-  table[HEIGHTS + layer] + source.float() * (table[HEIGHTS + layer + 1] - table[HEIGHTS + layer])
-
-const bell = (x: number): number => exp(-0.5 * x * x)
-
-/** The normal ziggurat's table, for a sampler that places values in the layers itself. */
-export const NORMAL_TABLE: Float64Array = NORMAL
-
-/** `x` if it lies under the bell in its layer, else a value from the tail for layer 0, and NaN to reject. */
-export function acceptNormal(source: Source, layer: number, x: number): number {
-  if (Math.abs(x) < NORMAL[layer + 1]) return x
-  if (layer > 0) return heightIn(NORMAL, layer, source) < bell(x) ? x : NaN
-  // Marsaglia, "Generating a Variable from the Tail of the Normal Distribution" (1964).
-  for (;;) {
-    const excess = -log(source.openFloat()) / NORMAL[1]
-    if (-2 * log(source.openFloat()) > excess * excess) return Math.sign(x) * (NORMAL[1] + excess)
-  }
-}
-
-/** Fills the normal's table on first use. */
-export function prepareNormal(): void {
-  if (NORMAL[0] === 0) buildLayers(NORMAL, NORMAL_LAYERS, bell, (y) => Math.sqrt(-2 * log(y)))
-}
-
-function settleNormal(source: Source, firstHigh: number, firstLow: number): void {
-  prepareNormal()
-  for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
-    RESULT[0] = acceptNormal(source, high & 1023, signedUnit(high, low) * NORMAL[high & 1023])
-    if (!Number.isNaN(RESULT[0])) return
-  }
-}
-
-/** A standard normal value, never 0, and below 14 in size. */
-export const standardNormal = (source: Source): number => {
-  const high = source.next()
-  const low = source.next()
-  const x = signedUnit(high, low) * NORMAL[high & 1023]
-  if (Math.abs(x) < NORMAL[(high & 1023) + 1]) return x
-  settleNormal(source, high, low)
-  return RESULT[0]
-}
-
-const decay = (x: number): number => exp(-x)
-
-function settleExponential(source: Source, firstHigh: number, firstLow: number): void {
-  if (EXPONENTIAL[0] === 0) buildLayers(EXPONENTIAL, EXPONENTIAL_LAYERS, decay, (y) => -log(y))
-  let offset = 0
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
     const layer = high & 1023
-    const x = unit(high, low) * EXPONENTIAL[layer]
-    RESULT[0] = offset + x
-    if (x < EXPONENTIAL[layer + 1]) return
-    // The tail is the whole distribution again, moved right.
-    if (layer === 0) offset += EXPONENTIAL[1]
-    else if (heightIn(EXPONENTIAL, layer, source) < decay(x)) return
+    let x = pointOf(widths, high, low)
+    if (Math.abs(x) >= widths[layer + 1] * TWO_53) {
+      const floor = heights[layer]
+      if (layer === 0) x = Math.sign(x) * curve.drawTail(source)
+      else if (floor + source.float() * (heights[layer + 1] - floor) >= curve.density(Math.abs(x))) continue
+    }
+    ANSWER[0] = x
+    return
   }
 }
 
-/** An exponential value with mean 1, never 0. */
-export const standardExponential = (source: Source): number => {
-  const high = source.next()
-  const low = source.next()
-  const x = unit(high, low) * EXPONENTIAL[high & 1023]
-  if (x < EXPONENTIAL[(high & 1023) + 1]) return x
-  settleExponential(source, high, low)
-  return RESULT[0]
+/**
+ * A value under the curve, never 0. The caller reads the two words, and `isCore` and `pointOf` are spelt out, which keeps
+ * a draw within the four calls that JavaScriptCore inlines, and makes it twice as fast there.
+ * @example
+ * drawUnder(NORMAL, source, source.next(), source.next())
+ */
+export const drawUnder = (ziggurat: Ziggurat, source: Source, high: number, low: number): number => {
+  const layer = high & 1023
+  if ((high ^ (high >> 31)) < ziggurat.limits[layer]) {
+    return ((high >> 10) * 4294967296 + ((low | 1) >>> 0)) * ziggurat.widths[layer]
+  }
+  settle(ziggurat, source, high, low)
+  return ANSWER[0]
+}
+
+/** `Random.fillRun` for values x under the curve, stored as `location + scale * x + sizeScale * |x|`. */
+export function fillUnder(
+  ziggurat: Ziggurat,
+  location: number,
+  scale: number,
+  sizeScale: number,
+  source: Source,
+  target: Fillable<unknown>,
+  start: number,
+  end: number,
+): number {
+  const { limits, widths } = ziggurat
+  // Arithmetic here has V8 unpack the arguments once, and not for each value.
+  const a = location + 0
+  const b = scale + 0
+  const c = sizeScale + 0
+  const local = { s0: source.s0, s1: source.s1, s2: source.s2, s3: source.s3 }
+  let i = start | 0
+  for (const last = end | 0; i < last && isCore(limits, peekWord(local)); i++) {
+    const x = pointOf(widths, takeWord(local), takeWord(local))
+    target[i] = a + b * x + c * Math.abs(x)
+  }
+  source.setWords(local.s0, local.s1, local.s2, local.s3)
+  return i
 }

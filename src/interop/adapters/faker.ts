@@ -1,6 +1,6 @@
 import type { Algorithm } from '../../core/engine.js'
 import { type MutableGenerator, type SourceGenerator, thaw } from '../../core/generator.js'
-import { derive, seedWith } from '../../core/seeding.js'
+import { derive, seed } from '../../core/seeding.js'
 import type { RandomState } from '../../core/state.js'
 import { checkFinite } from '../../math/check.js'
 import { generatorOf } from './generator-of.js'
@@ -16,9 +16,9 @@ export interface FakerRandomizer {
 /** Faker allows any numbers in an array, where `seed` takes words only. */
 function stateFor(value: number | readonly number[], algorithm: Algorithm): RandomState {
   if (!Array.isArray(value) || value.every((item) => Number.isInteger(item) && item >>> 0 === item)) {
-    return seedWith(value, algorithm)
+    return seed(value, algorithm)
   }
-  let state = seedWith([], algorithm)
+  let state = seed([], algorithm)
   for (const item of value) state = derive(state, checkFinite('seed', 'each item of value', item))
   return state
 }

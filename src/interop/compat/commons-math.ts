@@ -3,7 +3,7 @@ import { well19937c } from '../../algorithms/well19937c.js'
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/source.js'
-import { type RandomState, stateFromWords } from '../../core/state.js'
+import type { RandomState } from '../../core/state.js'
 import { boolean, int32, int64 } from '../../core/values/words.js'
 import { checkInteger, copyItems, refuseRange, refuseType } from '../../math/check.js'
 import { log } from '../../math/log.js'
@@ -21,7 +21,7 @@ function twisterFromInt(value: number): RandomState {
     words[i] = Math.imul(word ^ (i === 1 ? word >> 30 : word >>> 30), 1812433253) + i
   }
   mt19937.engine.repair(words)
-  return stateFromWords(mt19937, words)
+  return mt19937.engine.toState(mt19937, words)
 }
 
 function keyOf(fn: string, value: Integer | Iterable<number>): number[] {

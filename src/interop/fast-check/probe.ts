@@ -1,20 +1,20 @@
-import { xoshiro128plusplus } from '../../algorithms/xoshiro128plusplus.js'
-import { BlockReader } from '../../core/block.js'
 import type { Random } from '../../core/random/random.js'
-import { Source } from '../../core/source.js'
+import { type Reader, Source } from '../../core/source.js'
 import type { RandomState } from '../../core/state.js'
 
 // A sampler shows a source only its requests for words. Whether it reads them as one long number, or as a signed one,
 // is found here by running it on chosen words. A wrong guess can cost only simplicity: values still come from the
 // sampler itself.
 
-const noWords = /* @__PURE__ */ new Int32Array(0)
-
 /** A source with no stream of its own, for subclasses that override how words and choices are made. */
-export class IndirectSource extends Source {
+export abstract class IndirectSource extends Source implements Reader {
   constructor() {
-    super(xoshiro128plusplus, new BlockReader(xoshiro128plusplus.engine, noWords, 0), 0, 0, 0, 0)
+    super(null, 0, 0, 0, 0)
+    this.reader = this
   }
+
+  abstract override next(): number
+  abstract freeze(): RandomState
 }
 
 const MAX_WORDS = 64
@@ -59,7 +59,7 @@ class Probe extends IndirectSource {
     return stop()
   }
 
-  override freeze(): RandomState {
+  freeze(): RandomState {
     return stop()
   }
 

@@ -1,8 +1,8 @@
-import { xoshiro128plusplus } from '../../algorithms/xoshiro128plusplus.js'
 import { checkAlgorithm } from '../../core/algorithm.js'
 import type { Algorithm } from '../../core/engine.js'
-import { derive, seedWith } from '../../core/seeding.js'
+import { derive, seed } from '../../core/seeding.js'
 import type { Source } from '../../core/source.js'
+import { stateOf, xoshiro128plusplus } from '../../core/xoshiro128plusplus.js'
 
 /** The mutable generator that fast-check draws from. */
 export interface FastCheckGenerator {
@@ -26,16 +26,16 @@ class Driver implements FastCheckGenerator {
 
   /** Derives a state, since not every algorithm can jump and some take milliseconds to. */
   jump(): this {
-    this.source.moveTo(derive(this.source.freeze()))
+    this.source.moveTo(derive(stateOf(this.source)))
     return this
   }
 
   clone(): Driver {
-    return new Driver(this.source.clone())
+    return new Driver(stateOf(this.source).toSource())
   }
 
   getState(): readonly number[] {
-    return Array.from(this.source.freeze().toWords())
+    return Array.from(stateOf(this.source).toWords())
   }
 
   unsafeNext(): number {
@@ -54,5 +54,5 @@ class Driver implements FastCheckGenerator {
  */
 export function randomType(algorithm: Algorithm = xoshiro128plusplus): (seed: number) => FastCheckGenerator {
   checkAlgorithm('randomType', algorithm)
-  return (seed) => new Driver(seedWith(seed, algorithm).toSource())
+  return (value) => new Driver(seed(value, algorithm).toSource())
 }

@@ -1,10 +1,11 @@
-import { seed } from '../../algorithms/defaults.js'
 import { type Lender, type MutableGenerator, SourceGenerator } from '../../core/generator.js'
 import type { Steps } from '../../core/random/interpret.js'
 import { checkRandom, type Random } from '../../core/random/random.js'
+import { seed } from '../../core/seeding.js'
 import type { Source } from '../../core/source.js'
 import type { RandomState } from '../../core/state.js'
 import { bigInt } from '../../core/values/big-int.js'
+import { stateOf } from '../../core/xoshiro128plusplus.js'
 import { type Choice, simplest } from './choice.js'
 import { IndirectSource, readingOf } from './probe.js'
 import type { Edits, Plan, Span, Trace } from './trace.js'
@@ -109,9 +110,9 @@ class Recorder extends IndirectSource implements Lender {
   }
 
   /** No real state gives chosen words, so the choice is the seed of one. */
-  override freeze(): RandomState {
+  freeze(): RandomState {
     this.stream ??= seed(this.choose('seed', 0n, 0x1fffffffffffffn, (fresh) => fresh.int(0, TWO_53 - 1))).toSource()
-    return this.stream.freeze()
+    return stateOf(this.stream)
   }
 
   override moveTo(state: RandomState): void {
@@ -124,7 +125,7 @@ class Recorder extends IndirectSource implements Lender {
       return borrower(generator)
     } finally {
       generator.recorder = null
-      generator.source = this.stream?.clone() ?? seed(this.choices.length).toSource()
+      generator.source = (this.stream === null ? seed(this.choices.length) : stateOf(this.stream)).toSource()
     }
   }
 

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check'
-import { xoshiro128plusplus } from '../../algorithms/xoshiro128plusplus.js'
 import { checkAlgorithm } from '../../core/algorithm.js'
 import type { Algorithm } from '../../core/engine.js'
-import { seedWith } from '../../core/seeding.js'
+import { seed } from '../../core/seeding.js'
 import type { RandomState } from '../../core/state.js'
 import { int } from '../../core/values/int.js'
+import { xoshiro128plusplus } from '../../core/xoshiro128plusplus.js'
 import { arbitrary } from './arbitrary.js'
 
 /**
@@ -17,6 +17,6 @@ export function states(algorithm: Algorithm = xoshiro128plusplus): fc.Arbitrary<
   const { name } = checkAlgorithm('states', algorithm)
   const rest = name === xoshiro128plusplus.name ? '' : `, ${name}`
   return arbitrary(int(0, Number.MAX_SAFE_INTEGER)).map((n) =>
-    Object.defineProperty(seedWith(n, algorithm), fc.toStringMethod, { value: () => `seed(${n}${rest})` }),
+    Object.defineProperty(seed(n, algorithm), fc.toStringMethod, { value: () => `seed(${n}${rest})` }),
   )
 }

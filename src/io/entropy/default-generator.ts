@@ -1,8 +1,8 @@
-import { xoshiro128plusplus } from '../../algorithms/xoshiro128plusplus.js'
 import { type MutableGenerator, SourceGenerator } from '../../core/generator.js'
 import type { Seed } from '../../core/seed-hash.js'
-import { seedWith } from '../../core/seeding.js'
+import { seed } from '../../core/seeding.js'
 import type { RandomState } from '../../core/state.js'
+import { xoshiro128plusplus } from '../../core/xoshiro128plusplus.js'
 import { systemState } from './system.js'
 
 /** Names a slot on the global object, so that the ES module and the CommonJS build share one generator. */
@@ -19,7 +19,7 @@ const isState = (value: Seed | RandomState): value is RandomState => (value as R
  * beforeEach(() => { seedDefaultGenerator(42) })
  */
 export function seedDefaultGenerator(start: Seed | RandomState): MutableGenerator {
-  const state = isState(start) ? start : seedWith(start, xoshiro128plusplus)
+  const state = isState(start) ? start : seed(start)
   const slots = globalThis as unknown as Slots
   const generator = slots[Symbol.for(SLOT)] ?? new SourceGenerator(state.toSource())
   generator.source.moveTo(state)

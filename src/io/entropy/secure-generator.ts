@@ -1,4 +1,3 @@
-import { chacha20 } from '../../algorithms/chacha20.js'
 import { type Lender, type MutableGenerator, SourceGenerator } from '../../core/generator.js'
 import type { Fillable, Random } from '../../core/random/random.js'
 import type { Seed } from '../../core/seed-hash.js'
@@ -20,7 +19,7 @@ class SecureSource extends Source implements Lender {
   declare reader: SecureReader
 
   constructor(reader: SecureReader) {
-    super(chacha20, reader, 0, 0, 0, 0)
+    super(reader, 0, 0, 0, 0)
   }
 
   /** Ignores the state that comes back from `fromStep`: its function has seen that state, or made it up. */

@@ -1,7 +1,6 @@
 import { chacha20 } from '../../algorithms/chacha20.js'
-import { BlockReader } from '../../core/block.js'
 import { hashInto, type Seed } from '../../core/seed-hash.js'
-import type { Source } from '../../core/source.js'
+import type { Reader, Source } from '../../core/source.js'
 import type { RandomState } from '../../core/state.js'
 import { type Fill, readWords } from './byte-source.js'
 
@@ -16,10 +15,10 @@ const keyed = (word: (index: number) => number): RandomState =>
 
 /**
  * Reads words from a byte source. Whatever could tell a later word is in private fields, out of reach of JSON and
- * inspection; the inherited block stays empty.
+ * inspection.
  * @internal
  */
-export class SecureReader extends BlockReader {
+export class SecureReader implements Reader {
   readonly #fill: Fill
   #words: Int32Array = noWords
   #position = 0
@@ -27,31 +26,30 @@ export class SecureReader extends BlockReader {
   #mask: Source | null = null
 
   constructor(fill: Fill) {
-    super(chacha20.engine, noWords, 0)
     this.#fill = fill
   }
 
-  override next(): number {
+  next(): number {
     if (this.#position === this.#words.length) this.refill()
     const word = this.#words[this.#position]
     this.#words[this.#position++] = 0
     return this.#mask === null ? word : word ^ this.#mask.next()
   }
 
-  override refill(): void {
+  refill(): void {
     this.#words = readWords(this.#fill)
     this.#position = 0
   }
 
   /** No state can go on from here, so this is a chacha20 state keyed with eight words that are used for nothing else. */
-  override freeze(): RandomState {
+  freeze(): RandomState {
     return keyed(() => this.next())
   }
 
   /** Keys a new mask with the hash of `value` and unused words of the old mask, so that every reseed counts. */
   reseed(value: Seed): void {
     const hash = new Int32Array(12)
-    hashInto('reseed', 'value', this.engine, hash, 0, MASK, value)
+    hashInto('reseed', 'value', chacha20.engine, hash, 0, MASK, value)
     const old = this.#mask
     this.#mask = keyed((i) => hash[i] ^ (old?.next() ?? 0)).toSource()
   }

@@ -1,7 +1,7 @@
-import { xoshiro128plusplus } from '../../algorithms/xoshiro128plusplus.js'
 import { checkAlgorithm } from '../../core/algorithm.js'
 import type { Algorithm } from '../../core/engine.js'
-import { type RandomState, stateFromWords } from '../../core/state.js'
+import type { RandomState } from '../../core/state.js'
+import { xoshiro128plusplus } from '../../core/xoshiro128plusplus.js'
 import { checkLength } from '../../math/check.js'
 
 /** Web Crypto fills at most 65,536 bytes in one call. */
@@ -36,7 +36,7 @@ export function systemState(fn: string, algorithm: Algorithm): RandomState {
   const engine = checkAlgorithm(fn, algorithm).engine
   const words = Int32Array.from(systemWords(fn, engine.size))
   engine.repair(words)
-  return stateFromWords(algorithm, words)
+  return algorithm.engine.toState(algorithm, words)
 }
 
 /**

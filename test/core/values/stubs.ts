@@ -2,7 +2,7 @@ import { expect } from 'vitest'
 import { Source } from '../../../src/core/source.js'
 
 /** A `Source` whose words come from `next`, with the real `below`, `int` and `float` on top. */
-export const sourceOf = (next) => Object.assign(Object.create(Source.prototype), { next: () => next() | 0 })
+export const sourceOf = (next) => new Source({ next: () => next() | 0 }, 0, 0, 0, 0)
 
 /** A `Source` that holds just `words`, and counts in `used` how many were read. */
 export function scripted(words) {

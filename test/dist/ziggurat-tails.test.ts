@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import * as D from '../../src/dist/index.js'
+import { LAPLACE, LOGISTIC } from '../../src/dist/samplers/curves.js'
 import { buildGumbelLayers, standardGumbel } from '../../src/dist/samplers/gumbel-ziggurat.js'
-import { LOGISTIC_LAYERS, standardLogistic } from '../../src/dist/samplers/logistic-ziggurat.js'
-import { buildLayers } from '../../src/dist/samplers/ziggurat.js'
 import * as R from '../../src/index.js'
 import { FALSE_ALARM } from './statistics.js'
 
@@ -44,19 +44,15 @@ test('a point in a corner of a Gumbel layer is rejected, and a fresh value drawn
   expect(misfit(standardGumbel, (-1 << 12) | 500, cdf)).toBeLessThan(1)
 })
 
-test('the logistic layers close at the peak', () => {
-  const { tail, area } = LOGISTIC_LAYERS
-  const density = (x) => 1 / Math.cosh(x / 2) ** 2
-  const table = new Float64Array(2050)
-  buildLayers(table, LOGISTIC_LAYERS, density, (y) => 2 * Math.acosh(1 / Math.sqrt(y)))
-  expect((tail * density(tail) + 4 / (1 + Math.exp(tail))) / area).toBeCloseTo(1, 13)
-  expect((table[1023] * (1 - density(table[1023]))) / area).toBeCloseTo(1, 9)
-})
-
-test('the logistic tails and corners are drawn rightly', () => {
-  const sf = (x) => 1 / (1 + Math.exp(x))
-  const beyond = sf(LOGISTIC_LAYERS.tail)
-  expect(misfit(standardLogistic, 0x7ffff800, (x) => 1 - sf(x) / beyond)).toBeLessThan(1)
-  expect(misfit(standardLogistic, 1 << 31, (x) => sf(-x) / beyond)).toBeLessThan(1)
-  expect(misfit(standardLogistic, 0x7ffff800 | 500, (x) => sf(-x))).toBeLessThan(1)
+test.each([
+  ['logistic', LOGISTIC, 4, (x) => 1 / (1 + Math.exp(x))],
+  ['laplace', LAPLACE, 2, (x) => (x > 0 ? Math.exp(-x) / 2 : 1 - Math.exp(x) / 2)],
+])('the %s tails and corners are drawn rightly', (name, { curve }, wholeArea, sf) => {
+  const distribution = D[name]()
+  const draw = (source) => distribution.drawFrom(source)
+  const beyond = sf(curve.tail)
+  expect((curve.tail * curve.density(curve.tail) + wholeArea * beyond) / curve.area).toBeCloseTo(1, 13)
+  expect(misfit(draw, 0x7ffffc00, (x) => 1 - sf(x) / beyond)).toBeLessThan(1)
+  expect(misfit(draw, 1 << 31, (x) => sf(-x) / beyond)).toBeLessThan(1)
+  expect(misfit(draw, 0x7ffffc00 | 500, (x) => sf(-x))).toBeLessThan(1)
 })
