@@ -11,11 +11,11 @@ const SPLIT = 5
 const RESEED = 7
 
 // Reused, because allocating a typed array costs more than hashing it.
-let spare: Int32Array | undefined
+let spare = /* @__PURE__ */ new Int32Array(64)
 
 /** Room for the state words and a key. */
 const workspace = (engine: Engine): Int32Array => {
-  if (spare === undefined || spare.length < engine.size + 60) spare = new Int32Array(engine.size + 60)
+  if (spare.length < engine.size + 60) spare = new Int32Array(engine.size + 60)
   return spare
 }
 

@@ -75,9 +75,9 @@ export class Source {
 
   /** Goes on from `state`, which may be of another algorithm. */
   moveTo(state: RandomState): void {
-    const { reader, s0, s1, s2, s3 } = state.toSource()
-    this.reader = reader
-    this.setWords(s0, s1, s2, s3)
+    const source = state.toSource()
+    this.reader = source.reader
+    this.setWords(source.s0, source.s1, source.s2, source.s3)
   }
 
   /** Sets the state of the default algorithm. */
