@@ -19,7 +19,7 @@ export interface Support {
  * The public methods check their argument and answer outside the support, so a subclass's hooks see only the inside.
  */
 export abstract class Distribution<Params = unknown> extends Random<number> {
-  /** The parameters, with defaults filled in. Passing them to the constructor gives the same distribution. */
+  /** The parameters, with defaults filled in. A family's constructor makes the same distribution of them. */
   abstract get params(): Readonly<Params>
   /** The mean: `Infinity` if it diverges, `NaN` if it is undefined. */
   abstract get mean(): number

@@ -20,6 +20,7 @@ export { type UniformParams, uniform } from './continuous/uniform.js'
 export { type WeibullParams, weibull } from './continuous/weibull.js'
 export type { ContinuousDistribution } from './continuous-distribution.js'
 export { byInversion } from './derived/by-inversion.js'
+export type { SameKind } from './derived/derived.js'
 export { type FromCdfParams, fromCdf } from './derived/from-cdf.js'
 export { type MixtureParams, mixture } from './derived/mixture.js'
 export { type TruncateParams, truncate } from './derived/truncate.js'
@@ -43,6 +44,7 @@ export type {
   EmpiricalKernel,
   EmpiricalOptions,
   EmpiricalStats,
+  SavedBin,
   SavedEmpirical,
 } from './empirical/types.js'
 export { type Dirichlet, type DirichletParams, dirichlet } from './multivariate/dirichlet.js'

@@ -63,6 +63,11 @@ test('well-formed text is still refused if its words are degenerate or too few',
   expect(() => R.decode(text(Buffer.alloc(12, 1)))).toThrow(/does not hold the 4 words/)
 })
 
+test('a key whose getter seeds gives the same state', () => {
+  const key = Object.defineProperty([1, 2], 1, { get: () => R.seed('other') && 2 })
+  expect(R.encode(R.derive(R.seed(1), key))).toBe(R.encode(R.derive(R.seed(1), [1, 2])))
+})
+
 test('equal values are one seed', () => {
   const pairs = [
     [42, 42n],

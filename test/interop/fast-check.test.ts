@@ -188,6 +188,17 @@ describe('rejection', () => {
     expectEnd(program, never, 7)
     expect(() => fc.sample(arbitrary(failing), { seed: 1 })).toThrow('filter: no value passed')
   })
+
+  it('reports a filter that nothing passes in ten million tries', () => {
+    expect(() => fc.sample(arbitrary(thousand.filter(never)), { seed: 1 })).toThrow('in 10000000 tries')
+  })
+
+  it('gives a long draw the values that a short one starts with', () => {
+    const first = (n) => fc.sample(arbitrary(R.array(thousand, n)), { seed: 1, numRuns: 1 })[0]
+    const long = first(150_000)
+    expect(long).toHaveLength(150_000)
+    expect(long.slice(0, 50)).toEqual(first(50))
+  })
 })
 
 describe('extensions', () => {

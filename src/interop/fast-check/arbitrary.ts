@@ -19,7 +19,7 @@ class RandomArbitrary<A> extends fc.Arbitrary<A> {
 
   generate(rng: fc.Random): fc.Value<A> {
     const key = Array.from({ length: 4 }, () => rng.nextInt(-0x80000000, 0x7fffffff) >>> 0)
-    return this.toValue({ ...record(this.random, seed(key).toSource()), cursor: { pass: 0, index: 0 } })
+    return this.toValue({ ...record(this.random, seed(key)), cursor: { pass: 0, index: 0 } })
   }
 
   canShrinkWithoutContext(_value: unknown): _value is A {

@@ -12,6 +12,8 @@ import type { Edits, Plan, Span, Trace } from './trace.js'
 
 const TWO_52 = 4503599627370496
 const TWO_53 = 9007199254740992
+/** A longer draw is first tried with no record. */
+const MAX_UNTRIED_SPANS = 200_000
 const OVERRUN = 'this shrinking candidate ran over its budget of choices'
 
 /** A value with the record of its draw. */
@@ -211,9 +213,17 @@ class RecordingGenerator extends SourceGenerator {
   }
 }
 
-/** Draws from `random` with the words of `fresh`, and records it. */
-export function record<A>(random: Random<A>, fresh: Source): Recorded<A> {
-  return new Recorder(fresh, undefined, null, Infinity, Infinity).record(random)
+/** Draws from `random` with the words that start at `state`, and records it. */
+export function record<A>(random: Random<A>, state: RandomState): Recorded<A> {
+  const recorder = new Recorder(state.toSource(), undefined, null, Infinity, MAX_UNTRIED_SPANS)
+  try {
+    return recorder.record(random)
+  } catch (error) {
+    if (!recorder.overrun) throw error
+  }
+  // A filter that nothing passes throws here, before the record of its tries can exhaust the memory.
+  random.drawFrom(state.toSource(), 0)
+  return new Recorder(state.toSource(), undefined, null, Infinity, Infinity).record(random)
 }
 
 /** Draws again as `trace` did, but for `edits`. The result is null if that throws, or needs over `maxChoices`. */
