@@ -38,12 +38,14 @@ for (const [name, draw, random] of [
 }
 
 const upTo = (n) => Array.from({ length: n }, (_, i) => i)
+// Made beforehand, since they take longer to make than to use.
+const pairs = new Map([1e5, 1e6].map((n) => [n, upTo(n).map((i) => [i, 1 + (i % 7)])]))
 const jobs = {
   'fill with normals': (n) => g.fill(new Float64Array(n), D.normal()),
   array: (n) => g.draw(R.array(R.int(1, 6), n)),
   shuffle: (n) => g.draw(R.shuffle(upTo(n))),
   'permutation(2^40, n)': (n) => g.draw(R.permutation(2 ** 40, n)),
-  'building weighted': (n) => R.weighted(upTo(n).map((i) => [i, 1 + (i % 7)])),
+  'building weighted': (n) => R.weighted(pairs.get(n)),
   'a chain of maps': (n) => {
     const chain = upTo(n).reduce((random) => random.map((x) => x + 1), R.of(0))
     return [chain, g.draw(chain)]
