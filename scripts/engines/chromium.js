@@ -53,13 +53,15 @@ export async function runInChromium(command, script, timeout) {
   browser.stderr.on('data', (chunk) => {
     log = `${log}${chunk}`.slice(-1000)
   })
-  const ended = once(browser, 'exit')
+  // Helper processes write to the profile after 'exit'. They share the log's pipe, so 'close' waits for them too.
+  const ended = once(browser, 'close')
   const endedEarly = ended.then(() => Promise.reject(new Error(`the browser ended without a report\n${log}`)))
   try {
     const [report] = await Promise.race([once(server, 'report'), endedEarly])
     return report
   } finally {
-    browser.kill()
+    // On SIGINT Chromium removes its temporary files, which it leaves on SIGTERM.
+    browser.kill('SIGINT')
     server.close()
     server.closeAllConnections()
     await ended
