@@ -97,15 +97,18 @@ class BlockReader implements Reader {
   }
 
   next(): number {
-    if (this.position === this.end) this.refill()
-    return this.block[this.position++]
+    const position = this.position === this.end ? this.refill() : this.position
+    this.position = position + 1
+    return this.block[position]
   }
 
-  refill(): void {
+  /** Moves to the next block, and returns the position of its first output. */
+  refill(): number {
     const engine = this.algorithm.engine
     this.block = nextBlock(engine, this.block, this.owned ? this.block : undefined)
     this.owned = true
     this.position = engine.size
+    return engine.size
   }
 
   /** Past this block the words are generated straight into `out`. */

@@ -63,6 +63,18 @@ describe('transformed rejection', () => {
     expect(worst).toBeLessThan(1e-12)
   })
 
+  test('remembering probabilities changes no decision, inside their table or beyond it', () => {
+    for (const [d, { b, whole, trials, p }] of setUps.filter((_, i) => i % 7 === 0)) {
+      const sampler = new TransformedRejection().set(d.mean, trials, p).remember()
+      const reach = Math.min(2 * Math.ceil(b), 2048)
+      for (const offset of [0, reach - 1, reach, reach + 1, 2 * reach].flatMap((size) => [-size, size])) {
+        const mass = d.pmf(whole + offset)
+        const decisions = [0.999, 1.001].map((share) => sampler.isUnder(3 * share * mass, 3, offset))
+        expect(decisions).toEqual([mass > 0, false])
+      }
+    }
+  })
+
   test('the low bits of a huge count are fair', () => {
     for (const d of [poisson({ mean: 9e15 }), binomial({ n: 2 ** 53 - 1, p: 0.6 }), geometric({ p: 1e-14 })])
       expectFairBits(drawMany(d, 5000).map(BigInt), 12)

@@ -57,6 +57,8 @@ export class TransformedRejection {
   safe = 0.5
   /** Probabilities around the mean, each 0 until first needed. */
   masses: Float64Array | null = null
+  /** No count outside `masses` is more probable, so most far proposals are rejected without calling `mass`. */
+  farMass = 0.5
 
   /** Sets the parameters. A Poisson has `trials` Infinity and `p` 0. */
   set(mean: number, trials: number, p: number): this {
@@ -72,12 +74,17 @@ export class TransformedRejection {
     this.step = WORD / this.squeeze
     // In the box the slope of `transform` is below 6.1 b.
     this.safe = 1 - 6.2 * b * this.step
+    this.farMass = 1
     return this
   }
 
   /** Keeps the probabilities within some five standard deviations. `set` must not be called afterwards. */
   remember(): this {
-    if (this.b < MOST_REMEMBERED) this.masses = new Float64Array(Math.min(4 * Math.ceil(this.b), MOST_REMEMBERED))
+    if (this.b >= MOST_REMEMBERED) return this
+    const reach = Math.min(2 * Math.ceil(this.b), MOST_REMEMBERED / 2)
+    this.masses = new Float64Array(2 * reach)
+    // Probabilities fall away from the mean. The factor leaves room for their rounding.
+    this.farMass = 2 * Math.max(this.mass(-reach), this.mass(reach))
     return this
   }
 
@@ -101,12 +108,15 @@ export class TransformedRejection {
     return exp(exponent + others) * Math.sqrt(trials / (TWO_PI * k * rest))
   }
 
-  rememberedMass(offset: number): number {
+  /** Whether `level` is below `scale` times the probability of `whole + offset`. */
+  isUnder(level: number, scale: number, offset: number): boolean {
     const masses = this.masses
-    if (masses === null || !(2 * Math.abs(offset) < masses.length)) return this.mass(offset)
+    if (masses === null || !(2 * Math.abs(offset) < masses.length)) {
+      return level < this.farMass * scale && level < this.mass(offset) * scale
+    }
     const index = (offset + (masses.length >> 1)) | 0
     if (masses[index] === 0) masses[index] = this.mass(offset)
-    return masses[index]
+    return level < masses[index] * scale
   }
 
   draw(source: Source, word: number): number {
@@ -139,7 +149,7 @@ export class TransformedRejection {
       const edge = 0.5 - Math.abs(u)
       const offset = Math.floor(this.transform(u))
       const square = edge * edge
-      if (edge > 0 && v * height * square < this.rememberedMass(offset) * (a + b * square)) return this.whole + offset
+      if (edge > 0 && this.isUnder(v * height * square, a + b * square, offset)) return this.whole + offset
     }
   }
 
