@@ -1,4 +1,4 @@
-// Compiles kernels/ and embeds each module in src/algorithms/wasm/compiled. With --check it only compares.
+// Compiles src/wasm/kernels/ and embeds each module in src/wasm/compiled. With --check it only compares.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 const VECTOR = ['chacha20', 'philox4x32', 'mt19937']
 const SCALAR = ['pcg32', 'pcg64']
 
-// One page that never grows. Constants lie at its end, clear of the areas in kernels/layout.ts.
+// One page that never grows. Constants lie at its end, clear of the areas in src/wasm/kernels/layout.ts.
 const OPTIONS = '-O3 --runtime stub --noAssert --initialMemory 1 --maximumMemory 1 --memoryBase 61440'.split(' ')
 
 /** Has Binaryen inline every helper, since a call in a vector loop costs more than the helper's work. */
@@ -23,7 +23,7 @@ async function compile(name) {
   let bytes
   const features = VECTOR.includes(name) ? ['--enable', 'simd'] : []
   const { error, stderr } = await asc.main(
-    [`kernels/${name}.ts`, '--baseDir', root, '--outFile', 'kernel.wasm', ...OPTIONS, ...features],
+    [`src/wasm/kernels/${name}.ts`, '--baseDir', root, '--outFile', 'kernel.wasm', ...OPTIONS, ...features],
     {
       transforms: [Inlining],
       writeFile(_file, contents) {
@@ -31,14 +31,14 @@ async function compile(name) {
       },
     },
   )
-  if (error) throw new Error(`kernels/${name}.ts: ${error.message}\n${stderr}`)
+  if (error) throw new Error(`src/wasm/kernels/${name}.ts: ${error.message}\n${stderr}`)
   return Buffer.from(bytes)
 }
 
 for (const name of [...VECTOR, ...SCALAR]) {
   const bytes = await compile(name)
-  const file = join(root, 'src/algorithms/wasm/compiled', `${name}.ts`)
-  const text = `// Written by \`npm run build:wasm\` from kernels/${name}.ts.
+  const file = join(root, 'src/wasm/compiled', `${name}.ts`)
+  const text = `// Written by \`npm run build:wasm\` from src/wasm/kernels/${name}.ts.
 
 /** A WebAssembly module of ${bytes.length} bytes, in hexadecimal. */
 export const code: string =

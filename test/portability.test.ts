@@ -48,7 +48,7 @@ function faults(name: string, text: string): string[] {
 it('src uses exact arithmetic only', () => {
   const root = fileURLToPath(new URL('../src', import.meta.url))
   const names = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[cm]?[jt]sx?$/.test(name))
-  expect(names).toContain(join('math', 'exp.ts'))
+  expect(names).toContain(join('math', 'elementary', 'exp.ts'))
   expect(names.flatMap((name) => faults(name, readFileSync(join(root, name), 'utf8')))).toEqual([])
 })
 

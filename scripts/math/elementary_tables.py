@@ -10,7 +10,7 @@ from pathlib import Path
 from mpmath import atan, floor, log, mp, mpf, nint, pi
 
 mp.prec = 1500
-SRC = Path(__file__).resolve().parents[2] / "src" / "math"
+SRC = Path(__file__).resolve().parents[2] / "src" / "math" / "tables"
 
 
 def literal(value):
@@ -48,8 +48,8 @@ def exp_tables():
     for j in range(64):
         value = mpf(2) ** (mpf(j) / 64)
         rows += [value, shortened(value / float(value) - 1, 5)]
-    write("exp-table.ts", table("EXP_TABLE", "For j = 0..63, the pair t, d with 2^(j/64) = t (1 + d).", rows))
-    write("bits-table.ts", table("COARSE_POWERS", "2^(32 i - 1022) for i = 0..63.", [2.0 ** (32 * i - 1022) for i in range(64)]))
+    write("exp.ts", table("EXP_TABLE", "For j = 0..63, the pair t, d with 2^(j/64) = t (1 + d).", rows))
+    write("bits.ts", table("COARSE_POWERS", "2^(32 i - 1022) for i = 0..63.", [2.0 ** (32 * i - 1022) for i in range(64)]))
     step = log(2) / 64
     high = on_grid(step, 42)
     return expect("exp.ts", STEPS_PER_UNIT=1 / step, STEP_HIGH=high, STEP_LOW=step - high)
@@ -69,14 +69,14 @@ def log_tables():
         assert all(abs(m * inverse - 1) < 0.006 for m in ends)
         rows += [inverse, *parts(-log(inverse))]
     doc = "For j = 0..128: v, a multiple of 2^-8 near 1 / (1 + j/128), then -log v as a multiple of 2^-42 and a rest."
-    write("log-table.ts", table("LOG_TABLE", doc, rows))
+    write("log.ts", table("LOG_TABLE", doc, rows))
     high, low = parts(log(2))
     return expect("log.ts", LN2_HIGH=high, LN2_LOW=low)
 
 
 def trig_tables():
     write(
-        "trig-table.ts",
+        "trig.ts",
         f"/** 2/π times 2^1200, rounded down. */\nexport const TWO_OVER_PI_BITS: bigint = {int(floor(2 / pi * 2**1200)):#x}n\n",
     )
     rest, pieces = pi / 2, {}
@@ -92,7 +92,7 @@ def atan_tables():
         value = atan(mpf(j) / 32)
         high = on_grid(value, 52)
         rows += [high, shortened(value - high, 5)]
-    write("atan-table.ts", table("ATAN_TABLE", "For j = 5..32, atan(j/32) as a multiple of 2^-52 and a rest.", rows))
+    write("atan.ts", table("ATAN_TABLE", "For j = 5..32, atan(j/32) as a multiple of 2^-52 and a rest.", rows))
     return expect("atan.ts", HALF_PI_LOW=pi / 2 - float(pi / 2))
 
 

@@ -1,6 +1,6 @@
-"""Fits the approximations that src/math/normal.ts and src/math/erf.ts share, and writes them as source.
+"""Fits the approximations that src/math/special/normal.ts and src/math/special/erf.ts share, and writes them as source.
 
-    python3 scripts/math/erf_kernels.py && npx biome format --write src/math/normal-kernels.ts
+    python3 scripts/math/erf_kernels.py && npx biome format --write src/math/tables/normal-kernels.ts
 
 Each is a least-squares fit at Chebyshev nodes, linearised and reweighted by the last denominator (Sanathanan and
 Koerner, 1963). Most approximate a small correction to an exact term, which damps their rounding errors.
@@ -96,4 +96,4 @@ return r < 7 ? 0.75 + gapNear(r - 2.25) : gapFar(r - 7)
 }}
 """
 
-(Path(__file__).resolve().parents[2] / "src" / "math" / "normal-kernels.ts").write_text(SOURCE)
+(Path(__file__).resolve().parents[2] / "src" / "math" / "tables" / "normal-kernels.ts").write_text(SOURCE)

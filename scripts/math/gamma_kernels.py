@@ -1,4 +1,4 @@
-"""Writes src/math/gamma-kernels.ts: python3 scripts/math/gamma_kernels.py, then npx biome format --write on it."""
+"""Writes src/math/tables/gamma-kernels.ts: python3 scripts/math/gamma_kernels.py, then npx biome format --write on it."""
 from pathlib import Path
 
 from mpmath import atanh, chebyfit, loggamma, mp, mpf, sqrt
@@ -49,4 +49,4 @@ parts = [
     ),
     temme(30),
 ]
-(Path(__file__).parents[2] / "src/math/gamma-kernels.ts").write_text("\n".join(parts))
+(Path(__file__).parents[2] / "src/math/tables/gamma-kernels.ts").write_text("\n".join(parts))

@@ -1,6 +1,6 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { blockState } from '../core/block.js'
-import type { Algorithm, Engine } from '../core/engine.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import { blockState } from '../core/state/block.js'
+import type { Algorithm, Engine } from '../core/state/engine.js'
 
 // The state is eight key words, the two halves of the block counter, and the index of the next word in that block.
 const LOW = 8

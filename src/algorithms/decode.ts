@@ -1,8 +1,8 @@
-import { checkAlgorithm } from '../core/algorithm.js'
-import { decodeWith } from '../core/codec.js'
-import type { Algorithm } from '../core/engine.js'
-import type { RandomState } from '../core/state.js'
-import { copyItems } from '../math/check.js'
+import { copyItems } from '../check/arguments.js'
+import { checkAlgorithm } from '../core/state/algorithm.js'
+import { decodeWith } from '../core/state/codec.js'
+import type { Algorithm } from '../core/state/engine.js'
+import type { RandomState } from '../core/state/state.js'
 import { numpyPcg64 } from './numpy-pcg64.js'
 import { algorithms as builtIn } from './registry.js'
 

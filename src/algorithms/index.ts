@@ -1,5 +1,5 @@
-export type { Algorithm } from '../core/engine.js'
-export { xoshiro128plusplus } from '../core/xoshiro128plusplus.js'
+export type { Algorithm } from '../core/state/engine.js'
+export { xoshiro128plusplus } from '../core/state/xoshiro128plusplus.js'
 export { chacha20 } from './chacha20.js'
 export { jkiss127 } from './jkiss127.js'
 export { lcg48 } from './lcg48.js'

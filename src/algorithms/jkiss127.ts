@@ -1,9 +1,9 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { blockState, skipWords } from '../core/block.js'
-import type { Algorithm, Engine } from '../core/engine.js'
-import { type LinearEngine, skipLinear } from '../core/linear-skip.js'
-import { advanceCarry, nextCarry, repairCarry } from './multiply-with-carry.js'
-import { expandKey } from './ojrand-seed.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import { blockState, skipWords } from '../core/state/block.js'
+import type { Algorithm, Engine } from '../core/state/engine.js'
+import { type LinearEngine, skipLinear } from '../core/state/linear-skip.js'
+import { advanceCarry, nextCarry, repairCarry } from './arithmetic/multiply-with-carry.js'
+import { expandKey } from './arithmetic/ojrand-seed.js'
 
 const LCG_MULTIPLIER = 314527869
 const LCG_INCREMENT = 1234567

@@ -1,9 +1,9 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { blockState } from '../core/block.js'
-import type { Algorithm, Engine } from '../core/engine.js'
-import { refuseNumber } from '../math/check.js'
-import { skipCongruential } from './congruential.js'
-import { readWide, writeWide } from './wide.js'
+import { refuseNumber } from '../check/arguments.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import { blockState } from '../core/state/block.js'
+import type { Algorithm, Engine } from '../core/state/engine.js'
+import { skipCongruential } from './arithmetic/congruential.js'
+import { readWide, writeWide } from './arithmetic/wide.js'
 
 // The state is the high 16 bits of x, then its low 32.
 const MULTIPLIER = 0x5_deec_e66dn

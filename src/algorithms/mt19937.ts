@@ -1,7 +1,7 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { blockState } from '../core/block.js'
-import type { Algorithm } from '../core/engine.js'
-import { repair19937, slide, TOP_BIT } from './window.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import { blockState } from '../core/state/block.js'
+import type { Algorithm } from '../core/state/engine.js'
+import { repair19937, slide, TOP_BIT } from './arithmetic/window.js'
 
 const N = 624
 const M = 397

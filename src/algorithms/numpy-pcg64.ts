@@ -1,9 +1,9 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import type { Algorithm } from '../core/engine.js'
-import { formatState } from '../core/format.js'
-import { type Reader, Source } from '../core/source.js'
-import type { RandomState } from '../core/state.js'
-import { stateOf } from '../core/xoshiro128plusplus.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import type { Algorithm } from '../core/state/engine.js'
+import { formatState } from '../core/state/format.js'
+import { type Reader, Source } from '../core/state/source.js'
+import type { RandomState } from '../core/state/state.js'
+import { stateOf } from '../core/state/xoshiro128plusplus.js'
 import { pcg64 } from './pcg64.js'
 
 // Words 0 to 7 are pcg64's state and increment, at the start of an output. Word 8 is 1 if a half is kept, and word 9

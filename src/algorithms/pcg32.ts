@@ -1,8 +1,8 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { blockState } from '../core/block.js'
-import type { Algorithm, Engine } from '../core/engine.js'
-import { advancePcg, seedPcg } from './congruential.js'
-import { nextCarry } from './multiply-with-carry.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import { blockState } from '../core/state/block.js'
+import type { Algorithm, Engine } from '../core/state/engine.js'
+import { advancePcg, seedPcg } from './arithmetic/congruential.js'
+import { nextCarry } from './arithmetic/multiply-with-carry.js'
 
 // The state is two words of x and two of the increment. The output is made from x before its step.
 const MULTIPLIER = 0x5851f42d_4c957f2dn

@@ -1,8 +1,8 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { blockState } from '../core/block.js'
-import type { Algorithm, Engine } from '../core/engine.js'
-import { advancePcg, seedPcg } from './congruential.js'
-import { carryOf } from './wide.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import { blockState } from '../core/state/block.js'
+import type { Algorithm, Engine } from '../core/state/engine.js'
+import { advancePcg, seedPcg } from './arithmetic/congruential.js'
+import { carryOf } from './arithmetic/wide.js'
 
 // The state is four words of x, four of the increment, and the half that comes next. At 0, x takes a step and the
 // word is the low half of its output. At 1, the word is the high half of the output of x as it stands. So x is always

@@ -1,7 +1,7 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { blockState } from '../core/block.js'
-import type { Algorithm, Engine } from '../core/engine.js'
-import { nextCarry } from './multiply-with-carry.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import { blockState } from '../core/state/block.js'
+import type { Algorithm, Engine } from '../core/state/engine.js'
+import { nextCarry } from './arithmetic/multiply-with-carry.js'
 
 // The state is two key words, four counter words with the least significant first as in Random123, and the index of
 // the next word in the block at that counter.

@@ -1,7 +1,7 @@
-import { createAlgorithm, seedWords } from '../core/algorithm.js'
-import { blockState } from '../core/block.js'
-import type { Algorithm } from '../core/engine.js'
-import { repair19937, slide, TOP_BIT } from './window.js'
+import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
+import { blockState } from '../core/state/block.js'
+import type { Algorithm } from '../core/state/engine.js'
+import { repair19937, slide, TOP_BIT } from './arithmetic/window.js'
 
 const R = 624
 // The paper counts from the newest word and the window from the oldest, so its v[j] is words[NEWEST - j].

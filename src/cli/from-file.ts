@@ -1,6 +1,6 @@
+import { describe } from '../check/arguments.js'
 import { type EmpiricalDistribution, type EmpiricalKernel, uniform } from '../dist/index.js'
 import { type Line, type LoadOptions, type LoadReport, loadEmpirical } from '../io/data/node.js'
-import { describe } from '../math/check.js'
 import type { Flags } from './args.js'
 import type { Io } from './io.js'
 import { mistake, named } from './mistake.js'

@@ -1,4 +1,4 @@
-import { describe } from '../math/check.js'
+import { describe } from '../check/arguments.js'
 
 const NAME = 'Mistake'
 

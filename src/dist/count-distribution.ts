@@ -1,6 +1,6 @@
 import { fillEach } from '../core/random/fill.js'
 import type { Fillable } from '../core/random/random.js'
-import type { Source } from '../core/source.js'
+import type { Source } from '../core/state/source.js'
 import { IntegerDistribution } from './discrete-distribution.js'
 import type { CountSampler } from './samplers/counts.js'
 

@@ -1,4 +1,4 @@
-import { normalQuantile } from '../math/normal.js'
+import { normalQuantile } from '../math/special/normal.js'
 import { Distribution } from './distribution.js'
 
 /** A distribution whose values each have a probability of their own. */

@@ -1,5 +1,5 @@
+import { checkBetween, checkNumber, refuseRange } from '../check/arguments.js'
 import { Random } from '../core/random/random.js'
-import { checkBetween, checkNumber, refuseRange } from '../math/check.js'
 
 /** The values that a distribution can take. */
 export interface Support {

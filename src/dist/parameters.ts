@@ -1,4 +1,4 @@
-import { checkFinite, checkPositive, refuseRange } from '../math/check.js'
+import { checkFinite, checkPositive, refuseRange } from '../check/arguments.js'
 
 // A check is one test and one call, so that engines inline it where a distribution is built inside flatMap.
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
+import { advanceCarry } from '../../src/algorithms/arithmetic/multiply-with-carry.js'
 import { algorithms, jkiss127, xoroshiro128plus, xoshiro128plusplus } from '../../src/algorithms/index.js'
-import { advanceCarry } from '../../src/algorithms/multiply-with-carry.js'
-import { skipWords } from '../../src/core/block.js'
-import { skipLinear } from '../../src/core/linear-skip.js'
+import { skipWords } from '../../src/core/state/block.js'
+import { skipLinear } from '../../src/core/state/linear-skip.js'
 import * as R from '../../src/index.js'
 
 function steppedWords(state, count) {

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { nextCarry } from '../../src/algorithms/arithmetic/multiply-with-carry.js'
 import * as A from '../../src/algorithms/index.js'
-import { nextCarry } from '../../src/algorithms/multiply-with-carry.js'
-import { isHealthy } from '../../src/core/algorithm.js'
-import { formatState } from '../../src/core/format.js'
+import { isHealthy } from '../../src/core/state/algorithm.js'
+import { formatState } from '../../src/core/state/format.js'
 import * as R from '../../src/index.js'
 
 const filled = (length, word) => new Array(length).fill(word)

@@ -3,16 +3,16 @@ import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { algorithmByName } from '../../src/algorithms/index.js'
-import * as W from '../../src/algorithms/wasm/index.js'
-import { CHUNK } from '../../src/algorithms/wasm/kernel.js'
 import * as R from '../../src/index.js'
+import * as W from '../../src/wasm/index.js'
+import { CHUNK } from '../../src/wasm/kernel.js'
 
 // The expected words come from the JavaScript engines, which other tests hold to their authors' vectors.
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i)
 const bytesOf = (words) => Buffer.from(words.buffer, words.byteOffset, words.byteLength)
-const codeOf = async (name) => (await import(`../../src/algorithms/wasm/compiled/${name}.ts`)).code
+const codeOf = async (name) => (await import(`../../src/wasm/compiled/${name}.ts`)).code
 const bundle = (contents) =>
   buildSync({ stdin: { contents, resolveDir: root }, bundle: true, write: false, logLevel: 'error' }).outputFiles[0]
     .text
@@ -132,7 +132,7 @@ describe('loading', () => {
     }
     vi.stubGlobal('WebAssembly', { Module: Counted, Instance })
     vi.resetModules()
-    const { algorithms } = await import('../../src/algorithms/wasm/index.js')
+    const { algorithms } = await import('../../src/wasm/index.js')
     for (const [i, algorithm] of algorithms.entries()) {
       expect(attempts).toBe(i)
       expect(words(algorithm)).toEqual(words(algorithmByName(algorithm.name)))
@@ -143,7 +143,7 @@ describe('loading', () => {
 
   test('a process without WebAssembly gives the same words', () => {
     const input = bundle(`
-      import { algorithms } from './src/algorithms/wasm/index.ts'
+      import { algorithms } from './src/wasm/index.ts'
       import { seed, thaw, uint32 } from './src/index.ts'
       const words = (algorithm) => [...thaw(seed(5, algorithm)).fill(new Uint32Array(3000), uint32)]
       console.log(JSON.stringify(algorithms.map((algorithm) => [words(algorithm), algorithm.accelerated])))`)
@@ -154,7 +154,7 @@ describe('loading', () => {
 })
 
 test('a bundle holds only the module that it uses', async () => {
-  const text = bundle("import { pcg32 } from './src/algorithms/wasm/index.ts'; console.log(pcg32)")
+  const text = bundle("import { pcg32 } from './src/wasm/index.ts'; console.log(pcg32)")
   for (const { name } of W.algorithms) expect(text.includes(await codeOf(name)), name).toBe(name === 'pcg32')
 })
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { xoroshiro128plus as pureRand } from 'pure-rand/generator/xoroshiro128plus'
 import { expect, test } from 'vitest'
+import { carryOf, readWide, writeWide } from '../../src/algorithms/arithmetic/wide.js'
 import * as A from '../../src/algorithms/index.js'
-import { carryOf, readWide, writeWide } from '../../src/algorithms/wide.js'
 import * as R from '../../src/index.js'
 
 // Words at the edges make the carries that a stream from a seed almost never meets.

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest'
 import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
-import { integrate } from '../../src/math/quadrature.js'
-import { leastRoot } from '../../src/math/root.js'
+import { integrate } from '../../src/math/solvers/quadrature.js'
+import { leastRoot } from '../../src/math/solvers/root.js'
 import { derivedCases } from '../support/derived-cases.js'
 import { faultsOf } from './statistics.js'
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { algorithms as listed } from '../../src/algorithms/index.js'
 import { numpyPcg64 } from '../../src/algorithms/numpy-pcg64.js'
-import { formatState } from '../../src/core/format.js'
+import { formatState } from '../../src/core/state/format.js'
 import * as R from '../../src/index.js'
 
 const algorithms = [...listed, numpyPcg64]

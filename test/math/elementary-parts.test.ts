@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { highWord, lowWord, powerOfTwo } from '../../src/math/bits.js'
-import { productError, sumError } from '../../src/math/double-double.js'
+import { highWord, lowWord, powerOfTwo } from '../../src/math/elementary/bits.js'
+import { productError, sumError } from '../../src/math/elementary/double-double.js'
 
 // Whole numbers of up to 53 significant bits, so that BigInt gives the exact sums and products.
 const whole = fc

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { atan } from '../../src/math/atan.js'
-import { exp, expm1, expSum } from '../../src/math/exp.js'
-import { log, log1p, logExtended, logLow } from '../../src/math/log.js'
-import { pow } from '../../src/math/pow.js'
-import { cos, sin, sinPi, tan, tanPi } from '../../src/math/trig.js'
+import { atan } from '../../src/math/elementary/atan.js'
+import { exp, expm1, expSum } from '../../src/math/elementary/exp.js'
+import { log, log1p, logExtended, logLow } from '../../src/math/elementary/log.js'
+import { pow } from '../../src/math/elementary/pow.js'
+import { cos, sin, sinPi, tan, tanPi } from '../../src/math/elementary/trig.js'
 import { powers, type Row, readTable, survey } from './ulp-table.js'
 
 const reference = readTable('elementary')

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import * as erf from '../../src/math/erf.js'
-import * as normal from '../../src/math/normal.js'
+import * as erf from '../../src/math/special/erf.js'
+import * as normal from '../../src/math/special/normal.js'
 import { readTable, survey } from './ulp-table.js'
 
 const reference = readTable('erf')

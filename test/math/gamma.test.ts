@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { deviance, gamma, log1pmx, logGamma, logGamma1p, stirlingError } from '../../src/math/gamma.js'
-import { gammaP, gammaQ, logPoissonTerm, poissonTerm } from '../../src/math/incomplete-gamma.js'
-import { gammaInverse } from '../../src/math/incomplete-gamma-inverse.js'
+import { deviance, gamma, log1pmx, logGamma, logGamma1p, stirlingError } from '../../src/math/special/gamma.js'
+import { gammaP, gammaQ, logPoissonTerm, poissonTerm } from '../../src/math/special/incomplete-gamma.js'
+import { gammaInverse } from '../../src/math/special/incomplete-gamma-inverse.js'
 import { relativeError } from '../dist/errors.js'
 
 const table = JSON.parse(readFileSync(new URL('gamma.json', import.meta.url), 'utf8'))

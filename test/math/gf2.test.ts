@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { minimalPolynomial, powerOfX } from '../../src/math/gf2.js'
+import { minimalPolynomial, powerOfX } from '../../src/math/solvers/gf2.js'
 
 const degreeOf = (polynomial) => polynomial.toString(2).length - 1
 const fromWords = (words) => words.reduceRight((sum, word) => (sum << 32n) | BigInt(word >>> 0), 0n)

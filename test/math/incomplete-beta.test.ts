@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { logBeta } from '../../src/math/beta.js'
-import { betaP, betaQ } from '../../src/math/incomplete-beta.js'
-import { betaInverse } from '../../src/math/incomplete-beta-inverse.js'
+import { logBeta } from '../../src/math/special/beta.js'
+import { betaP, betaQ } from '../../src/math/special/incomplete-beta.js'
+import { betaInverse } from '../../src/math/special/incomplete-beta-inverse.js'
 
 // The mpmath tables of beta, studentT and fisherF check the values. These check identities at any size of shape.
 const powers = (min, max) => fc.integer({ min: 100 * min, max: 100 * max }).map((e) => 10 ** (e / 100))

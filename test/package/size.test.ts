@@ -31,9 +31,9 @@ test('seeding and rolling one die takes at most 4 KB gzipped', () => {
 })
 
 test.each([
-  ['D.uniform()', ['continuous/uniform'], /math\/(exp|normal|gamma)|ziggurat/],
-  ['D.exponential()', ['continuous/exponential'], /math\/(normal|gamma|trig|pow)/],
-  ['D.normal()', ['continuous/normal'], /math\/(gamma|incomplete|trig|pow)/],
+  ['D.uniform()', ['continuous/uniform'], /math\/\w+\/(exp|normal|gamma)|ziggurat/],
+  ['D.exponential()', ['continuous/exponential'], /math\/\w+\/(normal|gamma|trig|pow)/],
+  ['D.normal()', ['continuous/normal'], /math\/\w+\/(gamma|incomplete|trig|pow)/],
   ['D.gamma({ shape: 2 })', ['continuous/gamma', 'continuous/gamma-root'], /beta|trig/],
   ['D.poisson({ mean: 4 })', ['discrete/poisson'], /beta|trig/],
 ])('%s brings in only what it uses', (random, own, foreign) => {

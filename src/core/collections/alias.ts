@@ -1,5 +1,5 @@
-import { sumError } from '../../math/double-double.js'
-import type { Source } from '../source.js'
+import { sumError } from '../../math/elementary/double-double.js'
+import type { Source } from '../state/source.js'
 import { allocateCells, type Cells } from './weights.js'
 
 const TWO_32 = 4294967296

@@ -1,6 +1,6 @@
-import { MAX_LENGTH } from '../../math/check.js'
-import { MAX_RUN, peekWord, takeWord } from '../registers.js'
-import { highProduct, isSurelyFair, type Source } from '../source.js'
+import { MAX_LENGTH } from '../../check/arguments.js'
+import { MAX_RUN, peekWord, takeWord } from '../state/registers.js'
+import { highProduct, isSurelyFair, type Source } from '../state/source.js'
 
 // The forward Fisher–Yates shuffle (Durstenfeld, "Algorithm 235: Random permutation", 1964): step i swaps place i with
 // a place from i on, so choices of 0 change nothing. All ways of storing the places below give the same values.

@@ -1,7 +1,7 @@
-import { checkInteger, MAX_LENGTH } from '../../math/check.js'
+import { checkInteger, MAX_LENGTH } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
-import type { Source } from '../source.js'
+import type { Source } from '../state/source.js'
 
 /** Up to this many cuts, an insertion sort saves allocating a typed array. */
 const MAX_INSERTED = 64

@@ -1,4 +1,4 @@
-import { copyItems, refuseRange } from '../../math/check.js'
+import { copyItems, refuseRange } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import { buildAlias, drawAlias } from './alias.js'

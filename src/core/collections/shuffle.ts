@@ -1,4 +1,4 @@
-import { checkInteger, checkLength, copyItems, MAX_LENGTH } from '../../math/check.js'
+import { checkInteger, checkLength, copyItems, MAX_LENGTH } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import { drawIndices, shuffleFront } from './fisher-yates.js'

@@ -1,7 +1,7 @@
-import { checkInteger } from '../../math/check.js'
+import { checkInteger } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
-import type { Source } from '../source.js'
+import type { Source } from '../state/source.js'
 import { allocateCells, type Cells, OVERFLOW_SCALE, splitPairs, type WeightedPairs } from './weights.js'
 
 // A binary tree of sums (Wong and Easton, "An Efficient Method for Weighted Sampling without Replacement", 1980): node

@@ -1,5 +1,5 @@
-import { copyItems, refuseNumber, refuseRange, refuseType } from '../../math/check.js'
-import { sumError } from '../../math/double-double.js'
+import { copyItems, refuseNumber, refuseRange, refuseType } from '../../check/arguments.js'
+import { sumError } from '../../math/elementary/double-double.js'
 
 /** Values with their weights, as `[value, weight]`. A `Map` from values to weights is one. */
 export type WeightedPairs<A> = Iterable<readonly [A, number]>

@@ -1,7 +1,7 @@
-import { checkFunction, refuseType } from '../../math/check.js'
-import { lend, type MutableGenerator } from '../generator.js'
-import { checkState, type RandomState } from '../state.js'
-import { stateOf } from '../xoshiro128plusplus.js'
+import { checkFunction, refuseType } from '../../check/arguments.js'
+import { checkState, type RandomState } from '../state/state.js'
+import { stateOf } from '../state/xoshiro128plusplus.js'
+import { lend, type MutableGenerator } from './generator.js'
 import type { Random } from './random.js'
 import { sampler } from './sampler.js'
 

@@ -1,5 +1,5 @@
-import { MAX_RUN } from '../registers.js'
-import type { Source } from '../source.js'
+import { MAX_RUN } from '../state/registers.js'
+import type { Source } from '../state/source.js'
 import type { Fillable, Random } from './random.js'
 
 /** Draws a value for each element, in runs where the sampler and the algorithm allow it. */

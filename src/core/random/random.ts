@@ -1,5 +1,5 @@
-import { checkFunction, checkInteger, refuseType } from '../../math/check.js'
-import type { Source } from '../source.js'
+import { checkFunction, checkInteger, refuseType } from '../../check/arguments.js'
+import type { Source } from '../state/source.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 
 /** Anything that `fill` can write to: an array or a typed array. */

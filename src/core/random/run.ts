@@ -1,5 +1,5 @@
-import { checkState, type RandomState } from '../state.js'
-import { stateOf } from '../xoshiro128plusplus.js'
+import { checkState, type RandomState } from '../state/state.js'
+import { stateOf } from '../state/xoshiro128plusplus.js'
 import { checkRandom, type Random } from './random.js'
 
 /**

@@ -1,4 +1,4 @@
-import type { Source } from '../source.js'
+import type { Source } from '../state/source.js'
 import { Random } from './random.js'
 
 class Sampler<A> extends Random<A> {

@@ -1,5 +1,5 @@
-import { checkFunction, checkLength, copyItems, refuseType } from '../../math/check.js'
-import type { Source } from '../source.js'
+import { checkFunction, checkLength, copyItems, refuseType } from '../../check/arguments.js'
+import type { Source } from '../state/source.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 import { checkRandom, of, Random } from './random.js'
 

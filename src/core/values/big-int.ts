@@ -1,7 +1,7 @@
-import { refuseRange, refuseType } from '../../math/check.js'
+import { refuseRange, refuseType } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
-import type { Source } from '../source.js'
+import type { Source } from '../state/source.js'
 
 /** `count` words as one number, the first highest. Halving keeps the cost of long numbers below quadratic. */
 function drawWords(source: Source, count: number): bigint {

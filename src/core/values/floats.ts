@@ -1,8 +1,8 @@
-import { checkFinite, refuseRange } from '../../math/check.js'
+import { checkFinite, refuseRange } from '../../check/arguments.js'
 import { type Fillable, Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
-import { takeWord } from '../registers.js'
-import { floatOf, type Source } from '../source.js'
+import { takeWord } from '../state/registers.js'
+import { floatOf, type Source } from '../state/source.js'
 
 class Float extends Random<number> {
   drawFrom(source: Source): number {

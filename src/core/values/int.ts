@@ -1,7 +1,7 @@
-import { refuseNumber, refuseRange } from '../../math/check.js'
+import { refuseNumber, refuseRange } from '../../check/arguments.js'
 import { type Fillable, Random } from '../random/random.js'
-import { peekWord, takeWord } from '../registers.js'
-import { highProduct, isSurelyFair, type Source } from '../source.js'
+import { peekWord, takeWord } from '../state/registers.js'
+import { highProduct, isSurelyFair, type Source } from '../state/source.js'
 
 /** Refuses bounds that are not safe integers in order. */
 export function checkIntBounds(fn: string, min: number, max: number): void {

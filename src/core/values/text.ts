@@ -1,4 +1,4 @@
-import { checkLength, copyItems, refuseRange, refuseType } from '../../math/check.js'
+import { checkLength, copyItems, refuseRange, refuseType } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 

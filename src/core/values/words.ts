@@ -1,8 +1,8 @@
 import { fillEach } from '../random/fill.js'
 import { type Fillable, Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
-import type { Source } from '../source.js'
-import { stateOf, xoshiro128plusplus } from '../xoshiro128plusplus.js'
+import type { Source } from '../state/source.js'
+import { stateOf, xoshiro128plusplus } from '../state/xoshiro128plusplus.js'
 
 // Where fewer than 32 bits are needed they come from the top of the word, which is the better end of weak algorithms.
 

@@ -1,4 +1,4 @@
-import { checkNames } from '../../math/check.js'
+import { checkNames } from '../../check/arguments.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
 import { ScaledGamma } from './gamma.js'

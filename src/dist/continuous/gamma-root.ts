@@ -1,10 +1,10 @@
-import { productError, sumError } from '../../math/double-double.js'
-import { expm1, expSum } from '../../math/exp.js'
-import { gamma, logGamma1p } from '../../math/gamma.js'
-import { gammaP, gammaQ } from '../../math/incomplete-gamma.js'
-import { gammaInverse, inverseLow, logLeadingInverse } from '../../math/incomplete-gamma-inverse.js'
-import { logPoissonTerm, termLow } from '../../math/incomplete-gamma-term.js'
-import { log, logExtended, logLow } from '../../math/log.js'
+import { productError, sumError } from '../../math/elementary/double-double.js'
+import { expm1, expSum } from '../../math/elementary/exp.js'
+import { log, logExtended, logLow } from '../../math/elementary/log.js'
+import { gamma, logGamma1p } from '../../math/special/gamma.js'
+import { gammaP, gammaQ } from '../../math/special/incomplete-gamma.js'
+import { gammaInverse, inverseLow, logLeadingInverse } from '../../math/special/incomplete-gamma-inverse.js'
+import { logPoissonTerm, termLow } from '../../math/special/incomplete-gamma-term.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 
 /** Below this, y has lost bits to underflow or soon will, and its logarithm stands in for it. */

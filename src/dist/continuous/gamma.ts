@@ -1,6 +1,6 @@
+import { checkNames } from '../../check/arguments.js'
 import type { Fillable } from '../../core/random/random.js'
-import type { Source } from '../../core/source.js'
-import { checkNames } from '../../math/check.js'
+import type { Source } from '../../core/state/source.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale, refuseBoth } from '../parameters.js'
 import { standardExponential } from '../samplers/curves.js'

@@ -1,8 +1,8 @@
-import type { Source } from '../../core/source.js'
-import { checkNames, checkPositive, refuseRange } from '../../math/check.js'
-import { expm1 } from '../../math/exp.js'
-import { log } from '../../math/log.js'
-import { expTimes, logRatio } from '../../math/log-scale.js'
+import { checkNames, checkPositive, refuseRange } from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
+import { expm1 } from '../../math/elementary/exp.js'
+import { log } from '../../math/elementary/log.js'
+import { expTimes, logRatio } from '../../math/elementary/log-scale.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 
 /** The parameters of `logUniform`. */

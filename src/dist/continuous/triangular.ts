@@ -1,7 +1,7 @@
-import type { Source } from '../../core/source.js'
-import { checkBetween, checkNames, refuseRange } from '../../math/check.js'
-import { sumError } from '../../math/double-double.js'
-import { log } from '../../math/log.js'
+import { checkBetween, checkNames, refuseRange } from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
+import { sumError } from '../../math/elementary/double-double.js'
+import { log } from '../../math/elementary/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation } from '../parameters.js'
 

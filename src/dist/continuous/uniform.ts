@@ -1,8 +1,8 @@
+import { checkNames } from '../../check/arguments.js'
 import type { Fillable } from '../../core/random/random.js'
-import type { Source } from '../../core/source.js'
+import type { Source } from '../../core/state/source.js'
 import { checkFloatBounds, drawBetween } from '../../core/values/floats.js'
-import { checkNames } from '../../math/check.js'
-import { log } from '../../math/log.js'
+import { log } from '../../math/elementary/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 
 /** The parameters of `uniform`. */

@@ -1,4 +1,4 @@
-import type { Source } from '../../core/source.js'
+import type { Source } from '../../core/state/source.js'
 import type { Distribution } from '../distribution.js'
 import {
   asDerived,

@@ -1,5 +1,5 @@
-import { refuseType } from '../../math/check.js'
-import { leastRoot } from '../../math/root.js'
+import { refuseType } from '../../check/arguments.js'
+import { leastRoot } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import { Distribution } from '../distribution.js'

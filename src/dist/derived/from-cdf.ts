@@ -1,7 +1,14 @@
-import type { Source } from '../../core/source.js'
-import { checkBetween, checkFunction, checkNames, checkNumber, refuseNumber, refuseRange } from '../../math/check.js'
-import { log } from '../../math/log.js'
-import { floorPower, leastRoot, previous, spacing } from '../../math/root.js'
+import {
+  checkBetween,
+  checkFunction,
+  checkNames,
+  checkNumber,
+  refuseNumber,
+  refuseRange,
+} from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
+import { log } from '../../math/elementary/log.js'
+import { floorPower, leastRoot, previous, spacing } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { Derived, present } from './derived.js'
 import { integratedMoments, type Moments } from './moments.js'

@@ -1,6 +1,6 @@
-import { log } from '../../math/log.js'
-import { integrate } from '../../math/quadrature.js'
-import { leastRoot, spacing } from '../../math/root.js'
+import { log } from '../../math/elementary/log.js'
+import { integrate } from '../../math/solvers/quadrature.js'
+import { leastRoot, spacing } from '../../math/solvers/root.js'
 import type { Distribution } from '../distribution.js'
 import type { Part } from './derived.js'
 

@@ -1,4 +1,4 @@
-import { floorPower, spacing } from '../../math/root.js'
+import { floorPower, spacing } from '../../math/solvers/root.js'
 
 type Curve = (x: number) => number
 

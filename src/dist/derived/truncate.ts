@@ -1,8 +1,8 @@
-import type { Source } from '../../core/source.js'
-import { checkNames, checkNumber, refuseRange } from '../../math/check.js'
-import { exp } from '../../math/exp.js'
-import { log } from '../../math/log.js'
-import { leastRoot, previous } from '../../math/root.js'
+import { checkNames, checkNumber, refuseRange } from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
+import { exp } from '../../math/elementary/exp.js'
+import { log } from '../../math/elementary/log.js'
+import { leastRoot, previous } from '../../math/solvers/root.js'
 import type { Distribution } from '../distribution.js'
 import { covers } from './coverage.js'
 import {

@@ -1,6 +1,6 @@
-import type { Source } from '../../core/source.js'
-import { checkBetween, checkNames } from '../../math/check.js'
-import { log, log1p } from '../../math/log.js'
+import { checkBetween, checkNames } from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
+import { log, log1p } from '../../math/elementary/log.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 
 /** The parameters of `bernoulli`. */

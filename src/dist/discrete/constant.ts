@@ -1,4 +1,4 @@
-import { checkFinite, checkNames } from '../../math/check.js'
+import { checkFinite, checkNames } from '../../check/arguments.js'
 import { DiscreteDistribution } from '../discrete-distribution.js'
 
 /** The parameters of `constant`. */

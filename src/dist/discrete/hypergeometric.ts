@@ -1,7 +1,7 @@
-import type { Source } from '../../core/source.js'
-import { checkInteger, checkNames } from '../../math/check.js'
-import { exp } from '../../math/exp.js'
-import { determinant, logTableMass, tableTail } from '../../math/fourfold-table.js'
+import { checkInteger, checkNames } from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
+import { exp } from '../../math/elementary/exp.js'
+import { determinant, logTableMass, tableTail } from '../../math/special/fourfold-table.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 import { type CountSampler, countSampler } from '../samplers/hypergeometric.js'
 

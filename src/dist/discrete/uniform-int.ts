@@ -1,7 +1,7 @@
-import type { Source } from '../../core/source.js'
+import { checkNames } from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
 import { checkIntBounds } from '../../core/values/int.js'
-import { checkNames } from '../../math/check.js'
-import { log } from '../../math/log.js'
+import { log } from '../../math/elementary/log.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 
 /** The parameters of `uniformInt`: safe integers, both included. */

@@ -1,9 +1,9 @@
-import type { Source } from '../../core/source.js'
-import { checkBetween, checkInteger, checkNames } from '../../math/check.js'
-import { exp, expm1 } from '../../math/exp.js'
-import { log, log1p } from '../../math/log.js'
-import { pow } from '../../math/pow.js'
-import { powerSum } from '../../math/power-sum.js'
+import { checkBetween, checkInteger, checkNames } from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
+import { exp, expm1 } from '../../math/elementary/exp.js'
+import { log, log1p } from '../../math/elementary/log.js'
+import { pow } from '../../math/elementary/pow.js'
+import { powerSum } from '../../math/special/power-sum.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 
 /** The parameters of `zipf`. */

@@ -1,6 +1,6 @@
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
-import type { Source } from '../../core/source.js'
-import { log } from '../../math/log.js'
+import type { Source } from '../../core/state/source.js'
+import { log } from '../../math/elementary/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { binBound } from './digest.js'
 import { pieceOf } from './kernels.js'

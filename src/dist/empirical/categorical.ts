@@ -1,9 +1,9 @@
+import { refuseRange } from '../../check/arguments.js'
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
 import { splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
 import { Random } from '../../core/random/random.js'
-import type { Source } from '../../core/source.js'
-import { refuseRange } from '../../math/check.js'
-import { sumWeights, WeightSum, weightScale } from '../../math/weight-sum.js'
+import type { Source } from '../../core/state/source.js'
+import { sumWeights, WeightSum, weightScale } from '../../math/elementary/weight-sum.js'
 
 /** A `Random` over any values that also knows their probabilities. */
 export interface Categorical<A> extends Random<A> {

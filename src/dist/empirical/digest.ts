@@ -1,4 +1,4 @@
-import { checkFinite, checkInteger, refuseNumber, refuseRange } from '../../math/check.js'
+import { checkFinite, checkInteger, refuseNumber, refuseRange } from '../../check/arguments.js'
 import { RunningStats } from './running-stats.js'
 import { leastIndex } from './search.js'
 import type { SavedBin, SavedEmpirical } from './types.js'

@@ -6,7 +6,7 @@ import {
   copyItems,
   refuseRange,
   refuseType,
-} from '../../math/check.js'
+} from '../../check/arguments.js'
 import { Binned } from './binned.js'
 import { Digest, MAX_BINS } from './digest.js'
 import { checkSaved } from './saved.js'

@@ -1,5 +1,5 @@
-import type { Source } from '../../core/source.js'
-import { log } from '../../math/log.js'
+import type { Source } from '../../core/state/source.js'
+import { log } from '../../math/elementary/log.js'
 import type { Distribution } from '../distribution.js'
 import { momentsOf } from './piece-moments.js'
 import { leastDouble } from './search.js'

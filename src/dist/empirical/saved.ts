@@ -1,4 +1,4 @@
-import { checkBetween, checkFinite, checkInteger, refuseRange, refuseType } from '../../math/check.js'
+import { checkBetween, checkFinite, checkInteger, refuseRange, refuseType } from '../../check/arguments.js'
 import { binOf, MAX_BINS } from './digest.js'
 import type { SavedBin, SavedEmpirical } from './types.js'
 

@@ -1,5 +1,5 @@
+import { checkNumber, copyItems, refuseRange, refuseType } from '../../check/arguments.js'
 import { Random } from '../../core/random/random.js'
-import { checkNumber, copyItems, refuseRange, refuseType } from '../../math/check.js'
 
 /** Numbers in an array or a typed array. */
 export type Vector = ArrayLike<number> & Iterable<number>

@@ -2,7 +2,7 @@
 // probabilities obey P(k + 1) = P(k) (rise - fall k) / (k + 1): Poisson, binomial and negative binomial.
 // One word names a cell of width 2^-32. More words are read only if a step of the cdf lies inside that cell.
 import type { Fillable } from '../../core/random/random.js'
-import type { Source } from '../../core/source.js'
+import type { Source } from '../../core/state/source.js'
 
 /** Counts with a mean below this are drawn by inversion. */
 export const INVERSION_LIMIT = 32

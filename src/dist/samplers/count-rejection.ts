@@ -2,16 +2,16 @@
 // BTRD. The Poisson is its limit of endless trials. The hat's height is absolute here, not relative to the mode, so
 // that setting up needs no logarithm; test/dist/count-samplers.test.ts checks the hat and the squeeze.
 import type { Fillable } from '../../core/random/random.js'
-import type { Source } from '../../core/source.js'
-import { productError } from '../../math/double-double.js'
-import { exp } from '../../math/exp.js'
-import { log, log1p } from '../../math/log.js'
+import type { Source } from '../../core/state/source.js'
+import { productError } from '../../math/elementary/double-double.js'
+import { exp } from '../../math/elementary/exp.js'
+import { log, log1p } from '../../math/elementary/log.js'
 
 const WORD = 2.3283064365386963e-10
 const TWO_PI = 6.283185307179586
 const MOST_REMEMBERED = 4096
 
-// These two repeat src/math/gamma.ts in short, so that a gain in accuracy there cannot move a stream.
+// These two repeat src/math/special/gamma.ts in short, so that a gain in accuracy there cannot move a stream.
 
 /** log k! less Stirling's formula, for a whole k from 1 up. */
 function stirlingRest(k: number): number {

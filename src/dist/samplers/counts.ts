@@ -1,7 +1,7 @@
 import type { Fillable } from '../../core/random/random.js'
-import type { Source } from '../../core/source.js'
-import { exp } from '../../math/exp.js'
-import { log1p } from '../../math/log.js'
+import type { Source } from '../../core/state/source.js'
+import { exp } from '../../math/elementary/exp.js'
+import { log1p } from '../../math/elementary/log.js'
 import { GuidedInversion, INVERSION_LIMIT, invertCount } from './count-inversion.js'
 import { TransformedRejection } from './count-rejection.js'
 

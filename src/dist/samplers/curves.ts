@@ -1,7 +1,7 @@
 // The symmetric ziggurats. Their tails and areas come from ziggurat_constants.py and logistic_ziggurat_constants.py.
-import type { Source } from '../../core/source.js'
-import { exp } from '../../math/exp.js'
-import { log } from '../../math/log.js'
+import type { Source } from '../../core/state/source.js'
+import { exp } from '../../math/elementary/exp.js'
+import { log } from '../../math/elementary/log.js'
 import { drawUnder, Ziggurat } from './ziggurat.js'
 
 /** The layers under e^(-x²/2). A value is below 14 in size. */

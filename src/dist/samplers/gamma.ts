@@ -8,9 +8,9 @@
 // An attempt nearly always takes two words. Of their 64 bits, 10 choose a layer of the normal ziggurat, 46 place z in
 // it, and 8 begin the uniform value, whose later bits are drawn only when they matter. A third word would also take the
 // fast path past what V8 inlines.
-import type { Source } from '../../core/source.js'
-import { exp, expm1 } from '../../math/exp.js'
-import { log, log1p } from '../../math/log.js'
+import type { Source } from '../../core/state/source.js'
+import { exp, expm1 } from '../../math/elementary/exp.js'
+import { log, log1p } from '../../math/elementary/log.js'
 import { NORMAL, standardExponential } from './curves.js'
 import { ANSWER, drawUnder, isCore, pointOf } from './ziggurat.js'
 

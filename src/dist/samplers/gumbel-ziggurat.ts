@@ -1,8 +1,8 @@
 // The ziggurat of Marsaglia and Tsang (2000) under the Gumbel density. That is lopsided, so each of the 1024 layers has
 // a left and a right edge. It saves the logarithm in -log(exponential), and so one of two in a Weibull value.
-import type { Source } from '../../core/source.js'
-import { exp, expm1 } from '../../math/exp.js'
-import { log, log1p } from '../../math/log.js'
+import type { Source } from '../../core/state/source.js'
+import { exp, expm1 } from '../../math/elementary/exp.js'
+import { log, log1p } from '../../math/elementary/log.js'
 import { ANSWER } from './ziggurat.js'
 
 /** From gumbel_ziggurat_constant.py. Rounded up, so that the top layer ends just above the peak. */

@@ -1,8 +1,8 @@
 // Both samplers take a population of which at most half is marked and at most half is drawn, so their least value is 0.
-import type { Source } from '../../core/source.js'
-import { exp } from '../../math/exp.js'
-import { determinant, logTableMass } from '../../math/fourfold-table.js'
-import { log } from '../../math/log.js'
+import type { Source } from '../../core/state/source.js'
+import { exp } from '../../math/elementary/exp.js'
+import { log } from '../../math/elementary/log.js'
+import { determinant, logTableMass } from '../../math/special/fourfold-table.js'
 
 /** Draws the number of marked items. */
 export interface CountSampler {

@@ -2,8 +2,8 @@
 // is symmetric about 0. As Doornik (2005) advises, the layer and the value come from different bits: of two words, 10
 // bits choose the layer and 53 more, the sign among them, place the value in it.
 import type { Fillable } from '../../core/random/random.js'
-import { peekWord, takeWord } from '../../core/registers.js'
-import type { Source } from '../../core/source.js'
+import { peekWord, takeWord } from '../../core/state/registers.js'
+import type { Source } from '../../core/state/source.js'
 
 const TWO_53 = 9007199254740992
 

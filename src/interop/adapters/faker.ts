@@ -1,8 +1,8 @@
-import type { Algorithm } from '../../core/engine.js'
-import { type MutableGenerator, type SourceGenerator, thaw } from '../../core/generator.js'
-import { derive, seed } from '../../core/seeding.js'
-import type { RandomState } from '../../core/state.js'
-import { checkFinite } from '../../math/check.js'
+import { checkFinite } from '../../check/arguments.js'
+import { type MutableGenerator, type SourceGenerator, thaw } from '../../core/random/generator.js'
+import { derive, seed } from '../../core/seeding/seeding.js'
+import type { Algorithm } from '../../core/state/engine.js'
+import type { RandomState } from '../../core/state/state.js'
 import { generatorOf } from './generator-of.js'
 
 /** The shape of faker's `Randomizer`. */

@@ -1,6 +1,6 @@
-import { type MutableGenerator, thaw } from '../../core/generator.js'
-import type { RandomState } from '../../core/state.js'
-import { refuseType } from '../../math/check.js'
+import { refuseType } from '../../check/arguments.js'
+import { type MutableGenerator, thaw } from '../../core/random/generator.js'
+import type { RandomState } from '../../core/state/state.js'
 
 /** `from` itself if it is a generator, so that the caller sees it advance, or a new generator if it is a state. */
 export function generatorOf<G extends Partial<MutableGenerator>>(

@@ -1,5 +1,5 @@
-import type { MutableGenerator } from '../../core/generator.js'
-import type { RandomState } from '../../core/state.js'
+import type { MutableGenerator } from '../../core/random/generator.js'
+import type { RandomState } from '../../core/state/state.js'
 import { generatorOf } from './generator-of.js'
 
 /**

@@ -1,6 +1,6 @@
-import type { MutableGenerator } from '../../core/generator.js'
-import type { RandomState } from '../../core/state.js'
-import { refuseRange } from '../../math/check.js'
+import { refuseRange } from '../../check/arguments.js'
+import type { MutableGenerator } from '../../core/random/generator.js'
+import type { RandomState } from '../../core/state/state.js'
 import { generatorOf } from './generator-of.js'
 
 /** The shape of pure-rand 8's `JumpableRandomGenerator`. */

@@ -1,7 +1,7 @@
+import { checkInteger, checkLength } from '../../check/arguments.js'
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
-import type { Source } from '../../core/source.js'
-import { checkInteger, checkLength } from '../../math/check.js'
+import type { Source } from '../../core/state/source.js'
 import { LONG_MAX } from './integers.js'
 
 // The methods that java.util.Random and Commons Math have in common. Their `next(bits)` is the top of one word.

@@ -1,4 +1,4 @@
-import type { Source } from '../../core/source.js'
+import type { Source } from '../../core/state/source.js'
 
 // A whole number in [0, count) from 64-bit outputs: the high half of output × count, unless the low half is under
 // 2^64 mod count (Lemire, "Fast Random Integer Generation in an Interval", 2019). An output's low word comes first.

@@ -1,5 +1,5 @@
-import type { Source } from '../../core/source.js'
-import { copyItems, refuseRange } from '../../math/check.js'
+import { copyItems, refuseRange } from '../../check/arguments.js'
+import type { Source } from '../../core/state/source.js'
 
 /**
  * Shuffles in place from the last item down (Durstenfeld, "Algorithm 235: Random Permutation", 1964). Java, Python and

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { checkRandom, type Random } from '../../core/random/random.js'
-import { seed } from '../../core/seeding.js'
+import { seed } from '../../core/seeding/seeding.js'
 import { record } from './recorder.js'
 import { type Candidate, shrink } from './shrink.js'
 

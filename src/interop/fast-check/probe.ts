@@ -1,6 +1,6 @@
 import type { Random } from '../../core/random/random.js'
-import { type Reader, Source } from '../../core/source.js'
-import type { RandomState } from '../../core/state.js'
+import { type Reader, Source } from '../../core/state/source.js'
+import type { RandomState } from '../../core/state/state.js'
 
 // A sampler shows a source only its requests for words. Whether it reads them as one long number, or as a signed one,
 // is found here by running it on chosen words. A wrong guess can cost only simplicity: values still come from the

@@ -1,8 +1,8 @@
-import { checkAlgorithm } from '../../core/algorithm.js'
-import type { Algorithm } from '../../core/engine.js'
-import { derive, seed } from '../../core/seeding.js'
-import type { Source } from '../../core/source.js'
-import { stateOf, xoshiro128plusplus } from '../../core/xoshiro128plusplus.js'
+import { derive, seed } from '../../core/seeding/seeding.js'
+import { checkAlgorithm } from '../../core/state/algorithm.js'
+import type { Algorithm } from '../../core/state/engine.js'
+import type { Source } from '../../core/state/source.js'
+import { stateOf, xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
 
 /** The mutable generator that fast-check draws from. */
 export interface FastCheckGenerator {

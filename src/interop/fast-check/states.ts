@@ -1,10 +1,10 @@
 import * as fc from 'fast-check'
-import { checkAlgorithm } from '../../core/algorithm.js'
-import type { Algorithm } from '../../core/engine.js'
-import { seed } from '../../core/seeding.js'
-import type { RandomState } from '../../core/state.js'
+import { seed } from '../../core/seeding/seeding.js'
+import { checkAlgorithm } from '../../core/state/algorithm.js'
+import type { Algorithm } from '../../core/state/engine.js'
+import type { RandomState } from '../../core/state/state.js'
+import { xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
 import { int } from '../../core/values/int.js'
-import { xoshiro128plusplus } from '../../core/xoshiro128plusplus.js'
 import { arbitrary } from './arbitrary.js'
 
 /**

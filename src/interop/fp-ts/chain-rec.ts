@@ -1,8 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { checkFunction, refuseType } from '../../check/arguments.js'
 import { interpret, MAX_DEPTH, type Steps } from '../../core/random/interpret.js'
 import { checkRandom, of, Random } from '../../core/random/random.js'
-import type { Source } from '../../core/source.js'
-import { checkFunction, refuseType } from '../../math/check.js'
+import type { Source } from '../../core/state/source.js'
 
 function isDone<A, B>(result: Either<A, B>): result is Extract<Either<A, B>, { _tag: 'Right' }> {
   if (result?._tag === 'Left') return false

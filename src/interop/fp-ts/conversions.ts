@@ -1,11 +1,11 @@
 import type { IO } from 'fp-ts/lib/IO.js'
 import type { State } from 'fp-ts/lib/State.js'
-import type { MutableGenerator } from '../../core/generator.js'
+import { checkFunction } from '../../check/arguments.js'
 import { fromStep } from '../../core/random/extend.js'
+import type { MutableGenerator } from '../../core/random/generator.js'
 import { checkRandom, type Random } from '../../core/random/random.js'
 import { run } from '../../core/random/run.js'
-import type { RandomState } from '../../core/state.js'
-import { checkFunction } from '../../math/check.js'
+import type { RandomState } from '../../core/state/state.js'
 import { generatorOf } from '../adapters/generator-of.js'
 
 /** `random` as an action of fp-ts's `State`: `toState(random)(state)` is `run(random, state)`. */

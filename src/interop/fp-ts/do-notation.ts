@@ -1,5 +1,5 @@
+import { checkFunction, refuseType } from '../../check/arguments.js'
 import { checkRandom, of, type Random } from '../../core/random/random.js'
-import { checkFunction, refuseType } from '../../math/check.js'
 
 /** The record `A` with a field `N` of type `B` added. */
 type With<A, N extends string, B> = { readonly [K in N | keyof A]: K extends keyof A ? A[K] : B }

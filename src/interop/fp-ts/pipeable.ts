@@ -1,6 +1,6 @@
+import { checkFunction } from '../../check/arguments.js'
 import { checkRandom, type Random } from '../../core/random/random.js'
 import { traverse } from '../../core/random/sequence.js'
-import { checkFunction } from '../../math/check.js'
 
 /** Applies `f` to the drawn value. */
 export function map<A, B>(f: (a: A) => B): (self: Random<A>) => Random<B> {

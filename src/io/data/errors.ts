@@ -1,4 +1,4 @@
-import { describe } from '../../math/check.js'
+import { describe } from '../../check/arguments.js'
 import { FN, type Line } from './options.js'
 
 /** Throws for content that cannot be read. Only such faults are a `SyntaxError`. */

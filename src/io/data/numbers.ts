@@ -1,4 +1,4 @@
-import { describe } from '../../math/check.js'
+import { describe } from '../../check/arguments.js'
 import { refuseLine } from './errors.js'
 import type { Line } from './options.js'
 import type { Row } from './rows.js'

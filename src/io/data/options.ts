@@ -1,5 +1,5 @@
+import { checkFunction, checkInteger, checkNames, refuseType } from '../../check/arguments.js'
 import type { EmpiricalOptions } from '../../dist/empirical/types.js'
-import { checkFunction, checkInteger, checkNames, refuseType } from '../../math/check.js'
 
 /** The name that starts every message of the reader. */
 export const FN = 'loadEmpirical'

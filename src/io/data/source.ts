@@ -1,4 +1,4 @@
-import { refuseType } from '../../math/check.js'
+import { refuseType } from '../../check/arguments.js'
 import { type DataSource, FN, type Settings } from './options.js'
 
 /** Reads a source from its start. A chunk is valid until the next is asked for. Leaving early releases the source. */

@@ -1,4 +1,4 @@
-import { describe, refuseType } from '../../math/check.js'
+import { describe, refuseType } from '../../check/arguments.js'
 
 /** Fills the whole array with random bytes before it returns, or returns as many bytes in an array of its own. */
 type FillBytes = ((bytes: Uint8Array) => void) | ((bytes: Uint8Array) => Uint8Array)

@@ -1,8 +1,8 @@
-import { type MutableGenerator, SourceGenerator } from '../../core/generator.js'
-import type { Seed } from '../../core/seed-hash.js'
-import { seed } from '../../core/seeding.js'
-import type { RandomState } from '../../core/state.js'
-import { xoshiro128plusplus } from '../../core/xoshiro128plusplus.js'
+import { type MutableGenerator, SourceGenerator } from '../../core/random/generator.js'
+import type { Seed } from '../../core/seeding/seed-hash.js'
+import { seed } from '../../core/seeding/seeding.js'
+import type { RandomState } from '../../core/state/state.js'
+import { xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
 import { systemState } from './system.js'
 
 /** Names a slot on the global object, so that the ES module and the CommonJS build share one generator. */

@@ -6,7 +6,7 @@ import {
   describe,
   refuseRange,
   refuseType,
-} from '../../math/check.js'
+} from '../../check/arguments.js'
 import { inTurn, type Signal, withTimeout } from './waiting.js'
 
 // A client for the plain HTTP interface described at https://www.random.org/clients/http/.

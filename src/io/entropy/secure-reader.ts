@@ -1,7 +1,7 @@
 import { chacha20 } from '../../algorithms/chacha20.js'
-import { hashInto, type Seed } from '../../core/seed-hash.js'
-import type { Reader, Source } from '../../core/source.js'
-import type { RandomState } from '../../core/state.js'
+import { hashInto, type Seed } from '../../core/seeding/seed-hash.js'
+import type { Reader, Source } from '../../core/state/source.js'
+import type { RandomState } from '../../core/state/state.js'
 import { type Fill, readWords } from './byte-source.js'
 
 /** The hash's purpose. It is none of those in core/seeding.ts, so no seeded stream can equal a mask and cancel it. */

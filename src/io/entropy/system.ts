@@ -1,8 +1,8 @@
-import { checkAlgorithm } from '../../core/algorithm.js'
-import type { Algorithm } from '../../core/engine.js'
-import type { RandomState } from '../../core/state.js'
-import { xoshiro128plusplus } from '../../core/xoshiro128plusplus.js'
-import { checkLength } from '../../math/check.js'
+import { checkLength } from '../../check/arguments.js'
+import { checkAlgorithm } from '../../core/state/algorithm.js'
+import type { Algorithm } from '../../core/state/engine.js'
+import type { RandomState } from '../../core/state/state.js'
+import { xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
 
 /** Web Crypto fills at most 65,536 bytes in one call. */
 const MAX_WORDS_A_CALL = 16_384

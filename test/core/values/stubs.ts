@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { Source } from '../../../src/core/source.js'
+import { Source } from '../../../src/core/state/source.js'
 
 /** A `Source` whose words come from `next`, with the real `below`, `int` and `float` on top. */
 export const sourceOf = (next) => new Source({ next: () => next() | 0 }, 0, 0, 0, 0)

@@ -1,0 +1,41 @@
+import { refuseRange, refuseType } from '../../check/arguments.js'
+import { skipWords } from './block.js'
+import { skipLinear } from './linear-skip.js'
+import { checkState, type RandomState } from './state.js'
+
+/** The most words that are skipped one by one, which takes some seconds. */
+const MAX_STEPWISE = 1n << 30n
+
+/** The most bits in a count. The Mersenne Twister takes a millisecond or two for each. */
+const MAX_BITS = 1024
+
+/**
+ * The state `n` words later. `n` is a safe integer or a bigint, at least 0 and below 2^1024. The built-in algorithms
+ * take O(log n) time. One from `defineAlgorithm` without `advance` steps one by one, for at most 2^30 words.
+ */
+export function discard(state: RandomState, n: number | bigint): RandomState {
+  const algorithm = checkState('discard', state).algorithm
+  const rule = 'a safe integer or a bigint, at least 0'
+  if (typeof n !== 'number' && typeof n !== 'bigint') refuseType('discard', 'n', rule, n)
+  if (n < 0 || (typeof n === 'number' && !Number.isSafeInteger(n))) refuseRange('discard', 'n', rule, n)
+  const count = BigInt(n)
+  if (BigInt.asUintN(MAX_BITS, count) !== count) {
+    throw new RangeError(`discard: n must be below 2^${MAX_BITS}, got a bigint of ${count.toString(2).length} bits`)
+  }
+  const engine = algorithm.engine
+  const degree = engine.linearDegree
+  const words = state.toWords()
+  if (engine.advance !== undefined) engine.advance(words, count)
+  // The polynomial method costs about as much as this many steps.
+  else if (degree !== undefined && n > 8192 + (degree * degree) / 32) skipLinear(engine, degree, words, count)
+  else if (n <= MAX_STEPWISE) skipWords(engine, words, Number(n))
+  else refuseRange('discard', 'n', `at most ${MAX_STEPWISE} for ${algorithm.name}, which skips one by one`, n)
+  return algorithm.engine.toState(algorithm, words)
+}
+
+/** The state `state.algorithm.jumpDistance` words later: the start of a stream that cannot overlap this one sooner. */
+export function jump(state: RandomState): RandomState {
+  const { name, jumpDistance } = checkState('jump', state).algorithm
+  if (jumpDistance === 0n) refuseRange('jump', "the state's algorithm", 'one with a jumpDistance', name)
+  return discard(state, jumpDistance)
+}

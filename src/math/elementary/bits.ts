@@ -1,0 +1,22 @@
+import { COARSE_POWERS } from '../tables/bits.js'
+
+// A DataView has the byte order it is told to have, whatever the machine's is.
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
+
+/** The sign, the exponent and the top 20 fraction bits of `x`, as a signed 32-bit integer. */
+export function highWord(x: number): number {
+  view.setFloat64(0, x, true)
+  return view.getInt32(4, true)
+}
+
+/** The low 32 fraction bits of `x`, as an unsigned integer. */
+export function lowWord(x: number): number {
+  view.setFloat64(0, x, true)
+  return view.getUint32(0, true)
+}
+
+/** Exactly 2^n, for an integer `n` from -1022 to 1023. The range is not checked. */
+export function powerOfTwo(n: number): number {
+  const biased = n + 1022
+  return COARSE_POWERS[biased >> 5] * ((1 << (biased & 31)) >>> 0)
+}

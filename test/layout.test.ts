@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, posix, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+
+/** The table in docs/architecture.md. A folder may import from itself and from the rows after its own. */
+const LAYERS = [
+  ['cli'],
+  ['interop'],
+  ['io'],
+  ['wasm'],
+  ['inputs', 'space'],
+  ['index.ts'],
+  ['dist'],
+  ['algorithms'],
+  ['core'],
+  ['math'],
+  ['check'],
+]
+
+const folderOf = (file) => file.split('/')[0]
+const rowOf = (file) => LAYERS.findIndex((row) => row.includes(folderOf(file)))
+
+/** The imports of a file, types included, that point up or across the table, or out of it. */
+function strayImports(file, text) {
+  return ts
+    .preProcessFile(text)
+    .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
+    .map(({ fileName }) => posix.join(posix.dirname(file), fileName).replace(/\.js$/, '.ts'))
+    .filter((target) => folderOf(target) !== folderOf(file) && rowOf(target) <= rowOf(file))
+    .map((target) => `${file} imports ${target}`)
+}
+
+const root = fileURLToPath(new URL('../src', import.meta.url))
+const files = readdirSync(root, { recursive: true })
+  .map((name) => name.replaceAll(sep, '/'))
+  .filter((name) => name.endsWith('.ts'))
+
+test('every source file has a place in the table', () => {
+  expect(files).toContain('core/state/state.ts')
+  expect(files.filter((file) => rowOf(file) < 0)).toEqual([])
+})
+
+test('imports point down the table only', () => {
+  expect(files.flatMap((file) => strayImports(file, readFileSync(join(root, file), 'utf8')))).toEqual([])
+})
+
+test('the core and the mathematics keep their files in folders', () => {
+  expect(files.filter((file) => /^(core|math)\/(?!index\.ts)[^/]+$/.test(file))).toEqual([])
+})
+
+test.each([
+  ['core/state/a.ts', "import { b } from '../../dist/b.js'"],
+  ['math/special/a.ts', "import type { B } from '../../core/b.js'"],
+  ['inputs/a.ts', "export * from '../space/b.js'"],
+  ['dist/a.ts', "await import('../index.js')"],
+  ['cli/a.ts', "import '../../scripts/b.js'"],
+])('the check refuses, in %s, %s', (file, text) => {
+  expect(strayImports(file, text)).toHaveLength(1)
+})
