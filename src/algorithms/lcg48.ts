@@ -1,4 +1,4 @@
-import { refuseNumber } from '../check/arguments.js'
+import { refuseNumber } from '../check/errors.js'
 import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
 import { blockState } from '../core/state/block.js'
 import type { Algorithm, Engine } from '../core/state/engine.js'

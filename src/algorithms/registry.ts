@@ -1,4 +1,4 @@
-import { refuseRange, refuseType } from '../check/arguments.js'
+import { refuseRange, refuseType } from '../check/errors.js'
 import type { Algorithm } from '../core/state/engine.js'
 import { xoshiro128plusplus } from '../core/state/xoshiro128plusplus.js'
 import { chacha20 } from './chacha20.js'

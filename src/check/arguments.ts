@@ -1,29 +1,7 @@
+import { refuseNumber, refuseRange, refuseType } from './errors.js'
+
 /** The longest array or string that a `Random` may build. Above it V8 stores arrays as slow dictionaries. */
 export const MAX_LENGTH = 33_554_432
-
-/** A short description of any value, for an error message. */
-export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value)
-  if (typeof value === 'bigint') return `${value}n`
-  if (typeof value === 'function') return 'a function'
-  if (Array.isArray(value)) return `an array of length ${value.length}`
-  return typeof value === 'object' && value !== null ? 'an object' : String(value)
-}
-
-/** Throws the `TypeError` for an argument of the wrong kind: `fn: name must be rule, got value`. */
-export function refuseType(fn: string, name: string, rule: string, value: unknown): never {
-  throw new TypeError(`${fn}: ${name} must be ${rule}, got ${describe(value)}`)
-}
-
-/** Throws the `RangeError` for an argument of the right kind that breaks a rule. */
-export function refuseRange(fn: string, name: string, rule: string, value: unknown): never {
-  throw new RangeError(`${fn}: ${name} must be ${rule}, got ${describe(value)}`)
-}
-
-/** Refuses an argument that should be a number: a `RangeError` if it is one, else a `TypeError`. */
-export function refuseNumber(fn: string, name: string, rule: string, value: unknown): never {
-  return (typeof value === 'number' ? refuseRange : refuseType)(fn, name, rule, value)
-}
 
 // Texts are put together outside the checks, which keeps those short enough to be inlined.
 function refuseOutside(fn: string, name: string, kind: string, value: unknown, min: number, max: number): never {

@@ -1,4 +1,4 @@
-import { describe } from '../check/arguments.js'
+import { describe } from '../check/errors.js'
 import { mistake, unknown } from './mistake.js'
 
 /** A flag as typed, such as `--mean`, and its value if it has one. */

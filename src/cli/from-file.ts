@@ -1,4 +1,4 @@
-import { describe } from '../check/arguments.js'
+import { describe } from '../check/errors.js'
 import { type EmpiricalDistribution, type EmpiricalKernel, uniform } from '../dist/index.js'
 import { type Line, type LoadOptions, type LoadReport, loadEmpirical } from '../io/data/node.js'
 import type { Flags } from './args.js'

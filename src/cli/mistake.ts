@@ -1,4 +1,4 @@
-import { describe } from '../check/arguments.js'
+import { describe } from '../check/errors.js'
 
 const NAME = 'Mistake'
 

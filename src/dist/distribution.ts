@@ -1,4 +1,5 @@
-import { checkBetween, checkNumber, refuseRange } from '../check/arguments.js'
+import { checkBetween, checkNumber } from '../check/arguments.js'
+import { refuseRange } from '../check/errors.js'
 import { Random } from '../core/random/random.js'
 
 /** The values that a distribution can take. */

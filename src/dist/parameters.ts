@@ -1,4 +1,5 @@
-import { checkFinite, checkPositive, refuseRange } from '../check/arguments.js'
+import { checkFinite, checkPositive } from '../check/arguments.js'
+import { refuseRange, typeError } from '../check/errors.js'
 
 // A check is one test and one call, so that engines inline it where a distribution is built inside flatMap.
 
@@ -27,5 +28,5 @@ export function checkScale(fn: string, name: string, value: unknown): number {
 
 /** Refuses a pair of parameters of which only one may be given. */
 export function refuseBoth(fn: string, first: string, second: string): never {
-  throw new TypeError(`${fn}: give ${first} or ${second}, got both`)
+  throw typeError(`${fn}: give ${first} or ${second}, got both`)
 }

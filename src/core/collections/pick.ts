@@ -1,4 +1,5 @@
-import { copyItems, refuseRange } from '../../check/arguments.js'
+import { copyItems } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import { buildAlias, drawAlias } from './alias.js'

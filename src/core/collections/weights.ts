@@ -1,4 +1,5 @@
-import { copyItems, refuseNumber, refuseRange, refuseType } from '../../check/arguments.js'
+import { copyItems } from '../../check/arguments.js'
+import { refuseNumber, refuseRange, refuseType } from '../../check/errors.js'
 import { sumError } from '../../math/elementary/double-double.js'
 
 /** Values with their weights, as `[value, weight]`. A `Map` from values to weights is one. */

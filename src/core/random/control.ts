@@ -1,4 +1,5 @@
-import { checkFunction, refuseRange, refuseType } from '../../check/arguments.js'
+import { checkFunction } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Source } from '../state/source.js'
 import { int } from '../values/int.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'

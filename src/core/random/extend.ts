@@ -1,4 +1,5 @@
-import { checkFunction, refuseType } from '../../check/arguments.js'
+import { checkFunction } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import { checkState, type RandomState } from '../state/state.js'
 import { stateOf } from '../state/xoshiro128plusplus.js'
 import { lend, type MutableGenerator } from './generator.js'

@@ -1,4 +1,4 @@
-import { refuseType } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import type { Seed } from '../seeding/seed-hash.js'
 import { reseed } from '../seeding/seeding.js'
 import { discard } from '../state/discard.js'

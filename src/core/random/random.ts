@@ -1,4 +1,5 @@
-import { checkFunction, checkInteger, refuseType } from '../../check/arguments.js'
+import { checkFunction, checkInteger } from '../../check/arguments.js'
+import { rangeError, refuseType } from '../../check/errors.js'
 import type { Source } from '../state/source.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 
@@ -132,7 +133,7 @@ class Filtered<A> extends Random<A> {
     const test = this.test
     if (test(value)) return true
     if (tries < this.maxTries) return false
-    throw new RangeError(`filter: no value passed the test in ${tries} tries; loosen the test or raise maxTries`)
+    throw rangeError(`filter: no value passed the test in ${tries} tries; loosen the test or raise maxTries`)
   }
 
   drawFrom(source: Source, depth = 0): A {

@@ -1,4 +1,5 @@
-import { checkFunction, checkLength, copyItems, refuseType } from '../../check/arguments.js'
+import { checkFunction, checkLength, copyItems } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import type { Source } from '../state/source.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 import { checkRandom, of, Random } from './random.js'

@@ -1,4 +1,5 @@
-import { checkInteger, refuseNumber } from '../../check/arguments.js'
+import { checkInteger } from '../../check/arguments.js'
+import { refuseNumber } from '../../check/errors.js'
 import type { Engine } from '../state/engine.js'
 import { murmur128 } from './murmur.js'
 

@@ -1,4 +1,5 @@
-import { checkInteger, refuseRange, refuseType } from '../../check/arguments.js'
+import { checkInteger } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Algorithm, Engine } from './engine.js'
 import { checkState } from './state.js'
 

@@ -1,4 +1,4 @@
-import { describe, refuseType } from '../../check/arguments.js'
+import { describe, rangeError, refuseType } from '../../check/errors.js'
 import { isHealthy } from './algorithm.js'
 import type { Algorithm } from './engine.js'
 import { checksum, DIGITS, formatState } from './format.js'
@@ -14,7 +14,7 @@ export function encode(state: RandomState): string {
 }
 
 function refuse(reason: string, text: string): never {
-  throw new RangeError(`decode: ${reason}, got ${describe(text)}`)
+  throw rangeError(`decode: ${reason}, got ${describe(text)}`)
 }
 
 function parseWords(digits: string, size: number): Int32Array {

@@ -1,4 +1,5 @@
-import { checkFunction, checkInteger, checkNames, refuseRange, refuseType } from '../../check/arguments.js'
+import { checkFunction, checkInteger, checkNames } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import { createAlgorithm, seedWords } from './algorithm.js'
 import { blockState } from './block.js'
 import type { Algorithm, Engine } from './engine.js'

@@ -1,4 +1,4 @@
-import { refuseType } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import type { Algorithm } from './engine.js'
 import type { Source } from './source.js'
 

@@ -1,4 +1,4 @@
-import { refuseRange, refuseType } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import type { Source } from '../state/source.js'

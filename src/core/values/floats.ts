@@ -1,4 +1,5 @@
-import { checkFinite, refuseRange } from '../../check/arguments.js'
+import { checkFinite } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import { type Fillable, Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import { takeWord } from '../state/registers.js'

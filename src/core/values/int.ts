@@ -1,4 +1,4 @@
-import { refuseNumber, refuseRange } from '../../check/arguments.js'
+import { refuseNumber, refuseRange } from '../../check/errors.js'
 import { type Fillable, Random } from '../random/random.js'
 import { peekWord, takeWord } from '../state/registers.js'
 import { highProduct, isSurelyFair, type Source } from '../state/source.js'

@@ -1,4 +1,5 @@
-import { checkLength, copyItems, refuseRange, refuseType } from '../../check/arguments.js'
+import { checkLength, copyItems } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 

@@ -1,4 +1,5 @@
-import { checkNames, checkPositive, refuseRange } from '../../check/arguments.js'
+import { checkNames, checkPositive } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { expm1 } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'

@@ -1,4 +1,5 @@
-import { checkNames, refuseNumber } from '../../check/arguments.js'
+import { checkNames } from '../../check/arguments.js'
+import { refuseNumber } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { atan } from '../../math/elementary/atan.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'

@@ -1,4 +1,5 @@
-import { checkBetween, checkNames, refuseRange } from '../../check/arguments.js'
+import { checkBetween, checkNames } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { sumError } from '../../math/elementary/double-double.js'
 import { log } from '../../math/elementary/log.js'

@@ -1,4 +1,5 @@
-import { checkNames, checkNumber, refuseRange } from '../../check/arguments.js'
+import { checkNames, checkNumber } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { sumError } from '../../math/elementary/double-double.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'

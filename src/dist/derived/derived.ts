@@ -1,4 +1,4 @@
-import { refuseType } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import { leastRoot } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'

@@ -1,11 +1,5 @@
-import {
-  checkBetween,
-  checkFunction,
-  checkNames,
-  checkNumber,
-  refuseNumber,
-  refuseRange,
-} from '../../check/arguments.js'
+import { checkBetween, checkFunction, checkNames, checkNumber } from '../../check/arguments.js'
+import { refuseNumber, refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
 import { floorPower, leastRoot, previous, spacing } from '../../math/solvers/root.js'

@@ -1,4 +1,5 @@
-import { checkNames, checkNumber, refuseRange } from '../../check/arguments.js'
+import { checkNames, checkNumber } from '../../check/arguments.js'
+import { rangeError, refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
@@ -49,7 +50,7 @@ export function truncate<D extends Distribution>(distribution: D, window: Trunca
   if (!(mass >= LEAST_MASS)) {
     const name = `the probability of [${min}, ${max}] under ${distribution.name}`
     if (mass === 0 && !reaches(distribution, min, max)) refuseRange('truncate', name, 'above 0', 0)
-    throw new RangeError(`truncate: ${name} is above 0 but underflows: it must be at least 1e-300, got ${mass}`)
+    throw rangeError(`truncate: ${name} is above 0 but underflows: it must be at least 1e-300, got ${mass}`)
   }
   return present(new Truncated(distribution, min + 0, max + 0, mass)) as SameKind<D, Filled<D>>
 }

@@ -1,4 +1,5 @@
-import { checkNames, refuseNumber } from '../../check/arguments.js'
+import { checkNames } from '../../check/arguments.js'
+import { refuseNumber } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'

@@ -1,4 +1,4 @@
-import { refuseRange } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
 import { splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
 import { Random } from '../../core/random/random.js'

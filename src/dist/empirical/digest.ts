@@ -1,4 +1,5 @@
-import { checkFinite, checkInteger, refuseNumber, refuseRange } from '../../check/arguments.js'
+import { checkFinite, checkInteger } from '../../check/arguments.js'
+import { refuseNumber, refuseRange } from '../../check/errors.js'
 import { RunningStats } from './running-stats.js'
 import { leastIndex } from './search.js'
 import type { SavedBin, SavedEmpirical } from './types.js'

@@ -1,12 +1,5 @@
-import {
-  checkFinite,
-  checkFunction,
-  checkInteger,
-  checkNames,
-  copyItems,
-  refuseRange,
-  refuseType,
-} from '../../check/arguments.js'
+import { checkFinite, checkFunction, checkInteger, checkNames, copyItems } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import { Binned } from './binned.js'
 import { Digest, MAX_BINS } from './digest.js'
 import { checkSaved } from './saved.js'

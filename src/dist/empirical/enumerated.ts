@@ -1,4 +1,5 @@
-import { checkFinite, copyItems, refuseRange } from '../../check/arguments.js'
+import { checkFinite, copyItems } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
 import { allocateCells, type Cells, splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
 import type { Source } from '../../core/state/source.js'

@@ -1,4 +1,4 @@
-import { refuseRange, refuseType } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
 import { truncatedNormal } from '../continuous/truncated-normal.js'

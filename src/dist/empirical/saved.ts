@@ -1,4 +1,5 @@
-import { checkBetween, checkFinite, checkInteger, refuseRange, refuseType } from '../../check/arguments.js'
+import { checkBetween, checkFinite, checkInteger } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import { binOf, MAX_BINS } from './digest.js'
 import type { SavedBin, SavedEmpirical } from './types.js'
 

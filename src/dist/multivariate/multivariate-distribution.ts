@@ -1,4 +1,5 @@
-import { checkNumber, copyItems, refuseRange, refuseType } from '../../check/arguments.js'
+import { checkNumber, copyItems } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import { Random } from '../../core/random/random.js'
 
 /** Numbers in an array or a typed array. */

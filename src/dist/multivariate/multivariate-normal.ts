@@ -1,4 +1,5 @@
-import { checkFinite, checkNames, refuseRange } from '../../check/arguments.js'
+import { checkFinite, checkNames } from '../../check/arguments.js'
+import { rangeError, refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
 import { exp } from '../../math/elementary/exp.js'
@@ -46,7 +47,7 @@ export function multivariateNormal(params: MultivariateNormalParams): Multivaria
   const sds = matrix.map((row, i) => Math.sqrt(row[i]) + 0)
   const factor = factorCorrelations(correlations(matrix, sds), TOLERANCE)
   if (factor === null) {
-    throw new RangeError(`${FN}: covariance must be positive semidefinite, got a matrix with a negative eigenvalue`)
+    throw rangeError(`${FN}: covariance must be positive semidefinite, got a matrix with a negative eigenvalue`)
   }
   return new CorrelatedNormals(mean, matrix, sds, factor)
 }
@@ -66,7 +67,7 @@ function correlations(matrix: number[][], sds: number[]): number[][] {
       const upper = matrix[j][i] === 0 ? 0 : matrix[j][i] / sds[i] / sds[j]
       if (lower !== upper && !(Math.abs(lower - upper) <= TOLERANCE)) {
         const got = `${matrix[j][i]} at [${j}][${i}] and ${matrix[i][j]} at [${i}][${j}]`
-        throw new RangeError(`${FN}: covariance must be symmetric, got ${got}`)
+        throw rangeError(`${FN}: covariance must be symmetric, got ${got}`)
       }
       result[i][j] = result[j][i] = (lower + upper) / 2
     }
@@ -127,7 +128,7 @@ class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['par
     const { order, rows, rank } = this.#factor
     const point = copyPoint(fn, x, rows.length)
     if (rank < rows.length) {
-      throw new RangeError(`${fn}: a singular covariance has no density, got rank ${rank} in ${rows.length} dimensions`)
+      throw rangeError(`${fn}: a singular covariance has no density, got rank ${rank} in ${rows.length} dimensions`)
     }
     const z: number[] = []
     let halfSquare = 0

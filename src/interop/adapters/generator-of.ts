@@ -1,4 +1,4 @@
-import { refuseType } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import { type MutableGenerator, thaw } from '../../core/random/generator.js'
 import type { RandomState } from '../../core/state/state.js'
 

@@ -1,4 +1,4 @@
-import { refuseRange } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { MutableGenerator } from '../../core/random/generator.js'
 import type { RandomState } from '../../core/state/state.js'
 import { generatorOf } from './generator-of.js'

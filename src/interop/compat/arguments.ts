@@ -1,4 +1,4 @@
-import { refuseRange } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 
 /**
  * Refuses more than `most` arguments. It is for calls whose original takes more, such as a size or a bound: to drop

@@ -1,6 +1,7 @@
 import { mt19937 } from '../../algorithms/mt19937.js'
 import { well19937c } from '../../algorithms/well19937c.js'
-import { checkInteger, copyItems, refuseRange, refuseType } from '../../check/arguments.js'
+import { checkInteger, copyItems } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'

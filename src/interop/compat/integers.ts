@@ -1,4 +1,4 @@
-import { refuseRange, refuseType } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 
 /** A whole number of any size: a safe integer or a bigint. */
 export type Integer = number | bigint

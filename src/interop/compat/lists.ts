@@ -1,4 +1,5 @@
-import { copyItems, refuseRange } from '../../check/arguments.js'
+import { copyItems } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 
 /**

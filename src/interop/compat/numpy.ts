@@ -1,5 +1,6 @@
 import { numpyPcg64, wholeOutputs } from '../../algorithms/numpy-pcg64.js'
-import { checkFinite, checkLength, copyItems, refuseRange } from '../../check/arguments.js'
+import { checkFinite, checkLength, copyItems } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'

@@ -1,5 +1,6 @@
 import { mt19937 } from '../../algorithms/mt19937.js'
-import { checkFinite, checkInteger, copyItems, refuseRange } from '../../check/arguments.js'
+import { checkFinite, checkInteger, copyItems } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'

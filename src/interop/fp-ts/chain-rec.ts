@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { checkFunction, refuseType } from '../../check/arguments.js'
+import { checkFunction } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import { interpret, MAX_DEPTH, type Steps } from '../../core/random/interpret.js'
 import { checkRandom, of, Random } from '../../core/random/random.js'
 import type { Source } from '../../core/state/source.js'

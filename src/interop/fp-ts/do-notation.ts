@@ -1,4 +1,5 @@
-import { checkFunction, refuseType } from '../../check/arguments.js'
+import { checkFunction } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import { checkRandom, of, type Random } from '../../core/random/random.js'
 
 /** The record `A` with a field `N` of type `B` added. */

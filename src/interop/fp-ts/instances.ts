@@ -1,5 +1,6 @@
 // Only types come from fp-ts, so this entry point loads without it. The paths end in .js because fp-ts has no exports
 // map: no other spelling resolves from an ES module under node16.
+
 import type { Applicative1 } from 'fp-ts/lib/Applicative.js'
 import type { Apply1 } from 'fp-ts/lib/Apply.js'
 import type { Chain1 } from 'fp-ts/lib/Chain.js'
@@ -10,7 +11,8 @@ import type { Monad1 } from 'fp-ts/lib/Monad.js'
 import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Pointed1 } from 'fp-ts/lib/Pointed.js'
 import type { Semigroup } from 'fp-ts/lib/Semigroup.js'
-import { checkFunction, refuseType } from '../../check/arguments.js'
+import { checkFunction } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import { checkRandom, of, type Random } from '../../core/random/random.js'
 import { equals, type RandomState } from '../../core/state/state.js'
 import { chainRec } from './chain-rec.js'

@@ -1,6 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { decode } from '../../algorithms/decode.js'
 import { checkFunction } from '../../check/arguments.js'
+import { isRefusal } from '../../check/errors.js'
 import { partition } from '../../core/collections/partition.js'
 import { pick, weighted } from '../../core/collections/pick.js'
 import { permutation, sample, shuffle } from '../../core/collections/shuffle.js'
@@ -20,14 +21,9 @@ import { bytes, hex, string } from '../../core/values/text.js'
 /** A result, or the error that refused an argument. */
 export type Checked<A> = Either<RangeError | TypeError, A>
 
-/** Our refusals are plain built-in errors. What tells them from a bug is the function's name that they start with. */
-function isRefusal(error: unknown): error is RangeError | TypeError {
-  return (error instanceof RangeError || error instanceof TypeError) && /^[a-z][\w.]*: /.test(error.message)
-}
-
 /**
- * Makes any constructor of this library return an `Either`. A `RangeError` or `TypeError` whose message has our form,
- * `name: ...`, becomes a `Left`. Anything else, such as a bug in a callback, is thrown on.
+ * Makes any constructor of this library return an `Either`. An error with which the library refuses an argument becomes
+ * a `Left`. Anything else, such as a bug in a callback, is thrown on.
  * @example
  * safe(gamma)({ shape: -1 }) // Left(RangeError: gamma: shape must be a finite number above 0, got -1)
  */

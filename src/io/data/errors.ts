@@ -1,4 +1,4 @@
-import { describe } from '../../check/arguments.js'
+import { describe } from '../../check/errors.js'
 import { FN, type Line } from './options.js'
 
 /** Throws for content that cannot be read. Only such faults are a `SyntaxError`. */

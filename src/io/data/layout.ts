@@ -1,4 +1,4 @@
-import { describe } from '../../check/arguments.js'
+import { describe } from '../../check/errors.js'
 import { refuseLine } from './errors.js'
 import { findName, isLabel, isRemark, isShortName } from './labels.js'
 import { isNumber } from './numbers.js'

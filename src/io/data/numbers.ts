@@ -1,4 +1,4 @@
-import { describe } from '../../check/arguments.js'
+import { describe } from '../../check/errors.js'
 import { refuseLine } from './errors.js'
 import type { Line } from './options.js'
 import type { Row } from './rows.js'

@@ -1,4 +1,5 @@
-import { checkFunction, checkInteger, checkNames, refuseType } from '../../check/arguments.js'
+import { checkFunction, checkInteger, checkNames } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
 import type { EmpiricalOptions } from '../../dist/empirical/types.js'
 
 /** The name that starts every message of the reader. */

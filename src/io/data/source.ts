@@ -1,4 +1,4 @@
-import { refuseType } from '../../check/arguments.js'
+import { refuseType, typeError } from '../../check/errors.js'
 import { type DataSource, FN, type Settings } from './options.js'
 
 /** Reads a source from its start. A chunk is valid until the next is asked for. Leaving early releases the source. */
@@ -59,6 +59,6 @@ export function opener(source: DataSource, signal: Settings['signal'], readFile?
   if (url.protocol !== 'http:' && url.protocol !== 'https:') {
     refuseType(FN, "the URL's scheme", readFile ? 'file:, http: or https:' : 'http: or https:', url.protocol)
   }
-  if (url.username || url.password) throw new TypeError(`${FN}: the URL must not hold a user name or password`)
+  if (url.username || url.password) throw typeError(`${FN}: the URL must not hold a user name or password`)
   return () => readUrl(url, signal)
 }

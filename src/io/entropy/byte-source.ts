@@ -1,4 +1,4 @@
-import { describe, refuseType } from '../../check/arguments.js'
+import { describe, rangeError, refuseType, typeError } from '../../check/errors.js'
 
 /** Fills the whole array with random bytes before it returns, or returns as many bytes in an array of its own. */
 type FillBytes = ((bytes: Uint8Array) => void) | ((bytes: Uint8Array) => Uint8Array)
@@ -41,13 +41,13 @@ function readChunk(fill: Fill, attempt: number): Uint8Array {
   if (typeof (result as PromiseLike<unknown>)?.then === 'function') {
     // The error below reports the fault; a later rejection should not end the process as well.
     ;(result as PromiseLike<unknown>).then(undefined, () => {})
-    throw new TypeError(`${FN}: source must be synchronous, got a promise from it`)
+    throw typeError(`${FN}: source must be synchronous, got a promise from it`)
   }
   const isBytes = ArrayBuffer.isView(result) && (result as Uint8Array)[Symbol.toStringTag] === 'Uint8Array'
   // A number is the count of bytes written, as from a read of a device file.
   const count = isBytes ? (result as Uint8Array).length : result === undefined ? CHUNK : result
   if (typeof count !== 'number') refuseType(FN, 'the result of source', 'a Uint8Array or undefined', result)
-  if (count !== CHUNK) throw new RangeError(`${FN}: source must give ${CHUNK} bytes, got ${count}`)
+  if (count !== CHUNK) throw rangeError(`${FN}: source must give ${CHUNK} bytes, got ${count}`)
   if (isBytes && result !== bytes) bytes.set(result as Uint8Array)
 
   for (let i = 0, run = 0; i < CHUNK; i++) {

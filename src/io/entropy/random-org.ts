@@ -1,12 +1,5 @@
-import {
-  checkBetween,
-  checkFunction,
-  checkLength,
-  checkNames,
-  describe,
-  refuseRange,
-  refuseType,
-} from '../../check/arguments.js'
+import { checkBetween, checkFunction, checkLength, checkNames } from '../../check/arguments.js'
+import { describe, refuseRange, refuseType } from '../../check/errors.js'
 import { inTurn, type Signal, withTimeout } from './waiting.js'
 
 // A client for the plain HTTP interface described at https://www.random.org/clients/http/.

@@ -1,4 +1,5 @@
 import { checkLength } from '../../check/arguments.js'
+import { typeError } from '../../check/errors.js'
 import { type Lender, type MutableGenerator, SourceGenerator } from '../../core/random/generator.js'
 import type { Fillable, Random } from '../../core/random/random.js'
 import type { Seed } from '../../core/seeding/seed-hash.js'
@@ -73,11 +74,11 @@ class SecureFacade implements MutableGenerator {
   }
 
   clone(): never {
-    throw new TypeError('clone: a secure generator cannot be cloned, since the clone would repeat its values')
+    throw typeError('clone: a secure generator cannot be cloned, since the clone would repeat its values')
   }
 
   freeze(): never {
-    throw new TypeError('freeze: a secure generator cannot be frozen, since the state would reveal its values')
+    throw typeError('freeze: a secure generator cannot be frozen, since the state would reveal its values')
   }
 }
 
