@@ -9,6 +9,7 @@ import { algorithms as builtIn } from './registry.js'
 /**
  * The state that `encode` wrote. It knows the built-in algorithms, and tries `algorithms` before them. Truncated or
  * altered text, an unknown version or algorithm, and a degenerate state are each a `RangeError` that says so.
+ * White space, line breaks, a byte-order mark and quotes around the text are passed over.
  */
 export function decode(text: string, algorithms: Iterable<Algorithm> = []): RandomState {
   const given = copyItems('decode', 'algorithms', algorithms)

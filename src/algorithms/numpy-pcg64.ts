@@ -1,8 +1,7 @@
 import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
 import type { Algorithm } from '../core/state/engine.js'
-import { formatState } from '../core/state/format.js'
 import { type Reader, Source } from '../core/state/source.js'
-import type { RandomState } from '../core/state/state.js'
+import { RandomState } from '../core/state/state.js'
 import { stateOf } from '../core/state/xoshiro128plusplus.js'
 import { pcg64 } from './pcg64.js'
 
@@ -13,13 +12,15 @@ const KEPT = 9
 const SIZE = 10
 
 /** A pcg64 state and the kept half beside it, so that a draw that passes the half by need not copy a block. */
-class KeptHalfState implements RandomState {
+class KeptHalfState extends RandomState {
   constructor(
     readonly algorithm: Algorithm,
     readonly outputs: RandomState,
     readonly hasKept: boolean,
     readonly kept: number,
-  ) {}
+  ) {
+    super()
+  }
 
   step(): [number, RandomState] {
     const source = this.toSource()
@@ -36,14 +37,6 @@ class KeptHalfState implements RandomState {
     target[HAS_KEPT] = this.hasKept ? 1 : 0
     target[KEPT] = this.kept
     return target
-  }
-
-  toJSON(): string {
-    return formatState(this.algorithm.name, this.toWords())
-  }
-
-  toString(): string {
-    return this.toJSON()
   }
 }
 

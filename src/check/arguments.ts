@@ -1,4 +1,4 @@
-import { refuseNumber, refuseRange, refuseType } from './errors.js'
+import { refuseNumber, refuseRange, refuseType, typeError } from './errors.js'
 
 /** The longest array or string that a `Random` may build. Above it V8 stores arrays as slow dictionaries. */
 export const MAX_LENGTH = 33_554_432
@@ -51,6 +51,10 @@ export function checkFunction<F>(fn: string, name: string, value: F): F {
 /** Copies an array, typed array, string or other finite iterable, so that later changes to it cannot reach us. */
 export function copyItems<A>(fn: string, name: string, items: Iterable<A>): A[] {
   if (typeof items?.[Symbol.iterator] !== 'function') refuseType(fn, name, 'an array or another iterable', items)
+  // A Random is iterable only for the sake of `yield*`.
+  if ((items as { drawFrom?: unknown }).drawFrom !== undefined) {
+    throw typeError(`${fn}: ${name} must be a collection, got a Random; use random.flatMap((${name}) => ${fn}(...))`)
+  }
   const length = (items as { length?: unknown }).length
   if (typeof length === 'number') {
     checkLength(fn, `${name}.length`, length)

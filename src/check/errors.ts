@@ -17,15 +17,20 @@ export function isRefusal(error: unknown): error is RangeError | TypeError {
 /** A short description of any value, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value)
-  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'bigint') {
+    // The decimal digits of a huge one could take minutes to find.
+    const hex = (value < 0n ? -value : value).toString(16)
+    const bits = 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16))
+    return bits > 256 ? `a bigint of ${bits} bits` : `${value}n`
+  }
   if (typeof value === 'function') return 'a function'
   if (Array.isArray(value)) return `an array of length ${value.length}`
   return typeof value === 'object' && value !== null ? 'an object' : String(value)
 }
 
-/** Throws the `TypeError` for an argument of the wrong kind: `fn: name must be rule, got value`. */
-export function refuseType(fn: string, name: string, rule: string, value: unknown): never {
-  throw typeError(`${fn}: ${name} must be ${rule}, got ${describe(value)}`)
+/** Throws the `TypeError` for an argument of the wrong kind: `fn: name must be rule, got value; advice`. */
+export function refuseType(fn: string, name: string, rule: string, value: unknown, advice?: string): never {
+  throw typeError(`${fn}: ${name} must be ${rule}, got ${describe(value)}${advice ? `; ${advice}` : ''}`)
 }
 
 /** Throws the `RangeError` for an argument of the right kind that breaks a rule. */

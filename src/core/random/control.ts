@@ -3,8 +3,7 @@ import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Source } from '../state/source.js'
 import { int } from '../values/int.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
-import { checkRandom, of, Random } from './random.js'
-import type { ValueOf } from './sequence.js'
+import { checkRandom, of, Random, type ValueOf } from './random.js'
 
 /** Draws from one of the given `Random` values, each equally likely. */
 export function oneOf<Rs extends readonly Random<unknown>[]>(...randoms: Rs): Random<ValueOf<Rs[number]>> {

@@ -2,8 +2,9 @@ import { refuseType } from '../../check/errors.js'
 import type { Seed } from '../seeding/seed-hash.js'
 import { reseed } from '../seeding/seeding.js'
 import { discard } from '../state/discard.js'
+import { INSPECT } from '../state/inspect.js'
 import type { Source } from '../state/source.js'
-import { checkState, type RandomState } from '../state/state.js'
+import { checkState, type RandomState, shortText } from '../state/state.js'
 import { stateOf } from '../state/xoshiro128plusplus.js'
 import { checkIntBounds } from '../values/int.js'
 import { fillEach } from './fill.js'
@@ -31,8 +32,18 @@ export interface MutableGenerator {
   freeze(): RandomState
 }
 
+/** A generator that this library made. Beyond what any `MutableGenerator` does, it can go back to a state. */
+export interface ThawedGenerator extends MutableGenerator {
+  /** Goes on from `state`, which may be of another algorithm. Whoever holds this generator follows. */
+  restore(state: RandomState): void
+  /** A generator that goes on from here on its own. */
+  clone(): ThawedGenerator
+  /** The text of the current state, which is what `JSON.stringify` writes. */
+  toJSON(): string
+}
+
 /** The public face of a `Source`: it checks arguments, which samplers have no need to. */
-export class SourceGenerator implements MutableGenerator {
+export class SourceGenerator implements ThawedGenerator {
   /** @internal */
   source: Source
 
@@ -75,12 +86,25 @@ export class SourceGenerator implements MutableGenerator {
     this.source.moveTo(reseed(stateOf(this.source), value))
   }
 
-  clone(): MutableGenerator {
+  restore(state: RandomState): void {
+    this.source.moveTo(checkState('restore', state))
+  }
+
+  clone(): ThawedGenerator {
     return new SourceGenerator(stateOf(this.source).toSource())
   }
 
   freeze(): RandomState {
     return stateOf(this.source)
+  }
+
+  toJSON(): string {
+    return this.freeze().toJSON()
+  }
+
+  /** @internal Asking a `Lender` for its state would change what it draws. */
+  [INSPECT](): string {
+    return `MutableGenerator(${'lend' in this.source ? '' : shortText(this.freeze())})`
   }
 }
 
@@ -90,7 +114,7 @@ export class SourceGenerator implements MutableGenerator {
  * const g = thaw(seed(42))
  * const noise = g.fill(new Float64Array(1000), float)
  */
-export function thaw(state: RandomState): MutableGenerator {
+export function thaw(state: RandomState): ThawedGenerator {
   return new SourceGenerator(checkState('thaw', state).toSource())
 }
 

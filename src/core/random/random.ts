@@ -9,6 +9,9 @@ export interface Fillable<A> {
   [index: number]: A
 }
 
+/** The type of value that a `Random` draws. */
+export type ValueOf<R> = R extends Random<infer A> ? A : never
+
 /**
  * A description of how to draw an `A`. It holds no state: `run` it on a `RandomState`, or `draw` it from a
  * `MutableGenerator`, as often as you like. Chains and recursion of any depth are safe for the stack.
@@ -39,6 +42,8 @@ export abstract class Random<A> {
    * @example
    * int(1, 6).flatMap((count) => array(int(1, 20), count))
    */
+  flatMap<B>(f: (value: A) => Random<B>): Random<B>
+  flatMap<R extends Random<unknown>>(f: (value: A) => R): Random<ValueOf<R>>
   flatMap<B>(f: (value: A) => Random<B>): Random<B> {
     return new FlatMapped(this, checkFunction('flatMap', 'f', f))
   }
@@ -57,9 +62,18 @@ export abstract class Random<A> {
   }
 }
 
+function refuseRandom(fn: string, name: string, value: unknown): never {
+  const given = Object(value)
+  let advice = ''
+  if (given.toSource) advice = 'the Random comes before the state'
+  else if (given.canShrinkWithoutContext) advice = 'an Arbitrary goes straight to fc.property'
+  else if (typeof value === 'function') advice = 'call it, or pass it to fromGenerator'
+  return refuseType(fn, name, 'a Random', value, advice)
+}
+
 /** Returns `random` if it is a `Random`, of this or of another loaded copy of the library. */
 export function checkRandom<A>(fn: string, name: string, random: Random<A>): Random<A> {
-  if (random == null || random.drawFrom === undefined) refuseType(fn, name, 'a Random', random)
+  if (random == null || random.drawFrom === undefined) refuseRandom(fn, name, random)
   return random
 }
 
@@ -75,6 +89,19 @@ class Constant<A> extends Random<A> {
 
 /** Always `value`. It uses no random words. */
 export function of<A>(value: A): Random<A> {
+  return new Constant(value)
+}
+
+/** Any value. As a constraint, it keeps the compiler from widening literals, at any depth. */
+export type Literal =
+  string | number | bigint | boolean | symbol | null | undefined | object | [] | Literal[] | { [key: string]: Literal }
+
+/**
+ * `of`, but its type keeps the literal.
+ * @example
+ * const side = oneOf(literal('heads'), literal('tails')) // Random<'heads' | 'tails'>
+ */
+export function literal<A extends Literal>(value: A): Random<A> {
   return new Constant(value)
 }
 
@@ -100,13 +127,13 @@ class Mapped<A, B> extends Random<B> {
 class FlatMapped<A, B> extends Random<B> {
   constructor(
     readonly inner: Random<A>,
-    readonly f: (value: A) => Random<B>,
+    readonly next: (value: A) => Random<B>,
   ) {
     super()
   }
 
   after(value: A): Random<B> {
-    const f = this.f
+    const f = this.next
     return checkRandom('flatMap', 'the result of f', f(value))
   }
 

@@ -2,10 +2,7 @@ import { checkFunction, checkLength, copyItems } from '../../check/arguments.js'
 import { refuseType } from '../../check/errors.js'
 import type { Source } from '../state/source.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
-import { checkRandom, of, Random } from './random.js'
-
-/** The type of value that a `Random` draws. */
-export type ValueOf<R> = R extends Random<infer A> ? A : never
+import { checkRandom, of, Random, type ValueOf } from './random.js'
 
 class Repeated<A> extends Random<A[]> {
   constructor(

@@ -1,5 +1,5 @@
 import { checkInteger } from '../../check/arguments.js'
-import { refuseNumber } from '../../check/errors.js'
+import { refuseNumber, refuseRange } from '../../check/errors.js'
 import type { Engine } from '../state/engine.js'
 import { murmur128 } from './murmur.js'
 
@@ -13,6 +13,9 @@ const BIG_INTEGER = 2
 const TEXT = 3
 const BYTES = 4
 const WORDS = 5
+
+/** A bigint is hashed by its decimal digits, which take about a second to find at this size. */
+const MAX_BITS = 4_194_304
 
 const numberBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 
@@ -50,9 +53,12 @@ const hashText = (words: Int32Array, kept: number, purpose: number, kind: number
 
 function hashOther(fn: string, name: string, words: Int32Array, kept: number, purpose: number, value: unknown): void {
   if (typeof value === 'bigint') {
-    const double = Number(value)
+    if (BigInt.asIntN(MAX_BITS, value) !== value) refuseRange(fn, name, `a bigint of at most ${MAX_BITS} bits`, value)
+    // By way of the digits, since Hermes 0.12 converts large bigints wrongly.
+    const digits = `${value}`
+    const double = Number(digits)
     if (Number.isFinite(double) && BigInt(double) === value) hashNumber(words, kept, purpose, double)
-    else hashText(words, kept, purpose, BIG_INTEGER, `${value}`)
+    else hashText(words, kept, purpose, BIG_INTEGER, digits)
     return
   }
   // The tag, unlike instanceof, also knows the arrays of other realms.

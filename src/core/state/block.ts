@@ -1,7 +1,8 @@
+import { Cursor, type SharedBlock } from './cursor.js'
 import type { Algorithm, Engine } from './engine.js'
 import { formatState } from './format.js'
 import { type Reader, Source } from './source.js'
-import type { RandomState } from './state.js'
+import { RandomState } from './state.js'
 
 // A block is the copy-on-write typed array that neighbouring states share:
 //
@@ -29,74 +30,80 @@ export function skipWords(engine: Engine, words: Int32Array, count: number): voi
   for (let left = count; left > 0; left -= 2048) engine.generate(words, skipped, 0, Math.min(left, 2048))
 }
 
-/** The block is private because `Object.freeze` throws on a typed array, and state containers freeze deeply. */
-class BlockState implements RandomState {
-  readonly algorithm: Algorithm
-  /** Bits of the next output, so that a comparison that reads only own properties tells states apart. */
-  readonly fingerprint: number
-  readonly #block: Int32Array
-  readonly #position: number = 0
+/** Shares `words`, to which nothing may write from now on. */
+function share(algorithm: Algorithm, words: Int32Array): () => SharedBlock {
+  const block: SharedBlock = { algorithm, words, end: algorithm.engine.size + algorithm.engine.blockSize, textAt }
+  return () => block
+}
 
-  constructor(algorithm: Algorithm, block: Int32Array, position: number) {
-    this.algorithm = algorithm
-    this.fingerprint = block[position] >> 1
-    this.#block = block
-    this.#position = position
+/** Recomputes the canonical words at `index` from the state before the block's outputs. */
+function wordsAt({ algorithm: { engine }, words, end }: SharedBlock, index: number, target?: Int32Array): Int32Array {
+  const state = target ?? new Int32Array(engine.size)
+  state.set(words.subarray(end))
+  skipWords(engine, state, index - engine.size)
+  return state
+}
+
+function textAt(this: SharedBlock, index: number): string {
+  return formatState(this.algorithm.name, wordsAt(this, index))
+}
+
+class BlockState extends RandomState {
+  constructor(
+    readonly algorithm: Algorithm,
+    readonly cursor: Cursor,
+    /** Bits of the next output, for a comparison that does not know the cursor's kind. */
+    readonly fingerprint: number,
+  ) {
+    super()
   }
 
   step(): [number, RandomState] {
-    const algorithm = this.algorithm
-    const block = this.#block
-    const next = this.#position + 1
-    const isLast = next === algorithm.engine.size + algorithm.engine.blockSize
-    return [block[next - 1] >>> 0, isLast ? blockState(algorithm, block) : new BlockState(algorithm, block, next)]
+    const { open, index } = Cursor.of(this)
+    const { algorithm, words, end } = open()
+    const next = index + 1
+    if (next === end) return [words[index] >>> 0, blockState(algorithm, words)]
+    return [words[index] >>> 0, new BlockState(algorithm, new Cursor(open, next), words[next] >> 1)]
   }
 
   toSource(): Source {
-    return new Source(new BlockReader(this.algorithm, this.#block, this.#position), 0, 0, 0, 0)
+    const { open, index } = Cursor.of(this)
+    return new Source(new BlockReader(open, index), 0, 0, 0, 0)
   }
 
-  toWords(target: Int32Array = new Int32Array(this.algorithm.engine.size)): Int32Array {
-    const engine = this.algorithm.engine
-    target.set(this.#block.subarray(engine.size + engine.blockSize))
-    skipWords(engine, target, this.#position - engine.size)
-    return target
-  }
-
-  toJSON(): string {
-    return formatState(this.algorithm.name, this.toWords())
-  }
-
-  toString(): string {
-    return this.toJSON()
-  }
-
-  /** Jest, Vitest, Chai and node:assert compare this tag, which makes their deep equality agree with `equals`. */
-  get [Symbol.toStringTag](): string {
-    return #block in this ? this.toJSON() : 'RandomState'
+  toWords(target?: Int32Array): Int32Array {
+    const { open, index } = Cursor.of(this)
+    return wordsAt(open(), index, target)
   }
 }
 
 /** The state with the words at the start of `words`, on a new block. */
 export function blockState(algorithm: Algorithm, words: Int32Array): RandomState {
-  return new BlockState(algorithm, nextBlock(algorithm.engine, words), algorithm.engine.size)
+  const block = nextBlock(algorithm.engine, words)
+  const first = algorithm.engine.size
+  return new BlockState(algorithm, new Cursor(share(algorithm, block), first), block[first] >> 1)
 }
 
 /** A mutable position in a block. It copies the block before it first writes, and from then on refills its own. */
 class BlockReader implements Reader {
+  readonly algorithm: Algorithm
   readonly end: number
-  /** Whether no state points into `block`. */
-  owned = false
+  block: Int32Array
 
   constructor(
-    readonly algorithm: Algorithm,
-    public block: Int32Array,
+    /** How states reach `block`, or null while none points into it. */
+    public shared: (() => SharedBlock) | null,
     public position: number,
   ) {
-    this.end = algorithm.engine.size + algorithm.engine.blockSize
+    const { algorithm, words, end } = (shared as () => SharedBlock)()
+    this.algorithm = algorithm
+    this.end = end
+    this.block = words
   }
 
   next(): number {
+    // biome-ignore lint/suspicious/noRedundantUseStrict: see Source
+    'use strict'
     const position = this.position === this.end ? this.refill() : this.position
     this.position = position + 1
     return this.block[position]
@@ -105,8 +112,8 @@ class BlockReader implements Reader {
   /** Moves to the next block, and returns the position of its first output. */
   refill(): number {
     const engine = this.algorithm.engine
-    this.block = nextBlock(engine, this.block, this.owned ? this.block : undefined)
-    this.owned = true
+    this.block = nextBlock(engine, this.block, this.shared === null ? this.block : undefined)
+    this.shared = null
     this.position = engine.size
     return engine.size
   }
@@ -120,8 +127,8 @@ class BlockReader implements Reader {
       return
     }
     out.set(this.block.subarray(this.position, this.end))
-    if (!this.owned) this.block = this.block.slice()
-    this.owned = true
+    if (this.shared !== null) this.block = this.block.slice()
+    this.shared = null
     // The block's outputs go stale, which does no harm at its end: whatever comes next refills it first.
     engine.generate(this.block, out, left, out.length)
     this.position = this.end
@@ -129,7 +136,7 @@ class BlockReader implements Reader {
 
   freeze(): RandomState {
     if (this.position === this.end) this.refill()
-    this.owned = false
-    return new BlockState(this.algorithm, this.block, this.position)
+    this.shared ??= share(this.algorithm, this.block)
+    return new BlockState(this.algorithm, new Cursor(this.shared, this.position), this.block[this.position] >> 1)
   }
 }

@@ -13,6 +13,9 @@ export function encode(state: RandomState): string {
   return checkState('encode', state).toJSON()
 }
 
+/** Three times the text of the largest state, which has 65,536 words. */
+const MAX_TEXT = 1_048_576
+
 function refuse(reason: string, text: string): never {
   throw rangeError(`decode: ${reason}, got ${describe(text)}`)
 }
@@ -35,15 +38,19 @@ function parseWords(digits: string, size: number): Int32Array {
 }
 
 /** The state that `text` holds, of the first of `algorithms` with its name. */
-export function decodeWith(text: string, algorithms: readonly Algorithm[]): RandomState {
-  if (typeof text !== 'string') refuseType('decode', 'text', 'a string from encode', text)
+export function decodeWith(given: string, algorithms: readonly Algorithm[]): RandomState {
+  if (typeof given !== 'string') refuseType('decode', 'text', 'a string from encode', given)
+  if (given.length > MAX_TEXT) refuse(`text is no encoded state: it must have at most ${MAX_TEXT} characters`, given)
+  // What files, mail and JSON put in or around a text. `\s` takes in the byte-order mark.
+  const text = given.replace(/\s+/g, '').replace(/^["'`‘“]|["'`’”]$/g, '')
   const parts = text.split('.')
   const [version, name, digits, sum] = parts
   if (!/^sd\d+$/.test(version)) {
     refuse('text is truncated or is no encoded state: it must start with a format version like "sd1."', text)
   }
   if (version !== 'sd1') refuse(`unknown format version ${version.slice(2)}: this release reads version 1`, text)
-  if (parts.length < 4 || sum.length < 8) refuse('text is truncated: it must end with a checksum of 8 digits', text)
+  if (parts.length < 4 || sum.length < 8)
+    refuse('text is truncated or was altered: it must end with a checksum of 8 digits', text)
   const algorithm = algorithms.find((candidate) => candidate.name === name)
   if (algorithm === undefined) {
     const known = algorithms.map((candidate) => candidate.name).join(', ')

@@ -1,4 +1,4 @@
-import { rangeError, refuseRange, refuseType } from '../../check/errors.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import { skipWords } from './block.js'
 import { skipLinear } from './linear-skip.js'
 import { checkState, type RandomState } from './state.js'
@@ -20,7 +20,7 @@ export function discard(state: RandomState, n: number | bigint): RandomState {
   if (n < 0 || (typeof n === 'number' && !Number.isSafeInteger(n))) refuseRange('discard', 'n', rule, n)
   const count = BigInt(n)
   if (BigInt.asUintN(MAX_BITS, count) !== count) {
-    throw rangeError(`discard: n must be below 2^${MAX_BITS}, got a bigint of ${count.toString(2).length} bits`)
+    refuseRange('discard', 'n', `below 2^${MAX_BITS}`, n)
   }
   const engine = algorithm.engine
   const degree = engine.linearDegree

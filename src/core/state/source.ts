@@ -21,6 +21,9 @@ export interface Reader {
  *
  * One class serves all algorithms, so that a sampler's calls stay monomorphic however many of them a program uses.
  * The default algorithm steps in place in four fields. Every other one comes through `reader`.
+ *
+ * The methods that write say `'use strict'`. React Native's compiler drops strict mode, and a frozen source would then
+ * give one word for ever, with no error.
  * @internal
  */
 export class Source {
@@ -34,6 +37,8 @@ export class Source {
 
   /** The next word as an int32; `>>> 0` makes it the uint32. */
   next(): number {
+    // biome-ignore lint/suspicious/noRedundantUseStrict: see above
+    'use strict'
     if (this.reader !== null) return this.reader.next()
     // This repeats `takeWord`. JavaScriptCore inlines four calls deep, and a call here would often be the fifth.
     const s0 = this.s0
@@ -82,6 +87,8 @@ export class Source {
 
   /** Sets the state of the default algorithm. */
   setWords(s0: number, s1: number, s2: number, s3: number): void {
+    // biome-ignore lint/suspicious/noRedundantUseStrict: see above
+    'use strict'
     this.s0 = s0
     this.s1 = s1
     this.s2 = s2

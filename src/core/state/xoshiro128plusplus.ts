@@ -1,19 +1,20 @@
 // The default algorithm. It stands in the core because `Source` steps it in place, and freezes it with no look-up.
 import { createAlgorithm, seedWords } from './algorithm.js'
 import type { Algorithm } from './engine.js'
-import { formatState } from './format.js'
 import { takeWord } from './registers.js'
 import { Source } from './source.js'
-import type { RandomState } from './state.js'
+import { RandomState } from './state.js'
 
 /** The words stand in fields, since a pure step through a shared typed array takes more than twice as long. */
-class FieldState implements RandomState {
+class FieldState extends RandomState {
   constructor(
     readonly s0: number,
     readonly s1: number,
     readonly s2: number,
     readonly s3: number,
-  ) {}
+  ) {
+    super()
+  }
 
   get algorithm(): Algorithm {
     return xoshiro128plusplus
@@ -34,14 +35,6 @@ class FieldState implements RandomState {
     target[2] = this.s2
     target[3] = this.s3
     return target
-  }
-
-  toJSON(): string {
-    return formatState(this.algorithm.name, this.toWords())
-  }
-
-  toString(): string {
-    return this.toJSON()
   }
 }
 

@@ -1,4 +1,4 @@
-import { refuseRange, refuseType } from '../../check/errors.js'
+import { describe, refuseRange, refuseType } from '../../check/errors.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import type { Source } from '../state/source.js'
@@ -18,7 +18,7 @@ function drawWords(source: Source, count: number): bigint {
 export function bigInt(min: bigint, max: bigint): Random<bigint> {
   if (typeof min !== 'bigint') refuseType('bigInt', 'min', 'a bigint', min)
   if (typeof max !== 'bigint') refuseType('bigInt', 'max', 'a bigint', max)
-  if (max < min) refuseRange('bigInt', 'max', `at least min (${min}n)`, max)
+  if (max < min) refuseRange('bigInt', 'max', `at least min (${describe(min)})`, max)
   const span = max - min
   const lowWords = (span.toString(16).length - 1) >>> 3
   const shift = BigInt(32 * lowWords)

@@ -6,6 +6,9 @@ import { takeWord } from '../state/registers.js'
 import { floatOf, type Source } from '../state/source.js'
 
 class Float extends Random<number> {
+  /** For deep equality, which may not look at the class. */
+  readonly name = 'float'
+
   drawFrom(source: Source): number {
     return source.float()
   }

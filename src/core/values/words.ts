@@ -24,6 +24,9 @@ function fillDefault(source: Source, out: Int32Array): void {
 }
 
 class Uint32 extends Random<number> {
+  /** For deep equality, which may not look at the class. */
+  readonly name = 'uint32'
+
   drawFrom(source: Source): number {
     return source.next() >>> 0
   }
