@@ -1,6 +1,8 @@
 import { MAX_LENGTH } from '../../check/arguments.js'
 import { MAX_RUN, peekWord, takeWord } from '../state/registers.js'
 import { highProduct, isSurelyFair, type Source } from '../state/source.js'
+import { allocateNumbers, LONG } from './numbers.js'
+import type { Cells } from './weights.js'
 
 // The forward Fisher–Yates shuffle (Durstenfeld, "Algorithm 235: Random permutation", 1964): step i swaps place i with
 // a place from i on, so choices of 0 change nothing. All ways of storing the places below give the same values.
@@ -35,24 +37,24 @@ export function shuffleFront<A>(source: Source, items: A[], k: number): A[] {
 }
 
 function identity(n: number): number[] {
-  const indices = new Array<number>(n)
+  const indices = allocateNumbers(n)
   for (let i = 0; i < n; i++) indices[i] = i
   return indices
 }
 
-/** The index of `place` in `places`, or the length if it is new. `slots` is a hash table of those indices plus 1. */
-function locate(places: number[], slots: Int32Array | null, place: number): number {
+/** The index of `place` among the `count` of `places`, or `count` if it is new. `slots` hashes those indices plus 1. */
+function locate(places: Cells, count: number, slots: Int32Array | null, place: number): number {
   if (slots === null) {
     let entry = 0
-    while (entry < places.length && places[entry] !== place) entry++
+    while (entry < count && places[entry] !== place) entry++
     return entry
   }
   const mask = slots.length - 1
   const hash = Math.imul(place ^ Math.imul(place / 4294967296, 0x85ebca6b), 0x9e3779b9)
   for (let slot = hash >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
     if (slots[slot] === 0) {
-      slots[slot] = places.length + 1
-      return places.length
+      slots[slot] = count + 1
+      return count
     }
     if (places[slots[slot] - 1] === place) return slots[slot] - 1
   }
@@ -61,8 +63,10 @@ function locate(places: number[], slots: Int32Array | null, place: number): numb
 /** Stores the first `k` places, and of the others only those that a swap has touched. `k` is below `n`. */
 function drawSparse(source: Source, n: number, k: number): number[] {
   const front = identity(k)
-  const places: number[] = []
-  const held: number[] = []
+  // Typed arrays are slow to make, but lie outside the heap.
+  const places: Cells = k > LONG ? new Float64Array(k) : []
+  const held: Cells = k > LONG ? new Float64Array(k) : []
+  let count = 0
   // At most half full. A Map would stop at 2^24 entries.
   const slots = k > MAX_SCANNED ? new Int32Array(2 << (32 - Math.clz32(k - 1))) : null
   for (let i = 0; i < k; i++) {
@@ -72,8 +76,9 @@ function drawSparse(source: Source, n: number, k: number): number[] {
       front[i] = front[j]
       front[j] = displaced
     } else {
-      const entry = locate(places, slots, j)
-      front[i] = entry < held.length ? held[entry] : j
+      const entry = locate(places, count, slots, j)
+      front[i] = entry < count ? held[entry] : j
+      if (entry === count) count++
       places[entry] = j
       held[entry] = displaced
     }
@@ -85,5 +90,7 @@ function drawSparse(source: Source, n: number, k: number): number[] {
 export function drawIndices(source: Source, n: number, k: number): number[] {
   if (n > 4 * k || n > MAX_LENGTH) return drawSparse(source, n, k)
   const indices = shuffleFront(source, identity(n), k)
-  return k < n ? indices.slice(0, k) : indices
+  if (n <= LONG) return k < n ? indices.slice(0, k) : indices
+  indices.length = k
+  return indices
 }

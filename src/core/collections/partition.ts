@@ -2,19 +2,19 @@ import { checkInteger, MAX_LENGTH } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import type { Source } from '../state/source.js'
+import { allocateNumbers } from './numbers.js'
 
 /** Up to this many cuts, an insertion sort saves allocating a typed array. */
 const MAX_INSERTED = 64
 
-function sorted(cuts: number[]): ArrayLike<number> {
-  if (cuts.length > MAX_INSERTED) return new Float64Array(cuts).sort()
+function sort(cuts: number[] | Float64Array): void {
+  if (!Array.isArray(cuts)) return void cuts.sort()
   for (let i = 1; i < cuts.length; i++) {
     const cut = cuts[i]
     let j = i
     for (; j > 0 && cuts[j - 1] > cut; j--) cuts[j] = cuts[j - 1]
     cuts[j] = cut
   }
-  return cuts
 }
 
 /**
@@ -24,17 +24,17 @@ function sorted(cuts: number[]): ArrayLike<number> {
  * and bars this needs no set of used places, and no number above `sum`.
  */
 function drawPartition(source: Source, sum: number, count: number): number[] {
-  const cuts = new Array<number>(count - 1)
+  const cuts = count - 1 > MAX_INSERTED ? new Float64Array(count - 1) : new Array<number>(count - 1)
   for (let i = 0; i < cuts.length; i++) {
     const choice = source.int(0 - i, sum)
     cuts[i] = choice < 0 ? cuts[choice + i] : choice
   }
-  const ascending = sorted(cuts)
-  const parts = new Array<number>(count)
+  sort(cuts)
+  const parts = allocateNumbers(count)
   let previous = 0
   for (let i = 0; i < count - 1; i++) {
-    parts[i] = ascending[i] - previous
-    previous = ascending[i]
+    parts[i] = cuts[i] - previous
+    previous = cuts[i]
   }
   parts[count - 1] = sum - previous
   return parts

@@ -3,7 +3,7 @@ import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import { buildAlias, drawAlias } from './alias.js'
-import { normalizeWeights, splitPairs, type WeightedPairs } from './weights.js'
+import { type AnyOf, normalizeWeights, type Pair, splitPairs, type WeightedPairs } from './weights.js'
 
 /**
  * One of `items`, each equally likely. The items are copied once, here; there may be up to 2^25.
@@ -22,8 +22,8 @@ export function pick<A>(items: Iterable<A>): Random<A> {
  * @example
  * weighted([['rat', 8], ['troll', 1]])
  */
-export function weighted<A>(pairs: WeightedPairs<A>): Random<A> {
-  const { values, weights } = splitPairs('weighted', pairs)
+export function weighted<A, Other extends Pair = never>(pairs: Iterable<Pair<A> | Other>): Random<AnyOf<A, Other>> {
+  const { values, weights } = splitPairs('weighted', pairs as WeightedPairs<A>)
   const table = buildAlias(normalizeWeights(weights))
   return sampler((source) => values[drawAlias(source, table)])
 }

@@ -2,7 +2,15 @@ import { checkInteger } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
 import { sampler } from '../random/sampler.js'
 import type { Source } from '../state/source.js'
-import { allocateCells, type Cells, OVERFLOW_SCALE, splitPairs, type WeightedPairs } from './weights.js'
+import {
+  type AnyOf,
+  allocateCells,
+  type Cells,
+  OVERFLOW_SCALE,
+  type Pair,
+  splitPairs,
+  type WeightedPairs,
+} from './weights.js'
 
 // A binary tree of sums (Wong and Easton, "An Efficient Method for Weighted Sampling without Replacement", 1980): node
 // 1 is the root, node i has the children 2i and 2i + 1, and the second half holds the weights.
@@ -70,8 +78,11 @@ function indexSampler(weights: readonly number[], k: number): (source: Source) =
  * @example
  * weightedSample([['sword', 1], ['shield', 2], ['potion', 7]], 2)
  */
-export function weightedSample<A>(pairs: WeightedPairs<A>, k: number): Random<A[]> {
-  const { values, weights } = splitPairs('weightedSample', pairs)
+export function weightedSample<A, Other extends Pair = never>(
+  pairs: Iterable<Pair<A> | Other>,
+  k: number,
+): Random<AnyOf<A, Other>[]> {
+  const { values, weights } = splitPairs('weightedSample', pairs as WeightedPairs<A>)
   let positive = 0
   for (const weight of weights) if (weight > 0) positive++
   const drawIndices = indexSampler(weights, checkInteger('weightedSample', 'k', k, 0, positive))

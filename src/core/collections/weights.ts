@@ -5,6 +5,15 @@ import { sumError } from '../../math/elementary/double-double.js'
 /** Values with their weights, as `[value, weight]`. A `Map` from values to weights is one. */
 export type WeightedPairs<A> = Iterable<readonly [A, number]>
 
+/** A value with its weight. */
+export type Pair<A = unknown> = readonly [A, number]
+
+/**
+ * The values of pairs that are each a `Pair<A>` or an `Other`. The compiler infers one type for `A` and no union, so a
+ * second parameter takes the pairs that do not fit it.
+ */
+export type AnyOf<A, Other extends Pair> = A | Exclude<Other[0], A>
+
 /** Numbers in an array or a typed array. */
 export type Cells = number[] | Float64Array
 

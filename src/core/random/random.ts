@@ -92,16 +92,17 @@ export function of<A>(value: A): Random<A> {
   return new Constant(value)
 }
 
-/** Any value. As a constraint, it keeps the compiler from widening literals, at any depth. */
-export type Literal =
-  string | number | bigint | boolean | symbol | null | undefined | object | [] | Literal[] | { [key: string]: Literal }
+type Primitive = string | number | bigint | boolean | symbol | null | undefined
+
+/** Any value. A type parameter in each place keeps the compiler from widening literals, at any depth. */
+type Literal<Leaf> = Leaf | Primitive | object | [] | Literal<Leaf>[] | { [key: string]: Literal<Leaf> }
 
 /**
  * `of`, but its type keeps the literal.
  * @example
  * const side = oneOf(literal('heads'), literal('tails')) // Random<'heads' | 'tails'>
  */
-export function literal<A extends Literal>(value: A): Random<A> {
+export function literal<A extends Literal<Leaf>, Leaf extends Primitive = never>(value: A): Random<A> {
   return new Constant(value)
 }
 

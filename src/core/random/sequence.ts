@@ -1,5 +1,6 @@
 import { checkFunction, checkLength, copyItems } from '../../check/arguments.js'
 import { refuseType } from '../../check/errors.js'
+import { LONG } from '../collections/numbers.js'
 import type { Source } from '../state/source.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 import { checkRandom, of, Random, type ValueOf } from './random.js'
@@ -15,8 +16,17 @@ class Repeated<A> extends Random<A[]> {
   drawFrom(source: Source, depth = 0): A[] {
     if (depth > MAX_DEPTH) return interpret(this, source)
     const { part, length } = this
+    if (length > LONG) return this.drawLong(source, depth)
     const values = new Array<A>(length)
     for (let i = 0; i < length; i++) values[i] = part.drawFrom(source, depth + 1)
+    return values
+  }
+
+  /** The array grows from its first value, for the reason given at `allocateNumbers`. */
+  drawLong(source: Source, depth: number): A[] {
+    const values = [this.part.drawFrom(source, depth + 1)]
+    values.length = this.length
+    for (let i = 1; i < values.length; i++) values[i] = this.part.drawFrom(source, depth + 1)
     return values
   }
 

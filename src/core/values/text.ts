@@ -38,6 +38,9 @@ export function hex(n: number): Random<string> {
   return sampler((source) => {
     let text = ''
     let left = n
+    // Pieces that are added to a string take 20 times the room of their digits until they are joined.
+    for (; left >= 8 * CHUNK; left -= 8 * CHUNK)
+      text += Array.from({ length: CHUNK }, () => eightDigits(source.next())).join('')
     for (; left >= 8; left -= 8) text += eightDigits(source.next())
     return left > 0 ? text + eightDigits(source.next()).slice(0, left) : text
   })

@@ -1,5 +1,5 @@
 import { checkFunction } from '../../check/arguments.js'
-import { checkRandom, type Random } from '../../core/random/random.js'
+import { checkRandom, type Random, type ValueOf } from '../../core/random/random.js'
 import { traverse } from '../../core/random/sequence.js'
 
 /** Applies `f` to the drawn value. */
@@ -37,7 +37,9 @@ function dual<A, B, C>(
 
 /** Draws a value, then draws from the `Random` that `f` makes of it. Call it in a `pipe`, or as `flatMap(self, f)`. */
 export function flatMap<A, B>(f: (a: A) => Random<B>): (self: Random<A>) => Random<B>
+export function flatMap<A, R extends Random<unknown>>(f: (a: A) => R): (self: Random<A>) => Random<ValueOf<R>>
 export function flatMap<A, B>(self: Random<A>, f: (a: A) => Random<B>): Random<B>
+export function flatMap<A, R extends Random<unknown>>(self: Random<A>, f: (a: A) => R): Random<ValueOf<R>>
 export function flatMap<A, B>(...args: DualArguments<A, B>): Random<B> | ((self: Random<A>) => Random<B>) {
   return dual('flatMap', args, (self, f) => self.flatMap(f))
 }
