@@ -4,13 +4,7 @@ import { expect, test } from 'vitest'
 import { algorithms, mt19937, xoshiro128plusplus } from '../../src/algorithms/index.js'
 import * as R from '../../src/index.js'
 import { walk } from '../support/arbitraries.js'
-
-function deepFreeze(value) {
-  if (Object(value) !== value || Object.isFrozen(value)) return value
-  Object.freeze(value)
-  for (const key of Reflect.ownKeys(value)) deepFreeze(value[key])
-  return value
-}
+import { deepFreeze } from '../values/containers.js'
 
 test.each(algorithms)('a deep-frozen $name state still works', (algorithm) => {
   const expected = walk(R.seed(5, algorithm), 1500)[0]

@@ -1,0 +1,16 @@
+// All that the suite needs of one copy of the library. It is loaded as it is, and after React Native's transforms.
+import { algorithms } from '../../src/algorithms/index.js'
+import { numpyPcg64 } from '../../src/algorithms/numpy-pcg64.js'
+import * as D from '../../src/dist/index.js'
+import * as R from '../../src/index.js'
+import { algorithms as wasm } from '../../src/wasm/index.js'
+
+export { D, R }
+
+const counter = R.defineAlgorithm({ name: 'counter', stateSize: 1, next: (s) => Math.imul(++s[0], 0x9e3779b9) })
+
+/** Every algorithm, by a title. */
+export const everyAlgorithm = [
+  ...[...algorithms, numpyPcg64, counter].map((algorithm) => [algorithm.name, algorithm]),
+  ...wasm.map((algorithm) => [`${algorithm.name} in WebAssembly`, algorithm]),
+]
