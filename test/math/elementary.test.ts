@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { atan } from '../../src/math/elementary/atan.js'
 import { exp, expm1, expSum } from '../../src/math/elementary/exp.js'
-import { log, log1p, logExtended, logLow } from '../../src/math/elementary/log.js'
+import { log, log1p, logExtended } from '../../src/math/elementary/log.js'
 import { pow } from '../../src/math/elementary/pow.js'
 import { cos, sin, sinPi, tan, tanPi } from '../../src/math/elementary/trig.js'
 import { powers, type Row, readTable, survey } from './ulp-table.js'
@@ -34,13 +34,13 @@ describe('against mpmath', () => {
 
   // An ulp is at most 2^-52 of the value.
   it('logExtended has a relative error below 2^-65', () => {
-    expectWithin('logExtended', 1 / 8192, reference.log, ([x]) => [logExtended(x), logLow[0]])
+    expectWithin('logExtended', 1 / 8192, reference.log, ([x]) => Object.values(logExtended(x)))
   })
 
   it('logExtended returns the rounded sum of its parts', () => {
     for (const { args } of reference.log) {
-      const hi = logExtended(args[0])
-      expect(hi + logLow[0]).toBe(hi)
+      const { high, low } = logExtended(args[0])
+      expect(high + low).toBe(high)
     }
   })
 })
@@ -98,18 +98,8 @@ describe('special values', () => {
     expect([expSum(1, NaN), expSum(NaN, 0), expSum(0, -Infinity), expSum(0, Infinity)]).toEqual([NaN, NaN, 0, Infinity])
   })
 
-  it('logExtended clears the low part when the result is not finite', () => {
-    for (const x of [0, -1, Infinity, NaN]) {
-      logExtended(3)
-      expect([logExtended(x), logLow[0]]).toEqual([Math.log(x), 0])
-    }
-  })
-
-  it('log leaves the low part alone', () => {
-    logExtended(3)
-    const low = logLow[0]
-    for (const x of [7, 0, 5e-324]) log(x)
-    expect(logLow[0]).toBe(low)
+  it('logExtended has no low part when the result is not finite', () => {
+    for (const x of [0, -1, Infinity, NaN]) expect(logExtended(x)).toEqual({ high: Math.log(x), low: 0 })
   })
 
   it('pow has the zeros, ones, infinities and NaNs of ECMAScript', () => {

@@ -40,7 +40,7 @@ test('gamma is exact at whole numbers up to 23', () => {
 test('the ends of the domains', () => {
   expect([gamma(0), gamma(172), gamma(-1), logGamma(0), logGamma(-1)]).toEqual([Infinity, Infinity, NaN, Infinity, NaN])
   expect([poissonTerm(0, 0), poissonTerm(3, 0), poissonTerm(3, Infinity)]).toEqual([1, 0, 0])
-  expect([logPoissonTerm(0, 1e308), deviance(0, 2), deviance(2, 0)]).toEqual([-1e308, 2, Infinity])
+  expect([logPoissonTerm(0, 1e308).high, deviance(0, 2), deviance(2, 0)]).toEqual([-1e308, 2, Infinity])
   for (const a of [1e-300, 0.5, 5, 1e15]) {
     expect([gammaP(a, 0), gammaQ(a, 0), gammaP(a, Infinity), gammaQ(a, Infinity)]).toEqual([0, 1, 1, 0])
     expect([gammaInverse(a, 0, 1), gammaInverse(a, 1, 0)]).toEqual([0, Infinity])

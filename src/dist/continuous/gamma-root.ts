@@ -1,18 +1,15 @@
-import { productError, sumError } from '../../math/elementary/double-double.js'
+import { type Extended, productError, sumError } from '../../math/elementary/double-double.js'
 import { expm1, expSum } from '../../math/elementary/exp.js'
-import { log, logExtended, logLow } from '../../math/elementary/log.js'
+import { log, logExtended } from '../../math/elementary/log.js'
 import { gamma, logGamma1p } from '../../math/special/gamma.js'
 import { gammaP, gammaQ } from '../../math/special/incomplete-gamma.js'
-import { gammaInverse, inverseLow, logLeadingInverse } from '../../math/special/incomplete-gamma-inverse.js'
-import { logPoissonTerm, termLow } from '../../math/special/incomplete-gamma-term.js'
+import { gammaInverse, logLeadingInverse } from '../../math/special/incomplete-gamma-inverse.js'
+import { logPoissonTerm } from '../../math/special/incomplete-gamma-term.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 
 /** Below this, y has lost bits to underflow or soon will, and its logarithm stands in for it. */
 const TINY = 1e-280
 const TWO_32 = 4294967296
-
-// The low part of the last result that has one.
-const LOW = /* @__PURE__ */ new Float64Array(1)
 
 /** (a b - c) / c for positive numbers with a b within rounding of c, or 0 where the range of doubles hides it. */
 function excess(a: number, b: number, c: number): number {
@@ -24,13 +21,16 @@ function excess(a: number, b: number, c: number): number {
   return Math.abs(share) < 1e-15 ? share : 0
 }
 
-/** Adds `factor` (a power of 2, or its negative) times log x to the number whose parts are `high` and `LOW[0]`. */
-function addLog(high: number, factor: number, x: number): number {
-  const term = factor * logExtended(x)
-  const sum = high + term
-  LOW[0] += sumError(high, term, sum) + factor * logLow[0]
-  return sum
+/** `sum` plus `factor` (a power of 2, or its negative) times log x. */
+function addLog(sum: Extended, factor: number, x: number): Extended {
+  const logX = logExtended(x)
+  const term = factor * logX.high
+  const high = sum.high + term
+  return { high, low: sum.low + (sumError(sum.high, term, high) + factor * logX.low) }
 }
+
+const expOf = ({ high, low }: Extended): number => expSum(high, low)
+const rounded = ({ high, low }: Extended): number => high + low
 
 /**
  * The probabilities of an X for which y = X^power × rate / divisor is a standard gamma value.
@@ -48,8 +48,8 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
     return 0
   }
 
-  /** y, with its low part in `LOW`. */
-  standardise(x: number): number {
+  /** The y of this x. */
+  standardise(x: number): Extended {
     const { rate, divisor } = this
     const quotient = x / divisor
     const raised = this.power === 1 ? quotient : quotient * x
@@ -57,59 +57,51 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
     let share = divisor === 1 ? 0 : -excess(quotient, divisor, x)
     if (this.power === 2) share += excess(quotient, x, raised)
     if (rate !== 1) share += excess(raised, rate, y)
-    LOW[0] = y < Infinity ? y * share : 0
-    return y
+    return { high: y, low: y < Infinity ? y * share : 0 }
   }
 
-  /** log(y^shape / Γ(shape + 1)) for an x above 0 whose y is tiny, with its low part in `LOW`. */
-  logLeadingTerm(x: number): number {
+  /** log(y^shape / Γ(shape + 1)) for an x above 0 whose y is tinThe y of this x. */
+  logLeadingTerm(x: number): Extended {
     const { shape } = this
-    LOW[0] = 0
-    const logY = addLog(addLog(addLog(0, this.power, x), 1, this.rate), -1, this.divisor)
-    const product = shape * logY
+    const logY = addLog(addLog(addLog({ high: 0, low: 0 }, this.power, x), 1, this.rate), -1, this.divisor)
+    const product = shape * logY.high
     const logFactorial = logGamma1p(shape)
-    const sum = product - logFactorial
-    LOW[0] = shape * LOW[0] + productError(shape, logY, product) + sumError(product, -logFactorial, sum)
-    return sum
+    const high = product - logFactorial
+    const lost = shape * logY.low + productError(shape, logY.high, product)
+    return { high, low: lost + sumError(product, -logFactorial, high) }
   }
 
-  /** The log density at an x above 0, with its low part in `LOW`. */
-  logDensity(x: number): number {
+  /** The log density at an x above 0. */
+  logDensity(x: number): Extended {
     const y = this.standardise(x)
-    let logTerm: number
-    if (y < TINY) logTerm = this.logLeadingTerm(x)
-    else {
-      logTerm = logPoissonTerm(this.shape, y, LOW[0])
-      LOW[0] = termLow[0]
-    }
-    return logTerm === -Infinity ? logTerm : addLog(addLog(logTerm, 1, this.power * this.shape), -1, x)
+    const logTerm = y.high < TINY ? this.logLeadingTerm(x) : logPoissonTerm(this.shape, y.high, y.low)
+    return logTerm.high === -Infinity ? logTerm : addLog(addLog(logTerm, 1, this.power * this.shape), -1, x)
   }
 
   pdfInside(x: number): number {
-    if (x > 0) return expSum(this.logDensity(x), LOW[0])
+    if (x > 0) return expOf(this.logDensity(x))
     const order = this.power * this.shape
     if (order !== 1) return order < 1 ? Infinity : 0
     return this.power === 1 ? this.rate / this.divisor : Math.sqrt(this.rate / this.divisor) / gamma(1.5)
   }
   logPdfInside(x: number): number {
-    return x > 0 ? this.logDensity(x) + LOW[0] : log(this.pdfInside(0))
+    return x > 0 ? rounded(this.logDensity(x)) : log(this.pdfInside(0))
   }
   cdfInside(x: number): number {
     if (x === 0) return 0
     const y = this.standardise(x)
-    return y < TINY ? expSum(this.logLeadingTerm(x), LOW[0]) : gammaP(this.shape, y, LOW[0])
+    return y.high < TINY ? expOf(this.logLeadingTerm(x)) : gammaP(this.shape, y.high, y.low)
   }
   sfInside(x: number): number {
     if (x === 0) return 1
     const y = this.standardise(x)
-    return y < TINY ? -expm1(this.logLeadingTerm(x) + LOW[0]) : gammaQ(this.shape, y, LOW[0])
+    return y.high < TINY ? -expm1(rounded(this.logLeadingTerm(x))) : gammaQ(this.shape, y.high, y.low)
   }
   invert(p: number, q: number): number {
     const { shape, power, rate, divisor } = this
     const y = gammaInverse(shape, p, q)
     if (y >= TINY) return power === 1 ? (y / rate) * divisor : Math.sqrt(y / rate) * Math.sqrt(divisor)
-    const logY = logLeadingInverse(shape, p, q)
-    LOW[0] = inverseLow[0]
-    return expSum(addLog(addLog(logY, -1, rate), 1, divisor) / power, LOW[0] / power)
+    const logRaised = addLog(addLog(logLeadingInverse(shape, p, q), -1, rate), 1, divisor)
+    return expSum(logRaised.high / power, logRaised.low / power)
   }
 }

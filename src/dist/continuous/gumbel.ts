@@ -2,7 +2,7 @@ import { checkNames } from '../../check/arguments.js'
 import type { Source } from '../../core/state/source.js'
 import { productError, sumError } from '../../math/elementary/double-double.js'
 import { exp, expm1, expSum } from '../../math/elementary/exp.js'
-import { log, log1p, logExtended, logLow } from '../../math/elementary/log.js'
+import { log, log1p, logExtended } from '../../math/elementary/log.js'
 import { expOver } from '../../math/elementary/log-scale.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
@@ -58,8 +58,8 @@ class Gumbel extends LocationScale {
     if (p > q) return this.location - this.scale * log(-log1p(-q))
     // The outer logarithm passes through 0 at p = 1/e, where the low part of the inner one is all that is left.
     const inner = logExtended(p)
-    const lost = logLow[0] / inner
-    return this.location - this.scale * (log(-inner) + lost)
+    const lost = inner.low / inner.high
+    return this.location - this.scale * (log(-inner.high) + lost)
   }
 
   logStandardPdf(x: number): number {

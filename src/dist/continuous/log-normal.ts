@@ -3,7 +3,7 @@ import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
 import { productError, sumError } from '../../math/elementary/double-double.js'
 import { exp, expm1, expSum } from '../../math/elementary/exp.js'
-import { log, logExtended, logLow } from '../../math/elementary/log.js'
+import { log, logExtended } from '../../math/elementary/log.js'
 import { expOver } from '../../math/elementary/log-scale.js'
 import { normalCdf, normalQuantile, normalSf } from '../../math/special/normal.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
@@ -88,8 +88,8 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
   /** (log x - mu) / sigma. A small sigma magnifies the rounding of log x, so its low part is kept. */
   standardize(x: number): number {
     const logX = logExtended(x)
-    const offset = logX - this.mu
-    return (offset + (sumError(logX, -this.mu, offset) + logLow[0])) / this.sigma
+    const offset = logX.high - this.mu
+    return (offset + (sumError(logX.high, -this.mu, offset) + logX.low)) / this.sigma
   }
 
   /** The log density of log X at log x. */

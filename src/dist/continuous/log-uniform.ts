@@ -46,7 +46,7 @@ class LogUniform extends ContinuousDistribution<LogUniformParams> {
     readonly max: number,
   ) {
     super()
-    this.span = logRatio(max, min)
+    this.span = logRatio(max, min).high
   }
 
   drawFrom(source: Source): number {
@@ -90,6 +90,6 @@ class LogUniform extends ContinuousDistribution<LogUniformParams> {
   }
 
   override between(a: number, b: number): number {
-    return Math.min(logRatio(this.clamp(b), this.clamp(a)) / this.span, 1)
+    return Math.min(logRatio(this.clamp(b), this.clamp(a)).high / this.span, 1)
   }
 }

@@ -76,7 +76,7 @@ class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
   }
 
   logSf(x: number): number {
-    return x === this.scale ? 0 : -this.shape * logRatio(x, this.scale)
+    return x === this.scale ? 0 : -this.shape * logRatio(x, this.scale).high
   }
 
   /** The log density of log X at log x. */

@@ -2,7 +2,7 @@ import { checkNames } from '../../check/arguments.js'
 import type { Source } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { exp, expm1, expSum } from '../../math/elementary/exp.js'
-import { log, log1p, logLow } from '../../math/elementary/log.js'
+import { log, log1p } from '../../math/elementary/log.js'
 import { cappedExpTimes, expOver, expTimes, logRatio } from '../../math/elementary/log-scale.js'
 import { logGamma } from '../../math/special/gamma.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
@@ -100,12 +100,12 @@ class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
   /** (x / scale)^shape, without the rounding of the quotient, which the shape would magnify. */
   minusLogSf(x: number): number {
     const logX = logRatio(x, this.scale)
-    const y = this.shape * logX
-    return expSum(y, productError(this.shape, logX, y) + this.shape * logLow[0])
+    const y = this.shape * logX.high
+    return expSum(y, productError(this.shape, logX.high, y) + this.shape * logX.low)
   }
 
   /** The log density of log X at log x. */
   logPdfOfLog(x: number): number {
-    return this.shape * logRatio(x, this.scale) + log(this.shape) - this.minusLogSf(x)
+    return this.shape * logRatio(x, this.scale).high + log(this.shape) - this.minusLogSf(x)
   }
 }

@@ -57,7 +57,7 @@ class Poisson extends CountDistribution<PoissonParams> {
     return k === 0 ? exp(-this.lambda) : poissonTerm(k, this.lambda)
   }
   logPmfAt(k: number): number {
-    return k === 0 ? 0 - this.lambda : logPoissonTerm(k, this.lambda)
+    return k === 0 ? 0 - this.lambda : logPoissonTerm(k, this.lambda).high
   }
   cdfAt(k: number): number {
     return k === 0 ? exp(-this.lambda) : gammaQ(k + 1, this.lambda)

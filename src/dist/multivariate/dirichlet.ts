@@ -2,11 +2,11 @@ import { checkNames } from '../../check/arguments.js'
 import type { Source } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { exp } from '../../math/elementary/exp.js'
-import { log, logLow } from '../../math/elementary/log.js'
+import { log } from '../../math/elementary/log.js'
 import { logRatio } from '../../math/elementary/log-scale.js'
 import { sumWeights, WeightSum } from '../../math/elementary/weight-sum.js'
 import { logGamma1p } from '../../math/special/gamma.js'
-import { logPoissonTerm, termLow } from '../../math/special/incomplete-gamma-term.js'
+import { logPoissonTerm } from '../../math/special/incomplete-gamma-term.js'
 import { checkPositiveWithin } from '../parameters.js'
 import { logStandardGamma, standardGamma } from '../samplers/gamma.js'
 import { copyList, copyPoint, MultivariateDistribution, type Vector } from './multivariate-distribution.js'
@@ -110,14 +110,15 @@ class GammaShares extends MultivariateDistribution<Dirichlet['params']> implemen
     if (!(Math.abs(sumWeights(point, 1).high - 1) <= SUM_TOLERANCE)) return -Infinity
     if (alpha.length === 1) return 0
     const total = sumWeights(alpha, 1).high
-    const sum = new WeightSum().add(-logPoissonTerm(total, total)).add(-log(total))
+    const sum = new WeightSum().add(-logPoissonTerm(total, total).high).add(-log(total))
     for (let i = 0; i < alpha.length; i++) {
       const a = alpha[i]
       const share = point[i]
       const mean = total * share
       if (mean > 1e-290) {
-        sum.add(logPoissonTerm(a, mean, productError(total, share, mean))).add(termLow[0])
-        sum.add(logRatio(a, share)).add(logLow[0])
+        const logTerm = logPoissonTerm(a, mean, productError(total, share, mean))
+        const logFactor = logRatio(a, share)
+        sum.add(logTerm.high).add(logTerm.low).add(logFactor.high).add(logFactor.low)
       } else {
         if (share === 0 && a < 1) return Infinity
         sum.add(a * log(total) - logGamma1p(a)).add(log(a))

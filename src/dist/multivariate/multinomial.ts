@@ -6,7 +6,7 @@ import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { logTinyShare, WeightSum, weightScale } from '../../math/elementary/weight-sum.js'
 import { logGamma1p } from '../../math/special/gamma.js'
-import { logPoissonTerm, termLow } from '../../math/special/incomplete-gamma-term.js'
+import { logPoissonTerm } from '../../math/special/incomplete-gamma-term.js'
 import { drawBinomial } from '../samplers/counts.js'
 import { copyList, copyPoint, MultivariateDistribution, type Vector } from './multivariate-distribution.js'
 
@@ -116,14 +116,16 @@ class ConditionalBinomials extends MultivariateDistribution<Multinomial['params'
     if (counts.some((k, i) => !Number.isInteger(k) || k < 0 || (k > 0 && weights[i] === 0))) return -Infinity
     if (counts.reduce((left, k) => left - k, n) !== 0) return -Infinity
     if (n === 0) return 0
-    const sum = new WeightSum().add(-logPoissonTerm(n, n)).add(-termLow[0])
+    const logDivisor = logPoissonTerm(n, n)
+    const sum = new WeightSum().add(-logDivisor.high).add(-logDivisor.low)
     for (let i = 0; i < counts.length; i++) {
       const k = counts[i]
       const weight = new WeightSum().add(weights[i] * this.#scale)
       const p = weight.over(this.#total)
       if (p > 1e-290) {
         const meanLow = productError(n, p, n * p) + n * weight.missedBy(p, this.#total)
-        sum.add(logPoissonTerm(k, n * p, meanLow)).add(termLow[0])
+        const logTerm = logPoissonTerm(k, n * p, meanLow)
+        sum.add(logTerm.high).add(logTerm.low)
       } else if (k > 0) sum.add(k * (log(n) + logTinyShare(weights[i], this.#scale, this.#total)) - logGamma1p(k))
     }
     return Math.min(sum.high, 0)

@@ -12,7 +12,7 @@ import type { Source } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { NORMAL, standardExponential } from './curves.js'
-import { ANSWER, drawUnder, isCore, pointOf } from './ziggurat.js'
+import { drawUnder, isCore, pointOf } from './ziggurat.js'
 
 /** The `d` of `marsagliaTsang`. For a shape below 1 it is that of shape + 1. */
 export const gammaD = (shape: number): number => (shape < 1 ? shape + 2 / 3 : shape - 1 / 3)
@@ -23,9 +23,8 @@ export const gammaC = (d: number): number => 1 / 3 / Math.sqrt(d)
 /** The low byte of the second word belongs to the uniform value, so z takes the middle of the range that it spans. */
 const withoutByte = (low: number): number => (low & ~255) | 128
 
-/** Finishes an attempt that the fast path left open, and makes more until one is accepted. `ANSWER` turns from d to t. */
-function settle(source: Source, firstHigh: number, firstLow: number): void {
-  const d = ANSWER[0]
+/** Finishes an attempt that the fast path left open, and makes more until one is accepted. It returns t. */
+function drawSlowly(source: Source, d: number, firstHigh: number, firstLow: number): number {
   const c = gammaC(d)
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
     const t = c * drawUnder(NORMAL, source, high, withoutByte(low))
@@ -39,8 +38,7 @@ function settle(source: Source, firstHigh: number, firstLow: number): void {
     }
     const margin = -256 * expm1(-3 * (d * integral)) - (low & 255)
     if (margin > 0 && (margin >= 1 || source.float() < margin)) continue
-    ANSWER[0] = t
-    return
+    return t
   }
 }
 
@@ -58,9 +56,8 @@ export const marsagliaTsang = (source: Source, d: number, c: number): number => 
   const square = t * t
   // The squeeze: the uniform value's first byte already puts it above the bound on rejection. False for t from -5 to -1.
   if (!(isCore(NORMAL.limits, high) && (low & 255) * (1 + t) > d * square * square * (192 + 38.4 * t))) {
-    ANSWER[0] = d
-    settle(source, high, low)
-    t = ANSWER[0]
+    // `drawUnder` explains the plus.
+    t = +drawSlowly(source, d, high, low)
   }
   t += 1
   return d * t * (t * t)

@@ -3,7 +3,6 @@
 import type { Source } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
-import { ANSWER } from './ziggurat.js'
 
 /** From gumbel_ziggurat_constant.py. Rounded up, so that the top layer ends just above the peak. */
 const BASE_HEIGHT = 7.48985e-5
@@ -66,11 +65,12 @@ function accept(source: Source, layer: number, x: number): number {
   return HEIGHTS[layer] + source.float() * (HEIGHTS[layer + 1] - HEIGHTS[layer]) < exp(-x - exp(-x)) ? x : NaN
 }
 
-function settle(source: Source, firstHigh: number, firstLow: number): void {
+/** The whole method, from a first attempt on. */
+function drawSlowly(source: Source, firstHigh: number, firstLow: number): number {
   if (EDGES[0] === 0) buildGumbelLayers(EDGES, HEIGHTS)
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
-    ANSWER[0] = accept(source, high & 1023, pointOf(high, low))
-    if (!Number.isNaN(ANSWER[0])) return
+    const x = accept(source, high & 1023, pointOf(high, low))
+    if (!Number.isNaN(x)) return x
   }
 }
 
@@ -81,6 +81,6 @@ export const standardGumbel = (source: Source): number => {
   const x = pointOf(high, low)
   const row = (high & 1023) << 1
   if (x > EDGES[row + 2] && x < EDGES[row + 3]) return x
-  settle(source, high, low)
-  return ANSWER[0]
+  // `drawUnder` explains the plus.
+  return +drawSlowly(source, high, low)
 }

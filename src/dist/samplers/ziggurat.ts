@@ -38,14 +38,11 @@ export const isCore = (limits: Int32Array, high: number): boolean => (high ^ (hi
 export const pointOf = (widths: Float64Array, high: number, low: number): number =>
   ((high >> 10) * 4294967296 + ((low | 1) >>> 0)) * widths[high & 1023]
 
-/** A slow path answers in this cell, since a number returned from a call that was not inlined is allocated. */
-export const ANSWER: Float64Array = /* @__PURE__ */ new Float64Array(1)
-
 /**
  * The whole method, from a first attempt on. It also fills the tables, which makes it too long for V8 to inline. That is
  * wanted: inlined in a user's loop, it takes the registers of the fast path and slows a draw by up to half.
  */
-function settle(ziggurat: Ziggurat, source: Source, firstHigh: number, firstLow: number): void {
+function drawSlowly(ziggurat: Ziggurat, source: Source, firstHigh: number, firstLow: number): number {
   const { widths, heights, limits, curve } = ziggurat
   if (widths[0] === 0) {
     heights[1] = curve.density(curve.tail)
@@ -65,8 +62,7 @@ function settle(ziggurat: Ziggurat, source: Source, firstHigh: number, firstLow:
       if (layer === 0) x = Math.sign(x) * curve.drawTail(source)
       else if (floor + source.float() * (heights[layer + 1] - floor) >= curve.density(Math.abs(x))) continue
     }
-    ANSWER[0] = x
-    return
+    return x
   }
 }
 
@@ -81,8 +77,8 @@ export const drawUnder = (ziggurat: Ziggurat, source: Source, high: number, low:
   if ((high ^ (high >> 31)) < ziggurat.limits[layer]) {
     return ((high >> 10) * 4294967296 + ((low | 1) >>> 0)) * ziggurat.widths[layer]
   }
-  settle(ziggurat, source, high, low)
-  return ANSWER[0]
+  // The plus tells V8 that this is a number. Without it the draws of the fast path above take a third longer.
+  return +drawSlowly(ziggurat, source, high, low)
 }
 
 /** `Random.fillRun` for values x under the curve, stored as `location + scale * x + sizeScale * |x|`. */

@@ -1,10 +1,22 @@
 // Error-free transformations: Dekker, "A floating-point technique for extending the available precision" (1971),
-// and Knuth, TAOCP vol. 2, 4.2.2. The caller passes the rounded result in, so no pair is allocated.
+// and Knuth, TAOCP vol. 2, 4.2.2. The caller passes the rounded result in, and gets the error alone.
+
+/** A number carried beyond double precision, as the sum of a double and a much smaller one. */
+export interface Extended {
+  readonly high: number
+  readonly low: number
+}
 
 /** What rounding took from `s = a + b`: the true sum is exactly `s + sumError(a, b, s)`, if nothing overflows. */
 export function sumError(a: number, b: number, s: number): number {
   const fromB = s - a
   return a - (s - fromB) + (b - fromB)
+}
+
+/** a + b without rounding, if nothing overflows. */
+export function exactSum(a: number, b: number): Extended {
+  const high = a + b
+  return { high, low: sumError(a, b, high) }
 }
 
 /** `a` rounded to 26 bits, so that the product of two such halves is exact. Needs |a| below 2^996. */

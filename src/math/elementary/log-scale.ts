@@ -1,39 +1,33 @@
 // Moving between a number and its logarithm relative to a scale, where the plain quotient or product would round too
 // early, overflow or underflow.
 import { powerOfTwo } from './bits.js'
-import { productError, sumError } from './double-double.js'
+import { type Extended, exactSum, productError, sumError } from './double-double.js'
 import { exp, expSum } from './exp.js'
-import { logExtended, logLow } from './log.js'
+import { logExtended } from './log.js'
 
-/** Returns head + rest, and leaves what that rounding lost in `logLow[0]`. */
-function renormalize(head: number, rest: number): number {
-  const hi = head + rest
-  logLow[0] = sumError(head, rest, hi)
-  return hi
-}
-
-/** log(a / b) for finite a and b above 0, without rounding the quotient. Its low part is left in `logLow[0]`. */
-export function logRatio(a: number, b: number): number {
+/** log(a / b) for finite a and b above 0, without rounding the quotient. */
+export function logRatio(a: number, b: number): Extended {
   const ratio = a / b
   if (ratio > 1e-100 && ratio < 1e100) {
     // An exact change of unit keeps `productError` within its range.
     const unit = a > 1e150 ? powerOfTwo(-500) : a < 1e-150 ? powerOfTwo(500) : 1
     const back = ratio * (b * unit)
     const lost = (a * unit - back - productError(ratio, b * unit, back)) / back
-    const head = logExtended(ratio)
-    return renormalize(head, logLow[0] + lost)
+    const { high, low } = logExtended(ratio)
+    return exactSum(high, low + lost)
   }
   const top = logExtended(a)
-  const topLow = logLow[0]
   const bottom = logExtended(b)
-  return renormalize(top - bottom, sumError(top, -bottom, top - bottom) + (topLow - logLow[0]))
+  const head = top.high - bottom.high
+  return exactSum(head, sumError(top.high, -bottom.high, head) + (top.low - bottom.low))
 }
 
 /** e^y times x (sign 1) or over x (sign -1), in logarithms. */
 function throughLogs(y: number, x: number, sign: number): number {
-  const shift = sign * logExtended(x)
+  const logX = logExtended(x)
+  const shift = sign * logX.high
   const sum = y + shift
-  return expSum(sum, sumError(y, shift, sum) + sign * logLow[0])
+  return expSum(sum, sumError(y, shift, sum) + sign * logX.low)
 }
 
 /** x e^y for a finite x above 0, also where e^y alone is out of range. */

@@ -2,16 +2,12 @@
 // log x = k log 2 - log v + log(1 + r), where r = m v - 1 is exact and |r| is below 0.006.
 
 import { LOG_TABLE } from '../tables/log.js'
-import { sumError } from './double-double.js'
+import { type Extended, sumError } from './double-double.js'
 
 // Split as the table's last row is, so that the two cancel exactly just below x = 1.
 const LN2_HIGH = 0.6931471805598903
 const LN2_LOW = 5.497923019e-14
 const TWO_TO_64 = 4294967296 * 4294967296
-
-/** Element 0 is the low part of the last `logExtended`. Read it at once: `pow` overwrites it too. */
-export const logLow: Float64Array = /* @__PURE__ */ new Float64Array(1)
-const LOW = logLow
 
 // A view of its own lets one store serve both words, which `highWord` and `lowWord` cannot share.
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
@@ -47,31 +43,19 @@ const series = (r: number): number => {
 }
 
 /** `logExtended` of anything but a positive normal number. */
-function unusual(x: number): number {
-  if (!(x > 0 && x < Infinity)) {
-    LOW[0] = 0
-    return x === 0 ? -Infinity : x > 0 ? x : NaN
-  }
+function unusual(x: number): Extended {
+  if (!(x > 0 && x < Infinity)) return { high: x === 0 ? -Infinity : x > 0 ? x : NaN, low: 0 }
   const scaled = logExtended(x * TWO_TO_64)
-  const head = scaled - 64 * LN2_HIGH
-  const rest = sumError(scaled, -64 * LN2_HIGH, head) + (LOW[0] - 64 * LN2_LOW)
-  const hi = head + rest
-  LOW[0] = head - hi + rest
-  return hi
-}
-
-/** `log` of anything but a positive normal number. It leaves `logLow` alone, as the main path does. */
-function logUnusual(x: number): number {
-  const kept = LOW[0]
-  const result = unusual(x)
-  LOW[0] = kept
-  return result
+  const head = scaled.high - 64 * LN2_HIGH
+  const rest = sumError(scaled.high, -64 * LN2_HIGH, head) + (scaled.low - 64 * LN2_LOW)
+  const high = head + rest
+  return { high, low: head - high + rest }
 }
 
 /** The natural logarithm, within 1 ulp and the same on every engine. */
 export function log(x: number): number {
   const word = load(x)
-  if (isUnusual(word)) return logUnusual(x)
+  if (isUnusual(word)) return unusual(x).high
   const k = (word >> 20) - 1023
   const row = rowOf(word)
   const r = reduce(word, LOG_TABLE[row])
@@ -81,14 +65,10 @@ export function log(x: number): number {
 }
 
 /**
- * The natural logarithm in two parts, whose sum has a relative error below 2^-65. It returns the high part and puts
- * the low part, at most half an ulp of the high one, in `logLow[0]`. That is 0 if the result is not finite.
- *
- * @example
- * const hi = logExtended(x)
- * const lo = logLow[0]
+ * The natural logarithm in two parts, whose sum has a relative error below 2^-65. The low part is at most half an ulp
+ * of the high one, and 0 if that is not finite.
  */
-export function logExtended(x: number): number {
+export function logExtended(x: number): Extended {
   const word = load(x)
   if (isUnusual(word)) return unusual(x)
   const k = (word >> 20) - 1023
@@ -102,9 +82,8 @@ export function logExtended(x: number): number {
   const head = linear + square
   const lost = base - linear + r + (linear - head + square) + 0.5 * (short - r) * (short + r)
   const rest = lost + (k * LN2_LOW + LOG_TABLE[row + 2]) + seriesFromCube(r)
-  const hi = head + rest
-  LOW[0] = head - hi + rest
-  return hi
+  const high = head + rest
+  return { high, low: head - high + rest }
 }
 
 /** log(1 + r) - r + r²/2 for a reduced argument, within 2^-69 |r| before rounding. */
@@ -118,7 +97,7 @@ export function log1p(x: number): number {
   if (Math.abs(x) < 0.005) return x + series(x)
   const u = 1 + x
   const word = load(u)
-  if (isUnusual(word)) return logUnusual(u)
+  if (isUnusual(word)) return unusual(u).high
   // The steps of `log`, with what 1 + x lost added before the last rounding.
   const k = (word >> 20) - 1023
   const row = rowOf(word)

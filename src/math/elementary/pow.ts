@@ -1,5 +1,5 @@
 import { expSum } from './exp.js'
-import { logExtended, logLow } from './log.js'
+import { logExtended } from './log.js'
 
 // From here on the exponent is even, and every base but ±1 overflows or underflows.
 const HUGE_EXPONENT = 1e20
@@ -24,7 +24,7 @@ export function pow(x: number, y: number): number {
   if (!(x > 0 && x < Infinity && Math.abs(y) < HUGE_EXPONENT)) return special(x, y)
   const logX = logExtended(x)
   // The product of two 24-bit numbers is exact, and what it leaves of y log x is small enough to round.
-  const logShort = Math.fround(logX)
+  const logShort = Math.fround(logX.high)
   const yShort = Math.fround(y)
-  return expSum(yShort * logShort, (y - yShort) * logShort + y * (logX - logShort + logLow[0]))
+  return expSum(yShort * logShort, (y - yShort) * logShort + y * (logX.high - logShort + logX.low))
 }

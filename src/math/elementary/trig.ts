@@ -15,23 +15,26 @@ const TINY = 1e-9
 // Below this, the low part of πx would underflow.
 const TINY_TURN = 1e-290
 
-/** The angle hi, lo that the last reduction left. */
-const angle = /* @__PURE__ */ new Float64Array(2)
-
-function setAngle(head: number, rest: number): void {
-  const hi = head + rest
-  angle[0] = hi
-  angle[1] = head - hi + rest
+/** A count of quarter turns, and the angle hi + lo that is left. */
+interface Reduced {
+  readonly quarters: number
+  readonly hi: number
+  readonly lo: number
 }
 
-/** Sets the angle to π (hi + lo). */
-function setHalfTurns(hi: number, lo: number): void {
+function reduced(quarters: number, head: number, rest: number): Reduced {
+  const hi = head + rest
+  return { quarters, hi, lo: head - hi + rest }
+}
+
+/** The quarter turns, and the angle π (hi + lo). */
+function withHalfTurns(quarters: number, hi: number, lo: number): Reduced {
   const head = hi * Math.PI
-  setAngle(head, productError(hi, Math.PI, head) + (hi * PI_LOW + lo * Math.PI))
+  return reduced(quarters, head, productError(hi, Math.PI, head) + (hi * PI_LOW + lo * Math.PI))
 }
 
 /** Payne and Hanek's reduction (SIGNUM Newsletter 18, 1983): x 2/π modulo 4, in integers with 192 fraction bits. */
-function reduceHuge(x: number): number {
+function reduceHuge(x: number): Reduced {
   const word = highWord(x)
   const significand = BigInt(((word & 0xfffff) | 0x100000) * 4294967296 + lowWord(x))
   const exponent = (word >> 20) - 1075
@@ -40,27 +43,26 @@ function reduceHuge(x: number): number {
   const fraction = BigInt.asIntN(192, product)
   const hi = Number(fraction)
   const unit = powerOfTwo(-193)
-  setHalfTurns(hi * unit, Number(fraction - BigInt(hi)) * unit)
-  return Number(((product - fraction) >> 192n) & 3n)
+  const quarters = Number(((product - fraction) >> 192n) & 3n)
+  return withHalfTurns(quarters, hi * unit, Number(fraction - BigInt(hi)) * unit)
 }
 
-/** Reduces a finite x ≥ 0 in radians, and returns its quarter turns. Cody and Waite's method serves up to 10^6. */
-function reduce(x: number): number {
+/** Reduces a finite x ≥ 0 in radians. Cody and Waite's method serves up to 10^6. */
+function reduce(x: number): Reduced {
   if (x > 1e6) return reduceHuge(x)
   const n = Math.floor(x * (2 / Math.PI) + 0.5)
   const first = x - n * QUARTER_1
   const second = first - n * QUARTER_2
   const third = second - n * QUARTER_3
-  setAngle(third, sumError(first, -n * QUARTER_2, second) + sumError(second, -n * QUARTER_3, third) - n * QUARTER_4)
-  return n & 3
+  const rest = sumError(first, -n * QUARTER_2, second) + sumError(second, -n * QUARTER_3, third) - n * QUARTER_4
+  return reduced(n & 3, third, rest)
 }
 
-/** Reduces πx for a finite x ≥ 0, and returns its quarter turns. */
-function reduceHalfTurns(x: number): number {
+/** Reduces πx for a finite x ≥ 0. */
+function reduceHalfTurns(x: number): Reduced {
   const turn = x - 2 * Math.floor(x / 2)
   const n = Math.round(2 * turn)
-  setHalfTurns(turn - n / 2, 0)
-  return n & 3
+  return withHalfTurns(n & 3, turn - n / 2, 0)
 }
 
 /** sin(hi + lo) - hi. */
@@ -85,10 +87,9 @@ function cosineRest(hi: number, lo: number): number {
   return 1 - cosineHead(hi) - 0.5 * z + (z * z * middle - hi * lo)
 }
 
-/** The sine of the reduced angle plus n quarter turns. An exact zero is +0. */
-function sine(n: number): number {
-  const hi = angle[0]
-  const lo = angle[1]
+/** The sine of a reduced argument plus `more` quarter turns. An exact zero is +0. */
+function sine({ quarters, hi, lo }: Reduced, more: number): number {
+  const n = quarters + more
   const value = n & 1 ? cosineHead(hi) + cosineRest(hi, lo) : hi + sineRest(hi, lo)
   return n & 2 ? 0 - value : value
 }
@@ -102,13 +103,12 @@ function quotient(a: number, aRest: number, b: number, bRest: number): number {
   return q + (top - back - productError(q, bottom, back) + (a - top + aRest) - q * (b - bottom + bRest)) / bottom
 }
 
-/** The tangent of the reduced angle plus n quarter turns. */
-function tangent(n: number): number {
-  const hi = angle[0]
-  const sinRest = sineRest(hi, angle[1])
+/** The tangent of a reduced argument. */
+function tangent({ quarters, hi, lo }: Reduced): number {
+  const sinRest = sineRest(hi, lo)
   const cosHead = cosineHead(hi)
-  const cosRest = cosineRest(hi, angle[1])
-  return n & 1 ? -quotient(cosHead, cosRest, hi, sinRest) : quotient(hi, sinRest, cosHead, cosRest)
+  const cosRest = cosineRest(hi, lo)
+  return quarters & 1 ? -quotient(cosHead, cosRest, hi, sinRest) : quotient(hi, sinRest, cosHead, cosRest)
 }
 
 /** The sine of any finite `x` in radians, within 1 ulp and the same on every engine. */
@@ -116,13 +116,13 @@ export function sin(x: number): number {
   const size = Math.abs(x)
   if (size < TINY) return x
   if (!(size < Infinity)) return NaN
-  return sine(reduce(size) + (x < 0 ? 2 : 0))
+  return sine(reduce(size), x < 0 ? 2 : 0)
 }
 
 /** The cosine of any finite `x` in radians, within 1 ulp and the same on every engine. */
 export function cos(x: number): number {
   const size = Math.abs(x)
-  return size < Infinity ? sine(reduce(size) + 1) : NaN
+  return size < Infinity ? sine(reduce(size), 1) : NaN
 }
 
 /** The tangent of any finite `x` in radians, within 2 ulps and the same on every engine. */
@@ -139,7 +139,7 @@ export function sinPi(x: number): number {
   const size = Math.abs(x)
   if (size < TINY_TURN) return x * Math.PI
   if (!(size < Infinity)) return NaN
-  const value = sine(reduceHalfTurns(size))
+  const value = sine(reduceHalfTurns(size), 0)
   return x < 0 ? -value : value
 }
 
@@ -148,7 +148,7 @@ export function tanPi(x: number): number {
   const size = Math.abs(x)
   if (size < TINY_TURN) return x * Math.PI
   if (!(size < Infinity)) return NaN
-  const n = reduceHalfTurns(size)
-  const value = angle[0] === 0 ? sine(n) / sine(n + 1) : tangent(n)
+  const angle = reduceHalfTurns(size)
+  const value = angle.hi === 0 ? sine(angle, 0) / sine(angle, 1) : tangent(angle)
   return x < 0 ? -value : value
 }

@@ -3,7 +3,7 @@
 import { LOG_SQRT_2PI } from '../elementary/constants.js'
 import { productError, sumError } from '../elementary/double-double.js'
 import { exp, expSum } from '../elementary/exp.js'
-import { log, log1p, logExtended, logLow } from '../elementary/log.js'
+import { log, log1p, logExtended } from '../elementary/log.js'
 import { atanhRest, logGammaSlope } from '../tables/gamma-kernels.js'
 
 const SQRT_2PI = 2.5066282746310007
@@ -37,9 +37,9 @@ export function gamma(x: number): number {
   }
   if (x > 172) return Infinity
   const logX = logExtended(x)
-  const power = (x - 0.5) * logX
+  const power = (x - 0.5) * logX.high
   const head = power - x
-  const lost = productError(x - 0.5, logX, power) + (x - 0.5) * logLow[0] + sumError(power, -x, head)
+  const lost = productError(x - 0.5, logX.high, power) + (x - 0.5) * logX.low + sumError(power, -x, head)
   return expSum(head, lost + stirlingSeries(x)) * SQRT_2PI
 }
 

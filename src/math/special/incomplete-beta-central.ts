@@ -20,7 +20,7 @@ const RECIPROCAL = /* @__PURE__ */ new Float64Array(MOST_TERMS)
 /** I(x; a, b), for shapes above 300 and an x at most four standard deviations below the mean. */
 export function centralTail(a: number, b: number, x: number, y: number, lost: number): number {
   const n = a + b
-  const deviance = betaDeviance(a, b, x, y, lost)
+  const deviance = betaDeviance(a, b, x, y, lost).high
   const z = Math.sqrt(2 * deviance)
   // The series are in -ζ, which is positive on this side.
   const skew = (a - b) / n / Math.sqrt(a * (b / n))

@@ -3,13 +3,10 @@
 // so it is carried in two doubles.
 //
 // Throughout, y = 1 - x and the smaller of the two is exact, or becomes so when `lost` is added to it.
-import { productError, sumError } from '../elementary/double-double.js'
+import { type Extended, productError, sumError } from '../elementary/double-double.js'
 import { exp, expSum } from '../elementary/exp.js'
-import { log, log1p, logExtended, logLow } from '../elementary/log.js'
+import { log, log1p, logExtended } from '../elementary/log.js'
 import { gamma, stirlingError } from './gamma.js'
-
-/** The low part of the last result in two doubles. */
-const LOW = /* @__PURE__ */ new Float64Array(1)
 
 // The constants of the last pair of shapes, since calls come in runs. They are symmetric, so either order finds them.
 const MEMO = /* @__PURE__ */ new Float64Array(4)
@@ -59,46 +56,43 @@ function inverseBeta(first: number, second: number): number {
 const lostIn = (a: number, b: number, product: number): number => productError(a, b, product) || 0
 
 /** log(n x / shape) in two doubles, where the product or the quotient would leave the normal range. */
-function logOfFactors(n: number, x: number, shape: number): number {
+function logOfFactors(n: number, x: number, shape: number): Extended {
   const logX = logExtended(x)
-  let low = logLow[0]
   const logN = logExtended(n)
-  low += logLow[0]
   const logShape = logExtended(shape)
-  const head = logX + logN
-  LOW[0] = low - logLow[0] + sumError(logX, logN, head) + sumError(head, -logShape, head - logShape)
-  return head - logShape
+  const head = logX.high + logN.high
+  const high = head - logShape.high
+  const lows = logX.low + logN.low - logShape.low
+  return { high, low: lows + sumError(logX.high, logN.high, head) + sumError(head, -logShape.high, high) }
 }
 
 /** gap - shape × log(1 + gap / shape) in two doubles, for a gap below shape / 64 in size. */
-function nearDeviance(shape: number, gap: number, gapLow: number): number {
+function nearDeviance(shape: number, gap: number, gapLow: number): Extended {
   const t = gap / shape
   const back = t * shape
   const tLow = (gap - back - lostIn(t, shape, back) + gapLow) / shape
   const square = gap * t
   const late = 1 / 7 - t * (1 / 8 - t * (1 / 9 - t * (1 / 10 - t * (1 / 11 - t / 12))))
   const rest = -square * t * (1 / 3 - t * (1 / 4 - t * (1 / 5 - t * (1 / 6 - t * late))))
-  const head = 0.5 * square + rest
-  LOW[0] = 0.5 * square - head + rest + 0.5 * (lostIn(gap, t, square) + gap * tLow + gapLow * t)
-  return head
+  const high = 0.5 * square + rest
+  return { high, low: 0.5 * square - high + rest + 0.5 * (lostIn(gap, t, square) + gap * tLow + gapLow * t) }
 }
 
 /** log((mean + meanLow) / shape) in two doubles, where mean is about n x. */
-function logOverShape(shape: number, mean: number, meanLow: number, n: number, x: number): number {
+function logOverShape(shape: number, mean: number, meanLow: number, n: number, x: number): Extended {
   const ratio = mean / shape
   if (!(ratio > 1e-290 && ratio < 1e290 && mean > 1e-290)) return logOfFactors(n, x, shape)
   const back = ratio * shape
-  const head = logExtended(ratio)
-  LOW[0] = logLow[0] + (mean - back - lostIn(ratio, shape, back) + meanLow) / mean
-  return head
+  const { high, low } = logExtended(ratio)
+  return { high, low: low + (mean - back - lostIn(ratio, shape, back) + meanLow) / mean }
 }
 
-/** gap - shape × logarithm in two doubles. The logarithm's low part is in `LOW`. */
-function farDeviance(shape: number, gap: number, gapLow: number, logarithm: number): number {
-  const product = shape * logarithm
-  const head = gap - product
-  LOW[0] = sumError(gap, -product, head) + gapLow - lostIn(shape, logarithm, product) - shape * LOW[0]
-  return head
+/** gap - shape × logarithm in two doubles. */
+function farDeviance(shape: number, gap: number, gapLow: number, logarithm: Extended): Extended {
+  const product = shape * logarithm.high
+  const high = gap - product
+  const lost = sumError(gap, -product, high) + gapLow - lostIn(shape, logarithm.high, product)
+  return { high, low: lost - shape * logarithm.low }
 }
 
 /** a - (a + b) x for an exact x, without cancellation: how far x lies below the mean, times a + b. */
@@ -109,7 +103,7 @@ export function meanGap(a: number, b: number, x: number, lost: number): number {
 }
 
 /** D in two doubles, for x up to y. */
-function exponent(a: number, b: number, x: number, y: number, lost: number): number {
+function exponent(a: number, b: number, x: number, y: number, lost: number): Extended {
   const n = a + b
   const mean = n * x
   const meanLow = lostIn(n, x, mean) + sumError(a, b, n) * x + n * lost
@@ -120,21 +114,19 @@ function exponent(a: number, b: number, x: number, y: number, lost: number): num
   const reach = 64 * Math.abs(gap)
   const first =
     reach < a ? nearDeviance(a, gap, gapLow) : farDeviance(a, gap, gapLow, logOverShape(a, mean, meanLow, n, x))
-  const firstLow = LOW[0]
   const other = b - gap
   const second =
     reach < b
       ? nearDeviance(b, -gap, -gapLow)
       : farDeviance(b, -gap, -gapLow, logOverShape(b, other, sumError(b, -gap, other) - gapLow, n, y))
-  const head = first + second
-  const low = sumError(first, second, head) + firstLow + LOW[0] || 0
-  const sum = head + low
-  LOW[0] = head - sum + low || 0
-  return sum
+  const head = first.high + second.high
+  const rest = sumError(first.high, second.high, head) + first.low + second.low || 0
+  const high = head + rest
+  return { high, low: head - high + rest || 0 }
 }
 
 /** D: by how much the logarithm of the term lies under its peak. */
-export function betaDeviance(a: number, b: number, x: number, y: number, lost: number): number {
+export function betaDeviance(a: number, b: number, x: number, y: number, lost: number): Extended {
   return x <= y ? exponent(a, b, x, y, lost) : exponent(b, a, y, x, lost)
 }
 
@@ -151,8 +143,7 @@ export function betaTerm(a: number, b: number, x: number, y: number, lost = 0): 
     if (power > -24) return exp(power) * inverseBeta(a, b)
   }
   const deviance = betaDeviance(a, b, x, y, lost)
-  const low = LOW[0]
-  return deviance < 700 ? expSum(-deviance, -low) * peak(a, b) : exp(logBetaTerm(a, b, x, y, lost))
+  return deviance.high < 700 ? expSum(-deviance.high, -deviance.low) * peak(a, b) : exp(logBetaTerm(a, b, x, y, lost))
 }
 
 /**
@@ -162,8 +153,6 @@ export function betaTerm(a: number, b: number, x: number, y: number, lost = 0): 
 export function logBetaTerm(a: number, b: number, x: number, y: number, lost = 0, divisor = 1): number {
   if (x === 0 || y === 0) return -Infinity
   const deviance = betaDeviance(a, b, x, y, lost)
-  const low = LOW[0]
   const logDivisor = logExtended(divisor)
-  const divisorLow = logLow[0]
-  return log(peak(a, b)) - (low + divisorLow) - (deviance + logDivisor)
+  return log(peak(a, b)) - (deviance.low + logDivisor.low) - (deviance.high + logDivisor.high)
 }

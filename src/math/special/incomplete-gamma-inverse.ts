@@ -1,27 +1,23 @@
-import { productError, sumError } from '../elementary/double-double.js'
+import { type Extended, productError, sumError } from '../elementary/double-double.js'
 import { expm1, expSum } from '../elementary/exp.js'
-import { log, logExtended, logLow } from '../elementary/log.js'
+import { log, logExtended } from '../elementary/log.js'
 import { logGamma, logGamma1p } from './gamma.js'
 import { isLowerTail, smallShapeQ, tailOverTerm } from './incomplete-gamma.js'
-import { logPoissonTerm, termLow } from './incomplete-gamma-term.js'
+import { logPoissonTerm } from './incomplete-gamma-term.js'
 import { normalQuantile } from './normal.js'
 
-/** Element 0 is the low part of the last `logLeadingInverse`. Read it at once. */
-export const inverseLow: Float64Array = /* @__PURE__ */ new Float64Array(1)
-
 /** The log x with x^a / Γ(a + 1) = p. Where x is below 1e-17, that is the logarithm of `gammaInverse`. */
-export function logLeadingInverse(a: number, p: number, q: number): number {
+export function logLeadingInverse(a: number, p: number, q: number): Extended {
   const logP = logExtended(p)
   // Above 1/2 it is q that is exact, and 1 - p - q is what p lacks.
-  const logRest = logLow[0] + (p > q ? (1 - p - q) / p : 0)
+  const logRest = logP.low + (p > q ? (1 - p - q) / p : 0)
   const logFactorial = logGamma1p(a)
-  const head = logP + logRest
+  const head = logP.high + logRest
   const sum = head + logFactorial
-  const lost = sumError(logP, logRest, head) + sumError(head, logFactorial, sum)
-  const result = sum / a
-  const back = result * a
-  inverseLow[0] = result > -1e4 ? (sum - back - productError(result, a, back) + lost) / a : 0
-  return result
+  const lost = sumError(logP.high, logRest, head) + sumError(head, logFactorial, sum)
+  const high = sum / a
+  const back = high * a
+  return { high, low: high > -1e4 ? (sum - back - productError(high, a, back) + lost) / a : 0 }
 }
 
 /** Wilson and Hilferty (1931): the cube root of a gamma value is nearly normal. */
@@ -35,7 +31,8 @@ function estimate(a: number, p: number, q: number): number {
   const z = p <= q ? normalQuantile(p) : -normalQuantile(q)
   if (a >= 1 && z * z < (z < 0 ? a : 9 * a)) return cubeOfNormal(a, z)
   // The power series of P, reverted.
-  const r = expSum(logLeadingInverse(a, p, q), inverseLow[0])
+  const logR = logLeadingInverse(a, p, q)
+  const r = expSum(logR.high, logR.low)
   const share = r / (a + 1)
   if (share < (a < 1 ? 0.5 : 0.25)) return r * (1 + share * (1 + (share * (1.5 * a + 2.5)) / (a + 2)))
   if (a >= 1 && z < 0) return cubeOfNormal(a, z)
@@ -60,15 +57,15 @@ export function gammaInverse(a: number, p: number, q: number): number {
   const target = lower ? p : q
   for (let i = 0; i < 40; i++) {
     const logTerm = logPoissonTerm(a, x)
-    const logTermLow = termLow[0]
     let ratio: number
     let miss: number
     if (isLowerTail(a, x) === lower && target < 1e-280) {
       // The term may underflow here.
       ratio = tailOverTerm(a, x, 0)
-      miss = logTerm - logExtended(target) + (logTermLow - logLow[0]) + log(ratio)
+      const logTarget = logExtended(target)
+      miss = logTerm.high - logTarget.high + (logTerm.low - logTarget.low) + log(ratio)
     } else {
-      const term = expSum(logTerm, logTermLow)
+      const term = expSum(logTerm.high, logTerm.low)
       let tail: number
       if (isLowerTail(a, x) === lower) tail = term * tailOverTerm(a, x, 0)
       else tail = a < 1 && !lower ? smallShapeQ(a, x) : 1 - term * tailOverTerm(a, x, 0)
