@@ -1,6 +1,7 @@
 import { Cursor, type SharedBlock } from './cursor.js'
 import type { Algorithm, Engine } from './engine.js'
 import { formatState } from './format.js'
+import { inherit } from './inherit.js'
 import { type Reader, Source } from './source.js'
 import { RandomState } from './state.js'
 
@@ -48,34 +49,39 @@ function textAt(this: SharedBlock, index: number): string {
   return formatState(this.algorithm.name, wordsAt(this, index))
 }
 
-class BlockState extends RandomState {
-  constructor(
-    readonly algorithm: Algorithm,
-    readonly cursor: Cursor,
-    /** Bits of the next output, for a comparison that does not know the cursor's kind. */
-    readonly fingerprint: number,
-  ) {
-    super()
-  }
+const BlockState = /* @__PURE__ */ inherit(
+  RandomState,
+  class {
+    constructor(
+      readonly algorithm: Algorithm,
+      readonly cursor: Cursor,
+      /** Bits of the next output, for a comparison that does not know the cursor's kind. */
+      readonly fingerprint: number,
+    ) {}
 
-  step(): [number, RandomState] {
-    const { open, index } = Cursor.of(this)
-    const { algorithm, words, end } = open()
-    const next = index + 1
-    if (next === end) return [words[index] >>> 0, blockState(algorithm, words)]
-    return [words[index] >>> 0, new BlockState(algorithm, new Cursor(open, next), words[next] >> 1)]
-  }
+    step(): [number, RandomState] {
+      const { open, index } = Cursor.of(this)
+      const { algorithm, words, end } = open()
+      const next = index + 1
+      // One array for both cases, or V8 can no longer leave it out: the step would take 1.6 times as long.
+      const state =
+        next === end
+          ? blockState(algorithm, words)
+          : new BlockState(algorithm, new Cursor(open, next), words[next] >> 1)
+      return [words[index] >>> 0, state]
+    }
 
-  toSource(): Source {
-    const { open, index } = Cursor.of(this)
-    return new Source(new BlockReader(open, index), 0, 0, 0, 0)
-  }
+    toSource(): Source {
+      const { open, index } = Cursor.of(this)
+      return new Source(new BlockReader(open, index), 0, 0, 0, 0)
+    }
 
-  toWords(target?: Int32Array): Int32Array {
-    const { open, index } = Cursor.of(this)
-    return wordsAt(open(), index, target)
-  }
-}
+    toWords(target?: Int32Array): Int32Array {
+      const { open, index } = Cursor.of(this)
+      return wordsAt(open(), index, target)
+    }
+  },
+)
 
 /** The state with the words at the start of `words`, on a new block. */
 export function blockState(algorithm: Algorithm, words: Int32Array): RandomState {

@@ -1,42 +1,44 @@
 // The default algorithm. It stands in the core because `Source` steps it in place, and freezes it with no look-up.
 import { createAlgorithm, seedWords } from './algorithm.js'
 import type { Algorithm } from './engine.js'
+import { inherit } from './inherit.js'
 import { takeWord } from './registers.js'
 import { Source } from './source.js'
 import { RandomState } from './state.js'
 
 /** The words stand in fields, since a pure step through a shared typed array takes more than twice as long. */
-class FieldState extends RandomState {
-  constructor(
-    readonly s0: number,
-    readonly s1: number,
-    readonly s2: number,
-    readonly s3: number,
-  ) {
-    super()
-  }
+const FieldState = /* @__PURE__ */ inherit(
+  RandomState,
+  class {
+    constructor(
+      readonly s0: number,
+      readonly s1: number,
+      readonly s2: number,
+      readonly s3: number,
+    ) {}
 
-  get algorithm(): Algorithm {
-    return xoshiro128plusplus
-  }
+    get algorithm(): Algorithm {
+      return xoshiro128plusplus
+    }
 
-  step(): [number, RandomState] {
-    const next = { s0: this.s0, s1: this.s1, s2: this.s2, s3: this.s3 }
-    return [takeWord(next) >>> 0, new FieldState(next.s0, next.s1, next.s2, next.s3)]
-  }
+    step(): [number, RandomState] {
+      const next = { s0: this.s0, s1: this.s1, s2: this.s2, s3: this.s3 }
+      return [takeWord(next) >>> 0, new FieldState(next.s0, next.s1, next.s2, next.s3)]
+    }
 
-  toSource(): Source {
-    return new Source(null, this.s0, this.s1, this.s2, this.s3)
-  }
+    toSource(): Source {
+      return new Source(null, this.s0, this.s1, this.s2, this.s3)
+    }
 
-  toWords(target: Int32Array = new Int32Array(4)): Int32Array {
-    target[0] = this.s0
-    target[1] = this.s1
-    target[2] = this.s2
-    target[3] = this.s3
-    return target
-  }
-}
+    toWords(target: Int32Array = new Int32Array(4)): Int32Array {
+      target[0] = this.s0
+      target[1] = this.s1
+      target[2] = this.s2
+      target[3] = this.s3
+      return target
+    }
+  },
+)
 
 /** The state at the current position of a source of any algorithm. The source stays usable. */
 export const stateOf = (source: Source): RandomState =>
