@@ -53,7 +53,7 @@ def case(module, source, generator, seed, plan):
 
 
 def state_words(state):
-    """The words of numpy-pcg64, as docs/compat.md gives them."""
+    """The words of numpy-pcg64, as docs/format.md gives them."""
     words = [state["state"][name] >> shift & 0xFFFFFFFF for name in ("state", "inc") for shift in (96, 64, 32, 0)]
     return words + [state["has_uint32"], state["uinteger"] if state["has_uint32"] else 0]
 
