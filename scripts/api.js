@@ -1,24 +1,13 @@
 // Writes the API reference to docs/api: npm run docs:api. It fails if an export or a method has no TSDoc comment.
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { Application, Converter, ReflectionKind } from 'typedoc'
-
-const root = fileURLToPath(new URL('..', import.meta.url))
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+import { entryPoints, root, sourceOf } from './build/entry-points.js'
 
 /** The name that users import, by source file. An entry point with a build for Node is shown as Node sees it. */
-const entryPoints = new Map(
-  Object.entries(exports)
-    .filter(([, target]) => typeof target === 'object')
-    .map(([path, target]) => [
-      join(root, (target.node ?? target).import.replace(/^\.\/lib\/esm\/(.+)\.js$/, 'src/$1.ts')),
-      `samedice${path.slice(1)}`,
-    ]),
-)
+const names = new Map(entryPoints.map(({ name, nodeStem }) => [sourceOf(nodeStem), name]))
 
 const app = await Application.bootstrap({
-  entryPoints: [...entryPoints.keys()],
+  entryPoints: [...names.keys()],
   tsconfig: join(root, 'tsconfig.json'),
   readme: 'none',
   sortEntryPoints: false,
@@ -42,7 +31,7 @@ const app = await Application.bootstrap({
 app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
   if (!reflection.kindOf(ReflectionKind.Module)) return
   const file = context.getSymbolFromReflection(reflection)?.declarations?.[0].getSourceFile().fileName
-  reflection.name = entryPoints.get(join(file ?? '')) ?? reflection.name
+  reflection.name = names.get(join(file ?? '')) ?? reflection.name
 })
 
 const project = await app.convert()

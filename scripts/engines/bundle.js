@@ -1,11 +1,10 @@
 // Bundles test/engines/program.ts, with the built library in place of src, into a script that any engine can run.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import ts from 'typescript'
+import { libraryStems, reExportsOf, root, sourceOf } from '../build/entry-points.js'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
 const INEXACT = /\bMath\.(?:a?(?:sin|cos|tan)h?|atan2|exp|expm1|log(?:1p|2|10)?|pow|hypot|cbrt|random)\b/
 
 function replaceOnce(file, pattern, replacement) {
@@ -14,11 +13,36 @@ function replaceOnce(file, pattern, replacement) {
   return code.replace(pattern, replacement)
 }
 
+const builtOf = (stem) => join(root, 'lib/esm', `${stem}.js`)
+
+/** For each source file, lines that export from the built library the names that entry points take from that file. */
+function builtExports() {
+  const lines = new Map()
+  for (const stem of libraryStems) {
+    for (const { from, names, isNamespace } of reExportsOf(stem)) {
+      const list = names.map(({ here, there }) => `${here} as ${there}`)
+      const line = `export { ${list} } from ${JSON.stringify(builtOf(stem))}`
+      // An entry point's variant for Node comes after it, and is not wanted.
+      if (!isNamespace && !lines.has(sourceOf(from))) lines.set(sourceOf(from), line)
+    }
+  }
+  return lines
+}
+
+/** Whatever is public comes from the built library, by whichever path a test imports it. Only the rest is from src. */
 const builtLibrary = {
   name: 'built-library',
   setup(plugin) {
-    plugin.onResolve({ filter: /^\..*\/src\// }, ({ path, resolveDir }) => ({
-      path: join(root, 'lib/esm', relative(join(root, 'src'), resolve(resolveDir, path))),
+    const lines = builtExports()
+    plugin.onResolve({ filter: /^\..*\/src\// }, ({ path, resolveDir }) => {
+      const file = resolve(resolveDir, path.replace(/\.js$/, '.ts'))
+      const stem = libraryStems.find((stem) => sourceOf(stem) === file)
+      return stem ? { path: builtOf(stem) } : { path: `${file}?`, namespace: 'mixed', pluginData: file }
+    })
+    // A named export hides the same name in `export *`.
+    plugin.onLoad({ filter: /./, namespace: 'mixed' }, ({ pluginData: file }) => ({
+      contents: `export * from ${JSON.stringify(file)}\n${lines.get(file) ?? ''}`,
+      resolveDir: root,
     }))
   },
 }
@@ -71,7 +95,7 @@ const exactParameters = {
 const enginePow = {
   name: 'engine-pow',
   setup(plugin) {
-    plugin.onLoad({ filter: /lib\/esm\/dist\/continuous\/weibull\.js$/ }, ({ path }) => ({
+    plugin.onLoad({ filter: /lib\/esm\/chunks\/dist\.js$/ }, ({ path }) => ({
       contents: replaceOnce(
         path,
         'cappedExpTimes(standardGumbel(source) * this.power, this.scale)',

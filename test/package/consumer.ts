@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url'
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
 /** Everything that decides what the tarball holds. */
-const INPUTS = ['src', 'scripts', 'package.json', 'tsconfig.json', 'tsconfig.cjs.json', 'README.md', 'LICENSE']
+const INPUTS = ['src', 'scripts', 'docs', 'examples', 'package.json', 'tsconfig.json', 'README.md', 'LICENSE']
 
 /** A project outside the repository, with the packed package in its node_modules. */
 export interface Consumer {

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { algorithms } from '../../src/algorithms/index.js'
 import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
-import { type Consumer, createConsumer, root, typeCheck } from './consumer.js'
+import { type Consumer, createConsumer, typeCheck } from './consumer.js'
 
 const require = createRequire(import.meta.url)
 const tour = require('./fixtures/tour.cjs')
@@ -33,6 +33,8 @@ function valueIn(expression: string): unknown {
   const project = expression.includes('samedice/fast-check') ? withPeer : consumer
   return JSON.parse(project.node('--input-type=commonjs', '-e', script))
 }
+const installed = (path: string): string => join(consumer.folder, 'node_modules/samedice', path)
+const read = (path: string): string => readFileSync(installed(path), 'utf8')
 const esm = (name: string): string => `(await import('${name}'))`
 const cjs = (name: string): string => `require('${name}')`
 
@@ -95,10 +97,29 @@ describe('types', () => {
 })
 
 it('keeps the annotations that bundlers and editors read', () => {
-  const read = (path: string): string => readFileSync(join(consumer.folder, 'node_modules/samedice', path), 'utf8')
-  const marks = (code: string): number => code.split('@__PURE__').length - 1
-  const source = readFileSync(join(root, 'src/core/values/words.ts'), 'utf8')
-  expect(marks(source)).toBeGreaterThan(0)
-  expect(marks(read('lib/esm/core/values/words.js'))).toBe(marks(source))
-  for (const build of ['esm', 'cjs']) expect(read(`lib/${build}/core/state.d.ts`)).toContain('@example')
+  expect(read('lib/esm/chunks/core.js')).toContain('const uint32 = /* @__PURE__ */ ')
+  for (const build of ['esm', 'cjs']) expect(read(`lib/${build}/core/state/state.d.ts`)).toContain('@example')
+})
+
+it('hides internal members from the types', () => {
+  expect(read('src/core/random/random.ts')).toContain('drawFrom(')
+  for (const build of ['esm', 'cjs']) expect(read(`lib/${build}/core/random/random.d.ts`)).not.toContain('drawFrom(')
+})
+
+it('starts every file with a directive, which keeps it strict when a transform makes it a script', () => {
+  const files = readdirSync(installed('lib'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /\.js$/.test(name),
+  )
+  expect(files).toContain(join('esm', 'index.js'))
+  expect(files.filter((name) => !/^(#!.*\n)?\s*['"]use strict['"]/.test(read(`lib/${name}`)))).toEqual([])
+})
+
+it.each([
+  ['ES modules', esm],
+  ['CommonJS', cjs],
+])('maps a stack trace from %s to the line of the shipped source', (_, load) => {
+  const script = `(async () => ${load('samedice/dist')}.gamma({ shape: -1 }))().catch((e) => console.log(e.stack))`
+  const stack = consumer.node('--enable-source-maps', '--input-type=commonjs', '-e', script)
+  const line = Number(/samedice.src.dist.continuous.gamma\.ts:(\d+)/.exec(stack)?.[1])
+  expect(read('src/dist/continuous/gamma.ts').split('\n')[line - 1]).toMatch(/shape|params/i)
 })

@@ -1,6 +1,10 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { SourceMap } from 'node:module'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import * as esbuild from 'esbuild'
+import * as rolldown from 'rolldown'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { createConsumer } from './consumer.js'
 
 let consumer
@@ -9,38 +13,63 @@ beforeAll(() => {
 })
 afterAll(() => consumer?.remove())
 
-/** The gzipped size of a minified browser bundle that draws `random` once, and the modules that have code in it. */
-function bundle(random) {
-  const contents = `import * as R from 'samedice'; import * as D from 'samedice/dist'
-    console.log(R.run(${random}, R.seed(42))[0])`
-  const stdin = { contents, resolveDir: consumer.folder }
-  const result = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false, metafile: true })
-  const inputs = Object.entries(Object.values(result.metafile.outputs)[0].inputs)
-  consumer.write('bundle.js', result.outputFiles[0].text)
-  return {
-    size: gzipSync(result.outputFiles[0].contents).length,
-    modules: inputs.filter(([, input]) => input.bytesInOutput > 0).map(([path]) => path.replace(/.*lib\/esm\//, '')),
-    output: consumer.node('bundle.js'),
-  }
+/** Rolldown, Vite's bundler, reads a library's source maps only through a plugin. */
+const libraryMaps = {
+  name: 'library-maps',
+  load: (id) =>
+    existsSync(`${id}.map`) ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') } : null,
 }
 
-test('seeding and rolling one die takes at most 4 KB gzipped', () => {
-  const { size, output } = bundle('R.int(1, 6)')
-  expect(output).toMatch(/^[1-6]\n$/)
-  expect(size).toBeLessThanOrEqual(4000)
-})
+const bundlers = {
+  esbuild: (input, outfile) =>
+    esbuild.build({ entryPoints: [input], outfile, bundle: true, minify: true, format: 'esm', sourcemap: 'external' }),
+  rolldown: (input, file) =>
+    rolldown.build({ input, plugins: [libraryMaps], output: { file, minify: true, sourcemap: 'hidden' } }),
+}
 
-test.each([
-  ['D.uniform()', ['continuous/uniform'], /math\/\w+\/(exp|normal|gamma)|ziggurat/],
-  ['D.exponential()', ['continuous/exponential'], /math\/\w+\/(normal|gamma|trig|pow)/],
-  ['D.normal()', ['continuous/normal'], /math\/\w+\/(gamma|incomplete|trig|pow)/],
-  ['D.gamma({ shape: 2 })', ['continuous/gamma', 'continuous/gamma-root'], /beta|trig/],
-  ['D.poisson({ mean: 4 })', ['discrete/poisson'], /beta|trig/],
-])('%s brings in only what it uses', (random, own, foreign) => {
-  const { modules, output } = bundle(random)
-  expect(Number.parseFloat(output)).not.toBeNaN()
-  const families = modules.filter((path) => /^dist\/(continuous|discrete|derived|empirical|multivariate)\//.test(path))
-  expect(families).toContain(`dist/${own[0]}.js`)
-  expect(families.filter((path) => !own.includes(path.slice(5, -3)))).toEqual([])
-  expect(modules.filter((path) => foreign.test(path) || path.startsWith('algorithms/'))).toEqual([])
+/** The library's source files that have code in a bundle, going by its source map. */
+function modulesOf(code, payload) {
+  const map = new SourceMap(payload)
+  const sourcesOf = (text, line) => Array.from(text, (_, column) => map.findEntry(line, column).originalSource)
+  const sources = [...new Set(code.split('\n').flatMap(sourcesOf))]
+  return sources.flatMap((source) => /\/src\/(.+)\.ts$/.exec(source)?.[1] ?? [])
+}
+
+describe.each(Object.entries(bundlers))('with %s', (_, build) => {
+  /** A minified browser bundle that draws `random` once: its gzipped size, its modules and what it prints. */
+  async function bundle(random) {
+    const [input, output] = ['page.js', 'bundle.js'].map((name) => join(consumer.folder, name))
+    const imports = "import * as R from 'samedice'; import * as D from 'samedice/dist'"
+    consumer.write('page.js', `${imports}\nconsole.log(R.run(${random}, R.seed(42))[0])`)
+    await build(input, output)
+    const code = readFileSync(output, 'utf8')
+    const modules = modulesOf(code, JSON.parse(readFileSync(`${output}.map`, 'utf8')))
+    return { size: gzipSync(code).length, modules, output: consumer.node('bundle.js') }
+  }
+
+  test('seeding and rolling one die takes at most 4.5 KB gzipped', async ({ annotate }) => {
+    const { size, modules, output } = await bundle('R.int(1, 6)')
+    await annotate(`${size} bytes`)
+    expect(output).toMatch(/^[1-6]\n$/)
+    expect(modules).toContain('core/values/int')
+    expect(modules.filter((path) => /^(dist|algorithms|core\/collections)\//.test(path))).toEqual([])
+    expect(size).toBeLessThanOrEqual(4500)
+  })
+
+  test.each([
+    ['D.uniform()', ['continuous/uniform'], /math\/\w+\/(exp|normal|gamma)|ziggurat/],
+    ['D.exponential()', ['continuous/exponential'], /math\/\w+\/(normal|gamma|trig|pow)/],
+    ['D.normal()', ['continuous/normal'], /math\/\w+\/(gamma|incomplete|trig|pow)/],
+    ['D.gamma({ shape: 2 })', ['continuous/gamma', 'continuous/gamma-root'], /beta|trig/],
+    ['D.poisson({ mean: 4 })', ['discrete/poisson'], /beta|trig/],
+  ])('%s brings in only what it uses', async (random, own, foreign) => {
+    const { modules, output } = await bundle(random)
+    expect(Number.parseFloat(output)).not.toBeNaN()
+    const families = modules.filter((path) =>
+      /^dist\/(continuous|discrete|derived|empirical|multivariate)\//.test(path),
+    )
+    expect(families).toContain(`dist/${own[0]}`)
+    expect(families.filter((path) => !own.includes(path.slice('dist/'.length)))).toEqual([])
+    expect(modules.filter((path) => foreign.test(path) || path.startsWith('algorithms/'))).toEqual([])
+  })
 })

@@ -1,0 +1,29 @@
+// The published types: one declaration file a source file, with its TSDoc.
+import { join, relative } from 'node:path'
+import ts from 'typescript'
+import { libraryStems, root, sourceOf } from './entry-points.js'
+
+const isInternal = (node) => ts.getJSDocTags(ts.getOriginalNode(node)).some((tag) => tag.tagName.text === 'internal')
+
+/**
+ * Hides the members that are tagged `@internal`. tsc's `stripInternal` would drop whole tagged declarations too, and
+ * leave other declarations importing them.
+ */
+const withoutInternalMembers = (context) => (file) => {
+  const hide = (node) => ((ts.isClassElement(node) || ts.isTypeElement(node)) && isInternal(node) ? undefined : node)
+  return ts.visitEachChild(file, (statement) => ts.visitEachChild(statement, hide, context), context)
+}
+
+/** The text of each declaration file, by its path under lib/esm. Checking the types is left to `npm run typecheck`. */
+export function declarations() {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
+  const program = ts.createProgram(libraryStems.map(sourceOf), { ...options, noCheck: true, emitDeclarationOnly: true })
+  const files = new Map()
+  const keep = (path, text) => files.set(relative(options.outDir, path), text)
+  const { diagnostics } = program.emit(undefined, keep, undefined, true, {
+    afterDeclarations: [withoutInternalMembers],
+  })
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)))
+  return files
+}
