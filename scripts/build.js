@@ -2,7 +2,7 @@
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { bundle } from './build/bundle.js'
-import { declarations } from './build/declarations.js'
+import { declarations, forModules } from './build/declarations.js'
 import { commandStem, root } from './build/entry-points.js'
 
 const lib = join(root, 'lib')
@@ -13,10 +13,10 @@ function write(path, text) {
 }
 
 rmSync(lib, { recursive: true, force: true })
-const types = declarations()
-for (const format of ['esm', 'cjs']) {
-  await bundle(format)
-  for (const [path, text] of types) write(join(format, path), text)
+for (const format of ['esm', 'cjs']) await bundle(format)
+for (const [path, text] of declarations()) {
+  write(`cjs/${path}`, text)
+  write(`esm/${path}`, forModules(path, text))
 }
 // Bundlers read `sideEffects` from the nearest manifest, so this one repeats it.
 write('cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects: false })}\n`)

@@ -1,5 +1,5 @@
 // The published types: one declaration file a source file, with its TSDoc.
-import { join, relative } from 'node:path'
+import { join, posix } from 'node:path'
 import ts from 'typescript'
 import { libraryStems, root, sourceOf } from './entry-points.js'
 
@@ -14,16 +14,27 @@ const withoutInternalMembers = (context) => (file) => {
   return ts.visitEachChild(file, (statement) => ts.visitEachChild(statement, hide, context), context)
 }
 
-/** The text of each declaration file, by its path under lib/esm. Checking the types is left to `npm run typecheck`. */
+/** The text of each declaration file, by its path under lib/cjs. Checking the types is left to `npm run typecheck`. */
 export function declarations() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
   const program = ts.createProgram(libraryStems.map(sourceOf), { ...options, noCheck: true, emitDeclarationOnly: true })
   const files = new Map()
-  const keep = (path, text) => files.set(relative(options.outDir, path), text)
+  const keep = (path, text) => files.set(posix.relative(options.outDir, path), text)
   const { diagnostics } = program.emit(undefined, keep, undefined, true, {
     afterDeclarations: [withoutInternalMembers],
   })
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)))
   return files
+}
+
+/**
+ * The twin under lib/esm of a declaration file. It re-exports the CommonJS one, so that a program which meets both
+ * builds sees one `Random`. Entry points are copied, and so is a file that imports a peer, whose types differ by format.
+ */
+export function forModules(path, text) {
+  const stem = path.slice(0, -'.d.ts'.length)
+  const importsPeer = ts.preProcessFile(text).importedFiles.some(({ fileName }) => !fileName.startsWith('.'))
+  if (importsPeer || libraryStems.includes(stem)) return text
+  return `export * from '${posix.relative(`esm/${stem}/..`, `cjs/${stem}.js`)}';\n`
 }

@@ -15,8 +15,6 @@ function isInert(node) {
       return true
     case 'UnaryExpression':
       return node.argument.type === 'Literal'
-    case 'BinaryExpression':
-      return [node.left, node.right].every(({ value }) => typeof value === 'number')
     case 'ArrayExpression':
       return node.elements.every((element) => element === null || isInert(element))
     case 'ObjectExpression':

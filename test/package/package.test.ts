@@ -98,12 +98,12 @@ describe('types', () => {
 
 it('keeps the annotations that bundlers and editors read', () => {
   expect(read('lib/esm/chunks/core.js')).toContain('const uint32 = /* @__PURE__ */ ')
-  for (const build of ['esm', 'cjs']) expect(read(`lib/${build}/core/state/state.d.ts`)).toContain('@example')
+  expect(read('lib/cjs/core/state/state.d.ts')).toContain('@example')
 })
 
 it('hides internal members from the types', () => {
   expect(read('src/core/random/random.ts')).toContain('drawFrom(')
-  for (const build of ['esm', 'cjs']) expect(read(`lib/${build}/core/random/random.d.ts`)).not.toContain('drawFrom(')
+  expect(read('lib/cjs/core/random/random.d.ts')).not.toContain('drawFrom(')
 })
 
 it('starts every file with a directive, which keeps it strict when a transform makes it a script', () => {
