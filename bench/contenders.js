@@ -1,14 +1,25 @@
 // Seeded set-ups for each library. `make` runs once, outside the timing, and returns the function to time.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 const SEED = 42
+
+/** Imports an entry point of this build, or of the package whose folder race.js has put in `BENCH_BUILD`. */
+export function load(name) {
+  const folder = process.env.BENCH_BUILD
+  if (!folder) return import(name)
+  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  return import(pathToFileURL(join(folder, exports[name.replace('samedice', '.')].import)).href)
+}
 
 /** `make` gets `R`, `D`, a `state` of the named algorithm, and `g`, a generator thawed from it. */
 export const ours =
   (make, algorithm = 'xoshiro128plusplus') =>
   async () => {
-    const R = await import('samedice')
-    const D = await import('samedice/dist')
-    const state = R.seed(SEED, (await import('samedice/algorithms'))[algorithm])
+    const R = await load('samedice')
+    const D = await load('samedice/dist')
+    const state = R.seed(SEED, (await load('samedice/algorithms'))[algorithm])
     if (state.algorithm.name !== algorithm) throw new Error(`no algorithm is named ${algorithm}`)
     return make({ R, D, state, g: R.thaw(state) })
   }

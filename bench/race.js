@@ -16,10 +16,13 @@ function pin(pid) {
   spawnSync('taskset', ['-cp', core, `${pid}`])
 }
 
-async function start(runtime, row, name) {
+async function start(runtime, row, name, build = '') {
   const setUp = contendersOf(row)[name]
   const [command, ...args] = Array.isArray(setUp) ? setUp : [runtime, SCRIPT, row.file, row.name, name]
-  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] })
+  const child = spawn(command, args, {
+    stdio: ['pipe', 'pipe', 'inherit'],
+    env: { ...process.env, BENCH_BUILD: build },
+  })
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
   const read = async () => {
     const { done, value } = await lines.next()
@@ -43,10 +46,20 @@ async function start(runtime, row, name) {
   }
 }
 
+async function takeTurns(contenders) {
+  for (let turn = 0; turn < TURNS; turn++) for (const contender of contenders) await contender.turn()
+  return Promise.all(contenders.map((contender) => contender.finish()))
+}
+
 /** One round in new processes: each named contender's nanoseconds a value, as the 5th percentile of its batches. */
 export async function race(runtime, row, names) {
   const contenders = []
   for (const name of names) contenders.push(await start(runtime, row, name))
-  for (let turn = 0; turn < TURNS; turn++) for (const contender of contenders) await contender.turn()
-  return Promise.all(contenders.map((contender) => contender.finish()))
+  return takeTurns(contenders)
+}
+
+/** One round of this build against the package in the folder `baseline`. It is `null` if that cannot run the row. */
+export async function raceBuilds(runtime, row, baseline) {
+  const theirs = await start(runtime, row, 'samedice', baseline).catch(() => null)
+  return theirs && takeTurns([await start(runtime, row, 'samedice'), theirs])
 }

@@ -1,9 +1,12 @@
-// npm run bench -- [filter...] [--rounds 3] [--runtime path] [--all]
+// npm run bench -- [filter...] [--rounds 3] [--runtime path] [--all] [--baseline folder]
 // Prints a Markdown table. A filter matches part of a row's name or file name; --all lists every peer's time.
+// --baseline races each row against another built copy of the package, in place of the peers.
 import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { cpus } from 'node:os'
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { race } from './race.js'
+import { race, raceBuilds } from './race.js'
 import { contendersOf, loadRows } from './rows.js'
 
 const { values: options, positionals: filters } = parseArgs({
@@ -12,6 +15,7 @@ const { values: options, positionals: filters } = parseArgs({
     rounds: { type: 'string', default: '3' },
     runtime: { type: 'string', default: process.execPath },
     all: { type: 'boolean', default: false },
+    baseline: { type: 'string' },
   },
 })
 
@@ -27,6 +31,8 @@ function rivalOf({ name, against = '' }, peers) {
 }
 
 /** The round with the median ratio, or the worse of the middle two. Each process compiles its code a little differently. */
+const medianOf = (results) => results.sort((a, b) => a.ratio - b.ratio)[(results.length - 1) >> 1]
+
 async function timeRow(row, rounds) {
   let names = Object.keys(contendersOf(row))
   const results = []
@@ -39,7 +45,7 @@ async function timeRow(row, rounds) {
     const close = peers.filter((peer) => options.all || peer === rival || peer.ns <= 2 * peers[0].ns)
     names = [ours, ...close].map(({ name }) => name)
   }
-  return results.sort((a, b) => a.ratio - b.ratio)[(rounds - 1) >> 1]
+  return medianOf(results)
 }
 
 const formatTime = (ns) => ns.toFixed(ns < 10 ? 2 : ns < 100 ? 1 : 0)
@@ -59,6 +65,29 @@ function cellsOf({ name, target = 1, against = '' }, { ours, peers, ratio }) {
   ]
 }
 
+/** A row may take a tenth longer than in the baseline. */
+async function cellsAgainstBaseline(row, rounds) {
+  const results = []
+  for (let round = 0; round < rounds; round++) {
+    const times = await raceBuilds(options.runtime, row, resolve(options.baseline))
+    if (times === null) return [row.name, '', 'cannot run it', '', '']
+    const [ours, theirs] = times.map(({ ns }) => ns)
+    results.push({ ours, theirs, ratio: theirs / ours })
+  }
+  const { ours, theirs, ratio } = medianOf(results)
+  return [
+    row.name,
+    formatTime(ours),
+    formatTime(theirs),
+    formatRatio(ratio),
+    ours <= 1.1 * theirs ? 'kept' : '**slower**',
+  ]
+}
+
+const isBuilt = (folder) => ['package.json', 'lib'].every((name) => existsSync(resolve(folder, name)))
+if (options.baseline !== undefined && !isBuilt(options.baseline)) {
+  refuse(`--baseline must be a folder with package.json and a built lib, got ${options.baseline}`)
+}
 const rounds = Number(options.rounds)
 if (!Number.isInteger(rounds) || rounds < 1) refuse(`--rounds must be a whole number above 0, got ${options.rounds}`)
 const matches = (row, filter) => `${row.file} ${row.name}`.toLowerCase().includes(filter.toLowerCase())
@@ -70,6 +99,12 @@ const runtime = execFileSync(options.runtime, ['-p', version], { encoding: 'utf8
 console.log(
   `${runtime}, ${cpus()[0]?.model}. Nanoseconds a value: 5th percentile of batches, median of ${rounds} round(s).\n`,
 )
-printLine(['row', 'samedice', 'fastest peer', 'ratio', 'target', 'result'])
-printLine(['---', '--:', '---', '--:', '---', '---'])
-for (const row of rows) printLine(cellsOf(row, await timeRow(row, rounds)))
+if (options.baseline === undefined) {
+  printLine(['row', 'samedice', 'fastest peer', 'ratio', 'target', 'result'])
+  printLine(['---', '--:', '---', '--:', '---', '---'])
+  for (const row of rows) printLine(cellsOf(row, await timeRow(row, rounds)))
+} else {
+  printLine(['row', 'samedice', 'baseline', 'ratio', 'result'])
+  printLine(['---', '--:', '--:', '--:', '---'])
+  for (const row of rows) printLine(await cellsAgainstBaseline(row, rounds))
+}

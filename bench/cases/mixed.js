@@ -1,5 +1,5 @@
 // Each process first draws twenty distributions from five algorithms, so that every shared call site is polymorphic.
-import { ours } from '../contenders.js'
+import { load, ours } from '../contenders.js'
 
 // Ours, d3-random's and stdlib's spelling of each.
 const TWENTY = [
@@ -107,7 +107,7 @@ function use(draws) {
 const ourMix = (choose) =>
   ours(async (tools) => {
     const { R, D } = tools
-    const A = await import('samedice/algorithms')
+    const A = await load('samedice/algorithms')
     const generators = [A.xoshiro128plusplus, A.mt19937, A.pcg32, A.jkiss127, A.xoroshiro128plus].map((algorithm) =>
       R.thaw(R.seed(1, algorithm)),
     )

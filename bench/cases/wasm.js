@@ -1,4 +1,4 @@
-import { ours } from '../contenders.js'
+import { load, ours } from '../contenders.js'
 
 const WORDS = 65_536
 
@@ -10,7 +10,7 @@ function filling(R, g) {
 const row = ([name, target]) => ({
   name: `${name} word in fill, WebAssembly`,
   ours: ours(async ({ R, state }) => {
-    const algorithm = (await import('samedice/wasm'))[name]
+    const algorithm = (await load('samedice/wasm'))[name]
     if (!algorithm.accelerated) throw new Error(`${name} does not run in WebAssembly here`)
     return filling(R, R.thaw(R.decode(R.encode(state), [algorithm])))
   }, name),
