@@ -7,6 +7,7 @@ function filling(R, g) {
   return () => g.fill(target, R.uint32)[WORDS - 1]
 }
 
+// A kernel that is under 1.5 times as fast as our JavaScript would not be worth keeping.
 const row = ([name, target]) => ({
   name: `${name} word in fill, WebAssembly`,
   ours: ours(async ({ R, state }) => {

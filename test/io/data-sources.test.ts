@@ -5,9 +5,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { afterAll, expect, it, onTestFinished } from 'vitest'
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest'
 import { loadEmpirical as loadInBrowser } from '../../src/io/data/index.js'
 import { type DataSource, loadEmpirical } from '../../src/io/data/node.js'
+import { BareAbortController } from './bare-abort-controller.js'
 
 const TEXT = '1\n2\n6\n'
 const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'samedice-data-')))
@@ -82,6 +83,17 @@ it('stops at a signal', async () => {
   const controller = new AbortController()
   const url = await serve(() => controller.abort())
   await expect(loadEmpirical(url, { signal: controller.signal })).rejects.toMatchObject({ name: 'AbortError' })
+})
+
+it("works with React Native's signal, and its fetch that has no streams", async () => {
+  const response = { ok: true, status: 200, arrayBuffer: async () => new TextEncoder().encode('1\n2\n6\n').buffer }
+  const fetch = vi.spyOn(globalThis, 'fetch').mockResolvedValue(response)
+  onTestFinished(() => fetch.mockRestore())
+  const controller = new BareAbortController()
+  const load = () => loadEmpirical('http://127.0.0.1/data.txt', { signal: controller.signal })
+  expect((await load()).mean).toBeCloseTo(3)
+  controller.abort()
+  await expect(load()).rejects.toMatchObject({ name: 'AbortError' })
 })
 
 it.runIf(process.platform === 'linux')('closes a file that it refuses', async () => {

@@ -4,6 +4,7 @@ import {
   type EmpiricalDistribution,
   empiricalFromDigest,
 } from '../../dist/empirical/empirical.js'
+import { throwIfAborted } from '../signal.js'
 import { Checksum } from './checksum.js'
 import { Decoder } from './decoder.js'
 import { LineSplitter } from './lines.js'
@@ -20,16 +21,16 @@ async function pass(open: Open, settings: Settings, emit: (value: number) => voi
   const scanner = new Scanner(settings, emit)
   const lines = new LineSplitter(settings.maxLineLength, (line) => scanner.push(line))
   try {
-    settings.signal?.throwIfAborted()
+    throwIfAborted(settings.signal)
     for await (const chunk of open()) {
-      settings.signal?.throwIfAborted()
+      throwIfAborted(settings.signal)
       checksum.update(chunk)
       for (let at = 0; at < chunk.length; at += SLICE) {
         lines.push(decoder.decode(chunk.subarray(at, at + SLICE), false), false)
       }
     }
   } catch (error) {
-    settings.signal?.throwIfAborted()
+    throwIfAborted(settings.signal)
     throw error
   }
   lines.push(decoder.decode(new Uint8Array(0), true), true)

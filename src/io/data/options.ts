@@ -1,6 +1,7 @@
 import { checkFunction, checkInteger, checkNames } from '../../check/arguments.js'
 import { refuseType } from '../../check/errors.js'
 import type { EmpiricalOptions } from '../../dist/empirical/types.js'
+import { isSignal } from '../signal.js'
 
 /** The name that starts every message of the reader. */
 export const FN = 'loadEmpirical'
@@ -85,7 +86,7 @@ export function checkLoadOptions(options: LoadOptions): Settings {
   demand('comment', 'text that no number starts with', comment, isText(comment) && !/^[\s\d.+-]/.test(comment))
   const areTexts = Array.isArray(missing) && missing.every((cell) => typeof cell === 'string')
   demand('missing', 'an array of strings', missing, areTexts)
-  demand('signal', 'an AbortSignal', signal, typeof signal?.throwIfAborted === 'function')
+  demand('signal', 'an AbortSignal', signal, isSignal(signal))
   checkInteger(FN, 'skip', skip, 0, 1000)
   checkInteger(FN, 'maxLineLength', maxLineLength, 1, 100_000_000)
   if (onReport !== undefined) checkFunction(FN, 'onReport', onReport)

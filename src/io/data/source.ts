@@ -29,14 +29,19 @@ async function* readStream(stream: ReadableStream<Uint8Array>, name: string): As
 async function* readUrl(url: URL, signal: Settings['signal']): AsyncIterable<Uint8Array> {
   // The query may hold a token, and messages end up in logs.
   const name = url.origin + url.pathname
-  const response = await fetch(url, { signal: signal as AbortSignal | undefined }).catch((error: unknown) => {
+  const refuse = (error: unknown): never => {
     throw unreadable(name, error)
-  })
+  }
+  const response = await fetch(url, { signal: signal as AbortSignal | undefined }).catch(refuse)
   if (!response.ok || response.status === 206) {
     await response.body?.cancel().catch(() => {})
     throw new Error(`${FN}: ${name} answered HTTP ${response.status} ${response.statusText}`.trimEnd())
   }
   if (response.body) yield* readStream(response.body, name)
+  else if (response.body === undefined) {
+    // React Native's fetch has no streams.
+    yield new Uint8Array(await response.arrayBuffer().catch(refuse))
+  }
 }
 
 /** Checks a source and returns the way to read it, as often as needed. */

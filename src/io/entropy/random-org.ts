@@ -1,5 +1,7 @@
 import { checkBetween, checkFunction, checkLength, checkNames } from '../../check/arguments.js'
 import { describe, refuseRange, refuseType } from '../../check/errors.js'
+import { isSignal, throwIfAborted } from '../signal.js'
+import { checkQuota } from './quota.js'
 import { inTurn, type Signal, withTimeout } from './waiting.js'
 
 // A client for the plain HTTP interface described at https://www.random.org/clients/http/.
@@ -9,10 +11,12 @@ export interface RandomOrgOptions {
   /** Makes the requests; the global `fetch` by default. Wrap it to add headers or a proxy. */
   readonly fetch?: (
     url: string,
-    init: { signal: Signal; cache: 'no-store' },
+    init: { signal: Signal; cache: 'no-store'; headers?: Record<string, string> },
   ) => Promise<{ readonly status: number; text(): Promise<string> }>
   /** Where `quota/` and `integers/` are found; `https://www.random.org` by default. */
   readonly baseUrl?: string | { readonly href: string }
+  /** Your email address, sent in `User-Agent`. The service asks for it, to write to you if your client causes trouble. */
+  readonly contact?: string
   /** Cancels the call, which then rejects with the signal's reason. */
   readonly signal?: Signal
   /** The milliseconds that each request may take; 120,000 by default, since the service asks for patience. */
@@ -24,42 +28,44 @@ const FN = 'randomOrgEntropy'
 /** A request gives at most 10,000 integers, none above 10^9, so a word is made of two 16-bit halves. */
 const MAX_WORDS_A_REQUEST = 5000
 
-function checkBaseUrl(baseUrl: string | { readonly href: string }): URL {
+/** The URL as text that ends in a slash. Older versions of React Native can read no other part of a `URL`. */
+function checkBaseUrl(baseUrl: string | { readonly href: string }): string {
   const rule = 'an http or https URL with no query'
   const text = typeof baseUrl === 'string' ? baseUrl : baseUrl?.href
   if (typeof text !== 'string') refuseType(FN, 'baseUrl', rule, baseUrl)
   if (!/^https?:\/\/[^?#]+$/i.test(text)) refuseRange(FN, 'baseUrl', rule, text)
   try {
-    return new URL(text.endsWith('/') ? text : `${text}/`)
+    return new URL(text.endsWith('/') ? text : `${text}/`).href
   } catch {
     return refuseRange(FN, 'baseUrl', rule, text)
   }
 }
 
-/** The trimmed text of a successful reply. */
-async function request(fetch: NonNullable<RandomOrgOptions['fetch']>, url: URL, signal: Signal): Promise<string> {
+/** The headers that tell the service whom to write to. */
+function headersFor(contact: string): Record<string, string> {
+  const rule = 'an email address, in printable ASCII'
+  if (typeof contact !== 'string') refuseType(FN, 'contact', rule, contact)
+  if (!/^[ -~]+$/.test(contact) || contact.trim() === '') refuseRange(FN, 'contact', rule, contact)
+  return { 'User-Agent': `samedice (${contact.replace(/[()\\]/g, '\\$&')})` }
+}
+
+/** The trimmed text of a successful reply from `host`. */
+async function request(host: string, send: () => ReturnType<NonNullable<RandomOrgOptions['fetch']>>): Promise<string> {
   let status: number
   let text: string
   try {
-    const response = await fetch(url.href, { signal, cache: 'no-store' })
+    const response = await send()
     status = response.status
     text = (await response.text()).trim()
   } catch (cause) {
-    throw new Error(`${FN}: the request to ${url.host} failed: ${(cause as Error)?.message ?? describe(cause)}`, {
+    throw new Error(`${FN}: the request to ${host} failed: ${(cause as Error)?.message ?? describe(cause)}`, {
       cause,
     })
   }
   // The service marks a failure with status 503, and with "Error:" at the start of the reply.
   const isError = text.startsWith('Error:')
   if (status === 200 && !isError) return text
-  throw new Error(`${FN}: ${url.host} replied with status ${status}: ${isError ? text.slice(0, 300) : describe(text)}`)
-}
-
-function checkQuota(reply: string, bits: number): void {
-  if (!/^-?\d+$/.test(reply)) throw new Error(`${FN}: the quota reply must be a whole number, got ${describe(reply)}`)
-  if (Number(reply) < bits) {
-    throw new Error(`${FN}: the quota is ${reply} bits and ${bits} are needed; wait for it to be topped up`)
-  }
+  throw new Error(`${FN}: ${host} replied with status ${status}: ${isError ? text.slice(0, 300) : describe(text)}`)
 }
 
 function parseWords(reply: string, target: Uint32Array): void {
@@ -76,31 +82,35 @@ function parseWords(reply: string, target: Uint32Array): void {
 
 /**
  * `words` 32-bit seed words from random.org. It checks the quota first, sends one request at a time and never retries.
- * An error reply, a short or malformed one and a time-out each reject. The service sees the words: keep no secret
- * with them.
+ * An error reply, a short or malformed one and a time-out each reject. After a negative quota, calls reject for a while
+ * without a request. The service sees the words: keep no secret with them.
  * @example
  * const state = seed(await randomOrgEntropy(4))
  */
 export async function randomOrgEntropy(words: number, options: RandomOrgOptions = {}): Promise<Uint32Array> {
   checkLength(FN, 'words', words)
-  checkNames(FN, options, ['fetch', 'baseUrl', 'signal', 'timeout'])
-  const { fetch = globalThis.fetch, baseUrl = 'https://www.random.org', signal, timeout = 120_000 } = options
+  checkNames(FN, options, ['fetch', 'baseUrl', 'contact', 'signal', 'timeout'])
+  const { fetch = globalThis.fetch, baseUrl = 'https://www.random.org', contact, signal, timeout = 120_000 } = options
   checkFunction(FN, 'fetch', fetch)
   // A timer fires at once if its delay does not fit in an int32.
   checkBetween(FN, 'timeout', timeout, 1, 0x7fffffff)
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+  if (signal !== undefined && !(isSignal(signal) && typeof signal.addEventListener === 'function')) {
     refuseType(FN, 'signal', 'an AbortSignal', signal)
   }
   const base = checkBaseUrl(baseUrl)
-  signal?.throwIfAborted()
+  const identity = contact === undefined ? {} : { headers: headersFor(contact) }
+  throwIfAborted(signal)
   if (words === 0) return new Uint32Array(0)
 
-  const late = `${FN}: the request to ${base.host} timed out after ${timeout} ms`
+  const host = base.split('/')[2].replace(/.*@/, '')
+  const late = `${FN}: the request to ${host} timed out after ${timeout} ms`
   const get = (path: string): Promise<string> =>
-    withTimeout(timeout, late, signal, (limited) => request(fetch, new URL(path, base), limited))
+    withTimeout(timeout, late, signal, (limited) =>
+      request(host, () => fetch(base + path, { signal: limited, cache: 'no-store', ...identity })),
+    )
 
-  return inTurn(base.origin, signal, async () => {
-    checkQuota(await get('quota/?format=plain'), 32 * words)
+  return inTurn(`${base.split('/')[0]}//${host}`, signal, async () => {
+    await checkQuota(FN, base, 32 * words, () => get('quota/?format=plain'))
     const result = new Uint32Array(words)
     for (let at = 0; at < words; at += MAX_WORDS_A_REQUEST) {
       const part = result.subarray(at, at + MAX_WORDS_A_REQUEST)

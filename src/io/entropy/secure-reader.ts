@@ -3,8 +3,9 @@ import { hashInto, type Seed } from '../../core/seeding/seed-hash.js'
 import type { Reader, Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
 import { type Fill, readWords } from './byte-source.js'
+import { beforeSnapshot } from './snapshot.js'
 
-/** The hash's purpose. It is none of those in core/seeding.ts, so no seeded stream can equal a mask and cancel it. */
+/** The hash's purpose. It is none of those in core/seeding, so no seeded stream can equal a mask and cancel it. */
 const MASK = 9
 
 const noWords = /* @__PURE__ */ new Int32Array(0)
@@ -39,6 +40,12 @@ export class SecureReader implements Reader {
   refill(): void {
     this.#words = readWords(this.#fill)
     this.#position = 0
+    beforeSnapshot(this.#dropWords)
+  }
+
+  readonly #dropWords = (): void => {
+    this.#words.fill(0)
+    this.#position = this.#words.length
   }
 
   /** No state can go on from here, so this is a chacha20 state keyed with eight words that are used for nothing else. */

@@ -1,12 +1,14 @@
 // Ways to wait that a signal can cut short.
+import { reasonOf, throwIfAborted } from '../signal.js'
 
 /** Settles as `work` does, or rejects with the signal's reason, even if `work` pays no heed to the signal. */
 function unlessAborted<A>(work: Promise<A>, signal: AbortSignal | undefined): Promise<A> {
+  if (signal === undefined) return work
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason)
-    if (signal?.aborted) abort()
-    else signal?.addEventListener('abort', abort, { once: true })
-    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort))
+    const abort = (): void => reject(reasonOf(signal))
+    if (signal.aborted) abort()
+    else signal.addEventListener('abort', abort, { once: true })
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort))
   })
 }
 
@@ -22,11 +24,19 @@ export async function withTimeout<A>(
   signal: Signal | undefined,
   work: (signal: Signal) => Promise<A>,
 ): Promise<A> {
-  signal?.throwIfAborted()
+  throwIfAborted(signal)
   const controller = new AbortController()
-  const timer = setTimeout(() => controller.abort(Object.assign(new Error(message), { name: 'TimeoutError' })), timeout)
+  let timer: ReturnType<typeof setTimeout> | undefined
+  // The error does not travel as the controller's reason, which React Native drops.
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => {
+      const error = Object.assign(new Error(message), { name: 'TimeoutError' })
+      reject(error)
+      controller.abort(error)
+    }, timeout)
+  })
   try {
-    return await unlessAborted(unlessAborted(work(controller.signal), controller.signal), signal)
+    return await unlessAborted(Promise.race([late, work(controller.signal)]), signal)
   } finally {
     clearTimeout(timer)
     if (signal?.aborted) controller.abort(signal.reason)

@@ -2,6 +2,7 @@ import { createServer, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { afterEach, expect, test, vi } from 'vitest'
 import { randomOrgEntropy } from '../../../src/io/entropy/index.js'
+import { BareAbortController } from '../bare-abort-controller.js'
 
 type Reply = (response: ServerResponse, count: number) => void
 let server: Server | undefined
@@ -10,6 +11,9 @@ afterEach(() => {
   server?.closeAllConnections()
   server?.close()
   server = undefined
+  vi.useRealTimers()
+  vi.unstubAllGlobals()
+  delete globalThis[Symbol.for('samedice.quotaPauses')]
 })
 
 const say =
@@ -106,6 +110,64 @@ test('a signal cancels a call that is running, waiting or yet to start', async (
   expect(log).toEqual(['quota', 2, 'quota', 8])
 })
 
+test('after a negative quota nothing is sent for ten minutes, and then for twice as long, up to a day', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] })
+  let quota = '-1'
+  const { baseUrl, log } = await serve(counting, (response) => response.end(quota))
+  const call = () => randomOrgEntropy(1, { baseUrl })
+  for (const [i, minutes] of [10, 20, 40, 80, 160, 320, 640, 1280, 1440, 1440].entries()) {
+    await expect(call()).rejects.toThrow(`the quota is -1 bits and 32 are needed; try again in ${minutes} min`)
+    vi.advanceTimersByTime(minutes * 60_000 - 1)
+    await expect(call()).rejects.toThrow('no request was sent; try again in 1 min')
+    expect(log).toHaveLength(i + 1)
+    vi.advanceTimersByTime(1)
+  }
+  quota = '32'
+  expect(await call()).toEqual(Uint32Array.of(1))
+  quota = '-1'
+  await expect(call()).rejects.toThrow('try again in 10 min')
+})
+
+test('calls that wait their turn heed a negative quota too', async () => {
+  const { baseUrl, log } = await serve(counting, say('-1'))
+  await Promise.allSettled([1, 2, 3].map((n) => randomOrgEntropy(n, { baseUrl })))
+  expect(log).toEqual(['quota'])
+})
+
+test('more than a free quota can never fit, but a bought one serves', async () => {
+  let quota = '999999'
+  const { baseUrl } = await serve(counting, (response) => response.end(quota))
+  await expect(randomOrgEntropy(31_250, { baseUrl })).rejects.toThrow('wait for it to be topped up')
+  await expect(randomOrgEntropy(31_251, { baseUrl })).rejects.toThrow('31251 words can never fit')
+  quota = '2000000'
+  expect(await randomOrgEntropy(31_251, { baseUrl })).toHaveLength(31_251)
+})
+
+test('the contact is in the User-Agent of every request', async () => {
+  const { baseUrl } = await serve(counting)
+  const agents = []
+  server.on('request', (request) => agents.push(request.headers['user-agent']))
+  await randomOrgEntropy(1, { baseUrl, contact: 'ops@example.com' })
+  expect(agents).toEqual(['samedice (ops@example.com)', 'samedice (ops@example.com)'])
+})
+
+test("React Native's signals, which have no reason, cancel and time out", async () => {
+  vi.stubGlobal('AbortController', BareAbortController)
+  const controller = new BareAbortController()
+  const { signal } = controller
+  const answer = async (url) => ({ status: 200, text: async () => (url.includes('quota') ? '32' : '0 7') })
+  expect(await randomOrgEntropy(1, { fetch: answer, signal })).toEqual(Uint32Array.of(7))
+
+  const fetch = vi.fn((_, init) => new Promise((_, reject) => init.signal.addEventListener('abort', reject)))
+  await expect(randomOrgEntropy(1, { fetch, signal, timeout: 5 })).rejects.toHaveProperty('name', 'TimeoutError')
+  const running = randomOrgEntropy(1, { fetch, signal })
+  await vi.waitFor(() => expect(fetch).toHaveBeenCalledTimes(2))
+  controller.abort()
+  await expect(running).rejects.toHaveProperty('name', 'AbortError')
+  await expect(randomOrgEntropy(1, { fetch, signal })).rejects.toHaveProperty('name', 'AbortError')
+  expect(fetch.mock.calls.map(([, init]) => init.signal.aborted)).toEqual([true, true])
+})
+
 test.each([
   [-1, {}, 'words'],
   [1, { timeout: 0 }, 'timeout'],
@@ -113,6 +175,9 @@ test.each([
   [1, { baseUrl: '127.0.0.1' }, 'baseUrl'],
   [1, { baseUrl: null }, 'baseUrl'],
   [1, { signal: {} }, 'signal'],
+  [1, { contact: 5 }, 'contact'],
+  [1, { contact: ' ' }, 'contact'],
+  [1, { contact: 'a@example.com\r\nCookie: x' }, 'contact'],
   [1, { baseURL: '' }, 'a parameter name'],
 ])('bad arguments are refused before any request: %j, %j', async (words, options, name) => {
   const fetch = vi.fn()

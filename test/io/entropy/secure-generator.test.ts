@@ -1,4 +1,3 @@
-import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
 import { chacha20 } from '../../../src/algorithms/index.js'
 import * as D from '../../../src/dist/index.js'
@@ -76,19 +75,11 @@ test('bad arguments are refused', () => {
   expect(() => secureGenerator().discard(2n ** 64n)).toThrow('discard: n must be')
 })
 
-test('it cannot be frozen or cloned, even when lent', () => {
-  for (const name of ['freeze', 'clone']) {
+test('it cannot be frozen, cloned, restored or saved, even when lent', () => {
+  for (const name of ['freeze', 'clone', 'restore', 'toJSON']) {
     expect(() => secureGenerator()[name]()).toThrow(`${name}: a secure generator cannot be`)
     expect(() => secureGenerator().draw(R.fromGenerator((g) => g[name]()))).toThrow('a secure generator cannot be')
   }
-})
-
-test('JSON and inspection show no buffered word', () => {
-  const show = (value): string => JSON.stringify(value) + inspect(value, { showHidden: true, depth: null })
-  const generator = secureGenerator(bytesOf())
-  generator.uint32()
-  expect(show(generator)).not.toMatch(/\d/)
-  expect(generator.draw(R.fromGenerator(show))).not.toMatch(/\d/)
 })
 
 test('a generator kept from fromGenerator sees none of the buffered words', () => {

@@ -54,6 +54,14 @@ test('without Web Crypto nothing falls back, and a seeded default generator stil
   expect(E.defaultGenerator(0).uint32()).toBe(R.step(R.seed(0))[0])
 })
 
+test('the default generator saves as JSON, and is restored', () => {
+  const generator = E.defaultGenerator()
+  const saved = R.decode(JSON.parse(JSON.stringify(generator)))
+  const word = generator.uint32()
+  generator.restore(saved)
+  expect(E.defaultGenerator().uint32()).toBe(word)
+})
+
 test('the default generator is seeded from the system once, and earlier references follow a new seed', () => {
   stubCounter()
   const early = E.defaultGenerator()
