@@ -1,12 +1,24 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
+/** What `npm run test:quick` leaves out: the files that pack the library, and the longest of the rest. */
+const SLOW = [
+  'test/package/**',
+  'test/docs/{blocks,links}.test.ts',
+  'test/dist/conformance.test.ts',
+  'test/algorithms/discard.test.ts',
+  'test/core/random/stack-safety.test.ts',
+  'test/interop/{fp-ts,fast-check}.test.ts',
+]
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
+    // Workers that keep their modules load the library once, and not once a file.
+    ...(mode === 'quick' && { exclude: SLOW, isolate: false }),
     maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
     // A guard against hangs on a slow machine, not a measure of speed.
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },
-})
+}))
