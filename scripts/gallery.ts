@@ -1,46 +1,7 @@
-// Draws docs/gallery.md and its plots from the library's own samples: npm run gallery.
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
-import * as D from '../src/dist/index.js'
+// Draws docs/gallery.md and its plots from the library's own samples.
+import type * as D from '../src/dist/index.js'
 import * as R from '../src/index.js'
-
-/** A constructor's name, its parameters, and the range and spacing of the axis. */
-type Plot = readonly [name: keyof typeof D, params: Record<string, number>, from: number, to: number, tick: number]
-
-const CONTINUOUS: readonly Plot[] = [
-  ['beta', { alpha: 2, beta: 5 }, 0, 1, 0.25],
-  ['cauchy', { location: 0, scale: 1 }, -6, 6, 3],
-  ['chiSquared', { df: 4 }, 0, 16, 4],
-  ['exponential', { rate: 1 }, 0, 5, 1],
-  ['fisherF', { df1: 5, df2: 12 }, 0, 5, 1],
-  ['gamma', { shape: 3, scale: 2 }, 0, 20, 5],
-  ['gumbel', { location: 0, scale: 1 }, -4, 6, 2],
-  ['laplace', { location: 0, scale: 1 }, -6, 6, 3],
-  ['levy', { location: 0, scale: 1 }, 0, 4, 1],
-  ['logistic', { location: 0, scale: 1 }, -8, 8, 4],
-  ['logNormal', { mu: 0, sigma: 0.5 }, 0, 4, 1],
-  ['logUniform', { min: 1, max: 9 }, 0, 10, 2],
-  ['nakagami', { shape: 1, spread: 1 }, 0, 3, 1],
-  ['normal', { mean: 0, sd: 1 }, -4, 4, 2],
-  ['pareto', { scale: 1, shape: 3 }, 0, 4, 1],
-  ['studentT', { df: 3 }, -6, 6, 3],
-  ['triangular', { min: 0, mode: 1, max: 4 }, 0, 4, 1],
-  ['truncatedNormal', { min: -1, max: 2 }, -2, 3, 1],
-  ['uniform', { min: 1, max: 4 }, 0, 5, 1],
-  ['weibull', { shape: 1.5, scale: 1 }, 0, 4, 1],
-]
-
-const DISCRETE: readonly Plot[] = [
-  ['bernoulli', { p: 0.3 }, 0, 1, 1],
-  ['binomial', { n: 20, p: 0.3 }, 0, 15, 5],
-  ['constant', { value: 3 }, 0, 6, 1],
-  ['geometric', { p: 0.3 }, 0, 15, 5],
-  ['hypergeometric', { population: 52, successes: 13, draws: 13 }, 0, 10, 2],
-  ['negativeBinomial', { successes: 4, p: 0.4 }, 0, 20, 5],
-  ['poisson', { mean: 4 }, 0, 12, 2],
-  ['uniformInt', { min: 1, max: 6 }, 0, 7, 1],
-  ['zipf', { n: 12, exponent: 1 }, 1, 12, 1],
-]
+import { described, type Family } from './dist/described.js'
 
 const DRAWS = 100_000
 const BINS = 40
@@ -52,7 +13,7 @@ const [INK, BARS, CURVE] = ['#747d88', '#4a90d9', '#e8590c']
 
 const pixel = (value: number): number => Math.round(value * 10) / 10
 const plain = (value: number): string => `${Number(value.toPrecision(3))}`.replace('-', '−')
-const describe = (params: Plot[1]): string =>
+const describe = (params: Family['plot']['params']): string =>
   Object.entries(params)
     .map(([key, value]) => `${key}: ${value}`)
     .join(', ')
@@ -81,14 +42,14 @@ function densityPoints(distribution: D.ContinuousDistribution, low: number, high
   return points
 }
 
-function draw([name, params, from, to, tick]: Plot): string {
-  const distribution = (D[name] as (params: object) => D.ContinuousDistribution | D.DiscreteDistribution)(params)
-  const discrete = 'pmf' in distribution
+function draw({ name, kind, make, plot: { params, from, to, tick } }: Family): string {
+  const distribution = make(params)
+  const discrete = kind === 'discrete'
   const [low, high, bins] = discrete ? [from - 0.5, to + 0.5, to - from + 1] : [from, to, BINS]
   const bars = histogram(distribution, name, low, high, bins)
   const points = discrete
-    ? bars.map((_, i) => [from + i, distribution.pmf(from + i)]).filter(([, mass]) => mass > 0)
-    : densityPoints(distribution, low, high)
+    ? bars.map((_, i) => [from + i, distribution.probability(from + i)]).filter(([, mass]) => mass > 0)
+    : densityPoints(distribution as D.ContinuousDistribution, low, high)
 
   const peak = Math.max(...bars, ...points.map(([, height]) => height))
   const level = [0.05, 0.1, 0.2, 0.5, 1].find((step) => peak / step < 4) ?? 2
@@ -128,34 +89,31 @@ ${labels.join('')}
 `
 }
 
-const images = (plots: readonly Plot[]): string =>
-  plots.map(([name, params]) => `![${name} with ${describe(params)}](gallery/${name}.svg)`).join('\n')
+const images = (kind: Family['kind']): string =>
+  described
+    .filter((family) => family.kind === kind)
+    .map(({ name, plot }) => `![${name} with ${describe(plot.params)}](gallery/${name}.svg)`)
+    .join('\n')
 
 /** The text of each file of the gallery, by its path in docs/. */
 export function gallery(): Record<string, string> {
   const page = `# Gallery
 
 The bars are ${DRAWS.toLocaleString('en-US')} draws of each [distribution](distributions.md), from \`seed(name)\`. Draws beyond the axis count in
-the total and are not shown. \`npm run gallery\` writes this page and its plots.
+the total and are not shown. \`npm run families\` writes this page and its plots.
 
 ## Continuous
 
 The line is \`pdf\`.
 
-${images(CONTINUOUS)}
+${images('continuous')}
 
 ## Discrete
 
 The dots are \`pmf\`.
 
-${images(DISCRETE)}
+${images('discrete')}
 `
-  const plots = [...CONTINUOUS, ...DISCRETE].map((plot) => [`gallery/${plot[0]}.svg`, draw(plot)])
+  const plots = described.map((family) => [`gallery/${family.name}.svg`, draw(family)])
   return { 'gallery.md': page, ...Object.fromEntries(plots) }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const docs = new URL('../docs/', import.meta.url)
-  mkdirSync(new URL('gallery', docs), { recursive: true })
-  for (const [path, text] of Object.entries(gallery())) writeFileSync(new URL(path, docs), text)
 }

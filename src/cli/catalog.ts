@@ -1,3 +1,4 @@
+import { families } from '../dist/families.js'
 import * as D from '../dist/index.js'
 import * as R from '../index.js'
 import type { Flags } from './args.js'
@@ -29,46 +30,15 @@ export function catalog(): Entry[] {
     params: params === '' ? [] : params.split(' '),
     build,
   })
-  const family = (kind: Entry['kind']) => (name: keyof typeof D, params: string) =>
-    entry(kind, name, params, (values) => {
-      // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the command line needs every distribution
-      const model = (D[name] as (params: unknown) => D.Distribution)(values)
-      return { random: model, model }
-    })
-  const continuous = family('continuous')
-  const discrete = family('discrete')
   const plain = (name: string, random: R.Random<Value>, model?: D.Distribution): Entry =>
     entry('value', name, '', () => ({ random, model }))
   return [
-    continuous('beta', 'alpha beta'),
-    continuous('cauchy', 'location=0 scale=1'),
-    continuous('chiSquared', 'df'),
-    continuous('exponential', 'mean=1 rate='),
-    continuous('fisherF', 'df1 df2'),
-    continuous('gamma', 'shape scale=1 rate='),
-    continuous('gumbel', 'location=0 scale=1'),
-    continuous('laplace', 'location=0 scale=1'),
-    continuous('levy', 'location=0 scale=1'),
-    continuous('logistic', 'location=0 scale=1'),
-    continuous('logNormal', 'mu=0 sigma=1'),
-    continuous('logUniform', 'min max'),
-    continuous('nakagami', 'shape spread=1'),
-    continuous('normal', 'mean=0 sd=1'),
-    continuous('pareto', 'shape scale=1'),
-    continuous('studentT', 'df'),
-    continuous('triangular', 'min mode max'),
-    continuous('truncatedNormal', 'mean=0 sd=1 min=-Infinity max=Infinity'),
-    continuous('uniform', 'min=0 max=1'),
-    continuous('weibull', 'shape scale=1'),
-    discrete('bernoulli', 'p'),
-    discrete('binomial', 'n p'),
-    discrete('constant', 'value'),
-    discrete('geometric', 'p'),
-    discrete('hypergeometric', 'population successes draws'),
-    discrete('negativeBinomial', 'successes p'),
-    discrete('poisson', 'mean'),
-    discrete('uniformInt', 'min max'),
-    discrete('zipf', 'n exponent'),
+    ...families().map(({ kind, name, params, make }) =>
+      entry(kind, name, params, (values) => {
+        const model = make(values as never)
+        return { random: model, model }
+      }),
+    ),
     entry('value', 'int', 'min max', ({ min, max }) => ({
       random: R.int(min, max),
       model: D.uniformInt({ min, max }),

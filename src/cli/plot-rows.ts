@@ -28,7 +28,7 @@ const show = (x: number): string => (Math.abs(x) >= 1e6 && x.toExponential().len
 function fewValues(model: Distribution): number[] | undefined {
   const { min, max } = model.support
   if (min === max) return [min]
-  if (!('bins' in model)) return undefined
+  if (model.name !== 'empirical') return undefined
   const filled = (model as EmpiricalDistribution).bins.filter((bin) => bin.count > 0)
   const areAtoms = filled.length <= MOST_ROWS && filled.every((bin) => model.probability(bin.min) > 0)
   return areAtoms ? filled.map((bin) => bin.min) : undefined
@@ -89,7 +89,7 @@ export function layoutOf(model: Distribution): Layout {
     const rows = values.map((value, i) => ({ upper: i + 1 < values.length ? value : Infinity, label: show(value) }))
     return { rows, isLogarithmic: false }
   }
-  const isWhole = 'pmf' in model
+  const isWhole = model.kind === 'discrete'
   const { min, max } = model.support
   const { edges, isLogarithmic } = edgesOf(model, isWhole)
   const inner = [...new Set(edges)].filter((edge) => (isWhole ? edge >= min : edge > min) && edge < max)

@@ -9,6 +9,11 @@ export abstract class ContinuousDistribution<Params = unknown> extends Distribut
   /** @internal The x in the support with cdf p and sf q. They sum to 1, and the smaller of them is exact. */
   abstract invert(p: number, q: number): number
 
+  /** @internal */
+  get kind(): 'continuous' {
+    return 'continuous'
+  }
+
   /** The probability density at `x`. */
   pdf(x: number): number {
     return this.isInside(this.checkPoint('pdf', x)) ? this.pdfInside(x) : 0

@@ -1,6 +1,7 @@
 import { fillEach } from '../core/random/fill.js'
 import type { Fillable } from '../core/random/random.js'
 import type { Source } from '../core/state/source.js'
+import { cached, PRIVATE_FIELDS } from './cache.js'
 import { IntegerDistribution } from './discrete-distribution.js'
 import type { CountSampler } from './samplers/counts.js'
 
@@ -19,17 +20,34 @@ export abstract class CountDistribution<Params = unknown> extends IntegerDistrib
 
   /** @internal */
   drawFrom(source: Source): number {
+    if (!(PRIVATE_FIELDS && #sampler in this)) return (this as CountDistribution).drawWithCache(source)
     const sampler = this.#sampler
     if (sampler !== null) return sampler.draw(source, source.next())
     if (this.#draws < DRAWS_BEFORE_SET_UP && ++this.#draws === DRAWS_BEFORE_SET_UP) this.#sampler = this.setUp()
     return this.drawDirectly(source)
   }
 
+  /** @internal `drawFrom` for a proxy or a copy, which has no private fields. */
+  drawWithCache(source: Source): number {
+    const use = cached(this, 'firstUse')
+    const sampler = use.draws++ < DRAWS_BEFORE_SET_UP ? null : cached(this, 'setUp')
+    return sampler === null ? this.drawDirectly(source) : sampler.draw(source, source.next())
+  }
+
+  /** @internal */
+  firstUse(): { draws: number } {
+    return { draws: 0 }
+  }
+
   /** @internal */
   override fillFrom(source: Source, target: Fillable<unknown>): void {
-    if (target.length >= DRAWS_BEFORE_SET_UP) this.#sampler ??= this.setUp()
-    if (this.#sampler === null) fillEach(this, source, target)
-    else this.#sampler.fill(source, target)
+    let sampler: CountSampler | null = null
+    if (PRIVATE_FIELDS && #sampler in this) {
+      if (target.length >= DRAWS_BEFORE_SET_UP) this.#sampler ??= this.setUp()
+      sampler = this.#sampler
+    }
+    if (sampler === null) fillEach(this, source, target)
+    else sampler.fill(source, target)
   }
 
   /** @internal */

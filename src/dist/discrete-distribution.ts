@@ -6,6 +6,11 @@ export abstract class DiscreteDistribution<Params = unknown> extends Distributio
   /** @internal The logarithm of `massAt`, computed without it wherever that could underflow. */
   abstract logMassAt(x: number): number
 
+  /** @internal */
+  get kind(): 'discrete' {
+    return 'discrete'
+  }
+
   /** P(X = x). */
   pmf(x: number): number {
     return this.massAt(this.checkPoint('pmf', x))
@@ -27,6 +32,11 @@ export abstract class IntegerDistribution<Params = unknown> extends DiscreteDist
   abstract cdfAt(k: number): number
   /** @internal For k in [lowest, highest). */
   abstract sfAt(k: number): number
+
+  /** @internal */
+  override get isIntegerRange(): boolean {
+    return true
+  }
 
   /** @internal Where the search for a quantile starts, as for `invert`. A poor guess costs only time. */
   guess(p: number, q: number): number {

@@ -1,6 +1,8 @@
 import { checkBetween, checkNumber } from '../check/arguments.js'
 import { refuseRange } from '../check/errors.js'
-import { Random } from '../core/random/random.js'
+import { NamedRandom } from './named-random.js'
+import { saveCall } from './saved/save.js'
+import type { SavedDistribution } from './saved/types.js'
 
 /** The values that a distribution can take. */
 export interface Support {
@@ -14,12 +16,15 @@ export interface Support {
   readonly connected: boolean
 }
 
+/** A distribution with its share of a mixture. */
+export type Part = readonly [distribution: Distribution, weight: number]
+
 /**
  * A `Random<number>` that also knows its probabilities.
  *
  * The public methods check their argument and answer outside the support, so a subclass's hooks see only the inside.
  */
-export abstract class Distribution<Params = unknown> extends Random<number> {
+export abstract class Distribution<Params = unknown> extends NamedRandom<number> {
   /** The parameters, with defaults filled in. A family's constructor makes the same distribution of them. */
   abstract get params(): Readonly<Params>
   /** The mean: `Infinity` if it diverges, `NaN` if it is undefined. */
@@ -27,8 +32,20 @@ export abstract class Distribution<Params = unknown> extends Random<number> {
   /** The variance: `Infinity` if it diverges, `NaN` if it is undefined. */
   abstract get variance(): number
 
-  /** @internal The constructor's name, for errors. */
-  abstract get name(): string
+  /** @internal A continuous distribution has `pdf`, and may have atoms as well. A discrete one has `pmf`. */
+  abstract get kind(): 'continuous' | 'discrete'
+  /** @internal Whether it takes exactly the whole numbers from `lowest` to `highest`. */
+  get isIntegerRange(): boolean {
+    return false
+  }
+  /** @internal For a derived distribution, those whose mixture it is within its support. One from a cdf has none. */
+  get sources(): readonly Part[] | undefined {
+    return undefined
+  }
+  /** @internal The absolute error of tail probabilities; 0 where they keep their digits down to underflow. */
+  get noise(): number {
+    return 0
+  }
   /** @internal The lower end of the support. */
   get lowest(): number {
     return -Infinity
@@ -93,6 +110,16 @@ export abstract class Distribution<Params = unknown> extends Random<number> {
     if (b === undefined) return this.massAt(this.checkPoint('probability', a))
     if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b')) return this.between(a, b)
     return a === b ? 0 : refuseRange(`${this.name}.probability`, 'b', `at least a (${a})`, b)
+  }
+
+  /** @internal */
+  save(path: string, depth: number): SavedDistribution {
+    return saveCall(this.name, this.params, path, depth)
+  }
+
+  /** @internal */
+  shownArguments(): unknown[] {
+    return [this.params]
   }
 
   /** @internal */

@@ -55,3 +55,5 @@ export {
   type MultivariateNormalParams,
   multivariateNormal,
 } from './multivariate/multivariate-normal.js'
+export { type AnyDistribution, fromJSON } from './saved/from-json.js'
+export type { SavedCall, SavedDistribution } from './saved/types.js'

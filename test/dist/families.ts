@@ -4,6 +4,10 @@ import { readdirSync } from 'node:fs'
 //   make      the constructor
 //   sampling  parameters for each code path of its sampler
 //   accuracy  further parameters for the mpmath tables, which hold the sampling ones too
+//   about     what `npm run families` makes the command's catalogue, the manual's table and the gallery from:
+//     params    `name` is required, `name=1` has that default, and `name=` may stand in place of the one before
+//     support, sampler, limits   the table's cells; limits is optional
+//     plot      parameters to draw, and the range and spacing of the axis
 //   disputes  optional: for a Commons Statistics file, mpmath's value at each entry that the file has wrong
 // DIST=gamma,beta narrows the suites to those families.
 const wanted = process.env.DIST?.split(',')
@@ -21,6 +25,6 @@ export const label = (name, params) =>
     .map(([key, value]) => `${key}: ${value}`)
     .join(', ')})`
 
-export const isDiscrete = (distribution) => 'pmf' in distribution
+export const isDiscrete = (distribution) => distribution.kind === 'discrete'
 export const density = (d, x) => (isDiscrete(d) ? d.pmf(x) : d.pdf(x))
 export const logDensity = (d, x) => (isDiscrete(d) ? d.logPmf(x) : d.logPdf(x))

@@ -13,7 +13,7 @@ it('has a plot of every family', () => {
   expect(names('docs/gallery')).toEqual(names('test/dist/cases'))
 })
 
-it('is what `npm run gallery` writes', () => {
+it('is what `npm run families` writes', () => {
   for (const [path, text] of Object.entries(gallery())) {
     expect(text, path).not.toMatch(/NaN|Infinity/)
     expect(readFileSync(join(root, 'docs', path), 'utf8'), path).toBe(text)

@@ -78,6 +78,7 @@ const arcsine = (x: number, y: number): number => atan(Math.sqrt(x / y)) / (Math
 
 /** A shape of 1, or two of 1/2, give closed forms that are two to ten times as fast as the incomplete beta function. */
 class Beta extends ContinuousDistribution<BetaParams> {
+  readonly name = 'beta'
   readonly alphaD: number = 0.5
   readonly alphaC: number = 0.5
   readonly betaD: number = 0.5
@@ -113,9 +114,6 @@ class Beta extends ContinuousDistribution<BetaParams> {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 
-  get name(): string {
-    return 'beta'
-  }
   get params(): BetaParams {
     return { alpha: this.alpha, beta: this.beta }
   }

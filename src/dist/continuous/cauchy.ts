@@ -35,14 +35,13 @@ const standardCauchy = (source: Source): number => {
 const upperTail = (z: number): number => (z > 1 ? atan(1 / z) / Math.PI : 0.5 - atan(z) / Math.PI)
 
 class Cauchy extends LocationScale {
+  readonly name = 'cauchy'
+
   drawFrom(source: Source): number {
     const x = this.location + this.scale * standardCauchy(source)
     return Math.max(-Number.MAX_VALUE, Math.min(x, Number.MAX_VALUE))
   }
 
-  get name(): string {
-    return 'cauchy'
-  }
   get mean(): number {
     return NaN
   }

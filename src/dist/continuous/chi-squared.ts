@@ -1,7 +1,7 @@
 import { checkNames } from '../../check/arguments.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
-import { ScaledGamma } from './gamma.js'
+import { Gamma } from './gamma.js'
 
 /** The parameters of `chiSquared`. */
 export interface ChiSquaredParams {
@@ -19,14 +19,10 @@ const NAMES = ['df']
  */
 export function chiSquared(params: ChiSquaredParams): ContinuousDistribution<ChiSquaredParams> {
   checkNames('chiSquared', params, NAMES)
-  return new ChiSquared(checkPositiveWithin('chiSquared', 'df', params.df, 1e-300, 1e15) / 2, 2, 0)
-}
-
-class ChiSquared extends ScaledGamma<ChiSquaredParams> {
-  get name(): string {
-    return 'chiSquared'
-  }
-  get params(): ChiSquaredParams {
-    return { df: 2 * this.shape }
-  }
+  return new Gamma<ChiSquaredParams>(
+    'chiSquared',
+    checkPositiveWithin('chiSquared', 'df', params.df, 1e-300, 1e15) / 2,
+    2,
+    0,
+  )
 }

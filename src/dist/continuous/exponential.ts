@@ -28,6 +28,8 @@ export function exponential(params: ExponentialParams = {}): ContinuousDistribut
 }
 
 class Exponential extends ContinuousDistribution<ExponentialParams> {
+  readonly name = 'exponential'
+
   constructor(
     readonly scale: number,
     /** The rate as it was given, or 0 if the mean was. */
@@ -44,9 +46,6 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
     return fillUnder(LAPLACE, 0, 0, this.scale, source, target, start, end)
   }
 
-  get name(): string {
-    return 'exponential'
-  }
   get params(): ExponentialParams {
     return this.givenRate > 0 ? { rate: this.givenRate } : { mean: this.scale }
   }

@@ -49,6 +49,7 @@ function powerTail(a: number, b: number, logX: number, upper: boolean): number {
 
 /** A value f stands for the beta value x of shapes df1 / 2 and df2 / 2 whose odds, x / y, are f df1 / df2. */
 class FisherF extends ContinuousDistribution<FisherFParams> {
+  readonly name = 'fisherF'
   readonly d1: number = 0.5
   readonly c1: number = 0.5
   readonly d2: number = 0.5
@@ -74,9 +75,6 @@ class FisherF extends ContinuousDistribution<FisherFParams> {
     return Math.min(Math.abs(tilt) < 700 ? f * exp(tilt) : exp(tilt + log(f)), Number.MAX_VALUE)
   }
 
-  get name(): string {
-    return 'fisherF'
-  }
   get params(): FisherFParams {
     return { df1: this.df1, df2: this.df2 }
   }

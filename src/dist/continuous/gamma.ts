@@ -24,20 +24,21 @@ export function gamma(params: GammaParams): ContinuousDistribution<GammaParams> 
   checkNames('gamma', params, NAMES)
   const { scale = 1, rate } = params
   const shape = checkPositiveWithin('gamma', 'shape', params.shape, 1e-300, 1e15)
-  if (rate === undefined) return new Gamma(shape, checkScale('gamma', 'scale', scale), 0)
+  if (rate === undefined) return new Gamma<GammaParams>('gamma', shape, checkScale('gamma', 'scale', scale), 0)
   if (params.scale !== undefined) refuseBoth('gamma', 'scale', 'rate')
-  return new Gamma(shape, 1 / checkScale('gamma', 'rate', rate), rate)
+  return new Gamma<GammaParams>('gamma', shape, 1 / checkScale('gamma', 'rate', rate), rate)
 }
 
 /**
- * A gamma distribution, whatever its parameters are called.
+ * A gamma distribution. `chiSquared` is one too, with other parameters.
  * @internal
  */
-export abstract class ScaledGamma<Params> extends GammaRoot<Params> {
+export class Gamma<Params> extends GammaRoot<Params> {
   readonly d: number = 0.5
   readonly c: number = 0.5
 
   constructor(
+    readonly name: 'gamma' | 'chiSquared',
     readonly shape: number,
     readonly scale: number,
     /** The rate as it was given, or 0 if the scale was. */
@@ -63,6 +64,11 @@ export abstract class ScaledGamma<Params> extends GammaRoot<Params> {
     return timesDecay(this.scale * marsagliaTsang(source, this.d, this.c), standardExponential(source) / this.shape)
   }
 
+  get params(): Params {
+    const { name, shape, scale, givenRate } = this
+    if (name === 'chiSquared') return { df: 2 * shape } as Params
+    return (givenRate > 0 ? { shape, rate: givenRate } : { shape, scale }) as Params
+  }
   get mean(): number {
     return this.shape * this.scale
   }
@@ -77,15 +83,5 @@ export abstract class ScaledGamma<Params> extends GammaRoot<Params> {
   }
   get divisor(): number {
     return this.givenRate > 0 ? 1 : this.scale
-  }
-}
-
-class Gamma extends ScaledGamma<GammaParams> {
-  get name(): string {
-    return 'gamma'
-  }
-  get params(): GammaParams {
-    const { shape, scale, givenRate } = this
-    return givenRate > 0 ? { shape, rate: givenRate } : { shape, scale }
   }
 }

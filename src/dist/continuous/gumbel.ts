@@ -28,13 +28,12 @@ const EULER_GAMMA = 0.5772156649015329
 const TWO_64 = 4294967296 * 4294967296
 
 class Gumbel extends LocationScale {
+  readonly name = 'gumbel'
+
   drawFrom(source: Source): number {
     return this.location + this.scale * standardGumbel(source)
   }
 
-  get name(): string {
-    return 'gumbel'
-  }
   get mean(): number {
     return this.location + EULER_GAMMA * this.scale
   }

@@ -24,13 +24,12 @@ export function laplace(params: LaplaceParams = {}): ContinuousDistribution<Requ
 const upperTail = (z: number): number => (z > 0 ? 0.5 * exp(-z) : 1 - 0.5 * exp(z))
 
 class Laplace extends LocationScale {
+  readonly name = 'laplace'
+
   drawFrom(source: Source): number {
     return this.location + this.scale * drawUnder(LAPLACE, source, source.next(), source.next())
   }
 
-  get name(): string {
-    return 'laplace'
-  }
   get mean(): number {
     return this.location
   }

@@ -24,14 +24,13 @@ export function levy(params: LevyParams = {}): ContinuousDistribution<Required<L
 const LOG_2_SQRT_PI = 1.2655121234846454
 
 class Levy extends LocationScale {
+  readonly name = 'levy'
+
   drawFrom(source: Source): number {
     const z = standardNormal(source)
     return Math.min(this.location + this.scale / (z * z), Number.MAX_VALUE)
   }
 
-  get name(): string {
-    return 'levy'
-  }
   get mean(): number {
     return Infinity
   }

@@ -33,6 +33,8 @@ export function logNormal(params: LogNormalParams = {}): ContinuousDistribution<
 }
 
 class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
+  readonly name = 'logNormal'
+
   constructor(
     readonly mu: number,
     readonly sigma: number,
@@ -44,9 +46,6 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
     return Math.min(this.valueAt(drawUnder(NORMAL, source, source.next(), source.next())), Number.MAX_VALUE)
   }
 
-  get name(): string {
-    return 'logNormal'
-  }
   get params(): Required<LogNormalParams> {
     return { mu: this.mu, sigma: this.sigma }
   }

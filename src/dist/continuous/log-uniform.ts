@@ -38,6 +38,7 @@ function relativeVariance(h: number): number {
 }
 
 class LogUniform extends ContinuousDistribution<LogUniformParams> {
+  readonly name = 'logUniform'
   /** log(max / min). */
   readonly span: number
 
@@ -53,9 +54,6 @@ class LogUniform extends ContinuousDistribution<LogUniformParams> {
     return Math.min(expTimes(source.float() * this.span, this.min), this.max)
   }
 
-  get name(): string {
-    return 'logUniform'
-  }
   get params(): LogUniformParams {
     return { min: this.min, max: this.max }
   }

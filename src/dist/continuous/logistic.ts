@@ -30,13 +30,12 @@ function upperTail(z: number): number {
 const logit = (p: number): number => (p < 0.25 ? log(p / (1 - p)) : log1p((2 * p - 1) / (1 - p)))
 
 class Logistic extends LocationScale {
+  readonly name = 'logistic'
+
   drawFrom(source: Source): number {
     return this.location + this.scale * drawUnder(LOGISTIC, source, source.next(), source.next())
   }
 
-  get name(): string {
-    return 'logistic'
-  }
   get mean(): number {
     return this.location
   }

@@ -41,6 +41,7 @@ function logMeanRatio(m: number): number {
 }
 
 class Nakagami extends GammaRoot<Required<NakagamiParams>> {
+  readonly name = 'nakagami'
   readonly d: number = 0.5
   readonly c: number = 0.5
   readonly scale: number = 0.5
@@ -61,9 +62,6 @@ class Nakagami extends GammaRoot<Required<NakagamiParams>> {
     return this.shape > 1 ? value : timesDecay(value, standardExponential(source) / (2 * this.shape))
   }
 
-  get name(): string {
-    return 'nakagami'
-  }
   get params(): Required<NakagamiParams> {
     return { shape: this.shape, spread: this.spread }
   }

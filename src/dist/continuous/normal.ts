@@ -32,6 +32,8 @@ export function normal(params: NormalParams = {}): ContinuousDistribution<Requir
 }
 
 class Normal extends ContinuousDistribution<Required<NormalParams>> {
+  readonly name = 'normal'
+
   constructor(
     readonly location: number,
     readonly sd: number,
@@ -47,9 +49,6 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
     return fillUnder(NORMAL, this.location, this.sd, 0, source, target, start, end)
   }
 
-  get name(): string {
-    return 'normal'
-  }
   get params(): Required<NormalParams> {
     return { mean: this.location, sd: this.sd }
   }

@@ -30,6 +30,8 @@ export function pareto(params: ParetoParams): ContinuousDistribution<Required<Pa
 }
 
 class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
+  readonly name = 'pareto'
+
   constructor(
     readonly scale: number,
     readonly shape: number,
@@ -41,9 +43,6 @@ class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
     return cappedExpTimes(Math.abs(drawUnder(LAPLACE, source, source.next(), source.next())) / this.shape, this.scale)
   }
 
-  get name(): string {
-    return 'pareto'
-  }
   get params(): Required<ParetoParams> {
     return { scale: this.scale, shape: this.shape }
   }

@@ -10,6 +10,7 @@ import { logBeta, logScaledBeta } from '../../math/special/beta.js'
 import { betaP } from '../../math/special/incomplete-beta.js'
 import { betaInverse, logPowerLawRoot } from '../../math/special/incomplete-beta-inverse.js'
 import { normalPdf, normalQuantile, normalSf } from '../../math/special/normal.js'
+import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { standardExponential, standardNormal } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
@@ -63,9 +64,10 @@ function estimateOdds(df: number, tail: number): number {
 }
 
 class StudentT extends ContinuousDistribution<StudentTParams> {
+  readonly name = 'studentT'
   readonly d: number = 0.5
   readonly c: number = 0.5
-  #logPeak = NaN
+  #logPeak = 0
 
   constructor(readonly df: number) {
     super()
@@ -82,9 +84,6 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
     return df >= 2 ? t : grown(t, standardExponential(source) / df)
   }
 
-  get name(): string {
-    return 'studentT'
-  }
   get params(): StudentTParams {
     return { df: this.df }
   }
@@ -102,12 +101,10 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
   }
   logPdfInside(t: number): number {
     const df = this.df
-    if (Number.isNaN(this.#logPeak)) {
-      this.#logPeak = df > NEARLY_NORMAL ? -LOG_SQRT_2PI : -logBeta(0.5 * df, 0.5) - 0.5 * log(df)
-    }
+    const logPeak = this.logPeak
     const odds = (t / df) * t
-    if (odds < 1e-20) return this.#logPeak - 0.5 * t * t - 0.5 * odds
-    return this.#logPeak - 0.5 * (df + 1) * (odds < FAR ? log1p(odds) : this.logOdds(t))
+    if (odds < 1e-20) return logPeak - 0.5 * t * t - 0.5 * odds
+    return logPeak - 0.5 * (df + 1) * (odds < FAR ? log1p(odds) : this.logOdds(t))
   }
   cdfInside(t: number): number {
     return this.sfInside(-t)
@@ -130,6 +127,16 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
     if (p === q) return 0
     const size = this.sizeWithTail(Math.min(p, q))
     return p < q ? -size : size
+  }
+
+  get logPeak(): number {
+    if (!(PRIVATE_FIELDS && #logPeak in this)) return cached(this as StudentT, 'findLogPeak')
+    this.#logPeak ||= this.findLogPeak()
+    return this.#logPeak
+  }
+  findLogPeak(): number {
+    const df = this.df
+    return df > NEARLY_NORMAL ? -LOG_SQRT_2PI : -logBeta(0.5 * df, 0.5) - 0.5 * log(df)
   }
 
   /** log(t² / df), also where that overflows. */

@@ -51,6 +51,8 @@ function pointAt(p: number, min: number, mode: number, max: number): number {
 }
 
 class Triangular extends ContinuousDistribution<TriangularParams> {
+  readonly name = 'triangular'
+
   constructor(
     readonly min: number,
     readonly mode: number,
@@ -68,9 +70,6 @@ class Triangular extends ContinuousDistribution<TriangularParams> {
     return Math.min(this.min + ((this.max - this.min) * lesser + (this.mode - this.min) * gap), this.max)
   }
 
-  get name(): string {
-    return 'triangular'
-  }
   get params(): TriangularParams {
     return { min: this.min, mode: this.mode, max: this.max }
   }

@@ -6,6 +6,7 @@ import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { millsRatio } from '../../math/special/normal.js'
 import { fall, lengthOfArea, offsetOfShare, windowArea, windowMoments } from '../../math/special/normal-window.js'
+import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
 import { standardExponential, standardNormal } from '../samplers/curves.js'
@@ -59,6 +60,7 @@ export function truncatedNormal(
 
 /** Everything is measured from the mode, where the density is taken as 1. */
 class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalParams>> {
+  readonly name = NAME
   readonly mode: number = 0
   /** The mode's distance from `location`, and the window's width, in standard deviations. */
   readonly z: number = 0
@@ -67,7 +69,6 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
   readonly outwards: number = 0
   readonly proposal: number = NORMAL
   #area = 0
-  #mean = NaN
 
   constructor(
     readonly location: number,
@@ -121,9 +122,6 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
     }
   }
 
-  get name(): string {
-    return NAME
-  }
   get params(): Required<TruncatedNormalParams> {
     return { mean: this.location, sd: this.sd, min: this.min, max: this.max }
   }
@@ -134,8 +132,10 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
     return this.max
   }
   get mean(): number {
-    if (Number.isNaN(this.#mean)) this.#mean = this.clamp(this.mode + this.shift)
-    return this.#mean
+    return cached(this, 'findMean')
+  }
+  findMean(): number {
+    return this.clamp(this.mode + this.shift)
   }
   get variance(): number {
     const part = (length: number): number =>
@@ -148,8 +148,12 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
   }
 
   get area(): number {
-    this.#area ||= this.areaFromMode(this.mode - this.min) + this.areaFromMode(this.max - this.mode)
+    if (!(PRIVATE_FIELDS && #area in this)) return cached(this as TruncatedNormal, 'findArea')
+    this.#area ||= this.findArea()
     return this.#area
+  }
+  findArea(): number {
+    return this.areaFromMode(this.mode - this.min) + this.areaFromMode(this.max - this.mode)
   }
   areaFromMode(length: number): number {
     return windowArea(this.z, length, this.sd)

@@ -24,6 +24,7 @@ export function uniform(params: UniformParams = {}): ContinuousDistribution<Requ
 }
 
 class Uniform extends ContinuousDistribution<Required<UniformParams>> {
+  readonly name = 'uniform'
   /** 1, or 0.5 where `max - min` overflows. Lengths are multiplied by it. */
   readonly unit: number
   readonly width: number
@@ -45,9 +46,6 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 
-  get name(): string {
-    return 'uniform'
-  }
   get params(): Required<UniformParams> {
     return { min: this.min, max: this.max }
   }

@@ -47,6 +47,7 @@ function logMomentRatio(a: number): number {
 }
 
 class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
+  readonly name = 'weibull'
   /** -1 / shape. */
   readonly power: number
 
@@ -62,9 +63,6 @@ class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
     return cappedExpTimes(standardGumbel(source) * this.power, this.scale)
   }
 
-  get name(): string {
-    return 'weibull'
-  }
   get params(): Required<WeibullParams> {
     return { shape: this.shape, scale: this.scale }
   }

@@ -1,15 +1,6 @@
 import type { Source } from '../../core/state/source.js'
-import type { Distribution } from '../distribution.js'
-import {
-  asDerived,
-  checkDistribution,
-  Derived,
-  hasDensity,
-  logDensityOf,
-  type Part,
-  present,
-  type SameKind,
-} from './derived.js'
+import type { Distribution, Part } from '../distribution.js'
+import { checkDistribution, Derived, hasDensity, logDensityOf, type SameKind, withPdf, withPmf } from './derived.js'
 
 /**
  * The same distribution, drawn as the quantile of one `openFloat`. Every value takes exactly two words and rises with
@@ -20,10 +11,13 @@ import {
  */
 export function byInversion<D extends Distribution>(distribution: D): SameKind<D, { distribution: D }> {
   checkDistribution('byInversion', 'distribution', distribution)
-  return present(new Inverted(distribution)) as SameKind<D, { distribution: D }>
+  const Class = hasDensity(distribution) ? ContinuousInverted : DiscreteInverted
+  return new Class(distribution) as Distribution as SameKind<D, { distribution: D }>
 }
 
 class Inverted extends Derived<{ distribution: Distribution }> {
+  readonly name = 'byInversion'
+
   constructor(readonly inner: Distribution) {
     super()
   }
@@ -32,9 +26,6 @@ class Inverted extends Derived<{ distribution: Distribution }> {
     return Math.max(-Number.MAX_VALUE, Math.min(this.inner.quantile(source.openFloat()), Number.MAX_VALUE)) + 0
   }
 
-  get name(): string {
-    return 'byInversion'
-  }
   get params(): { distribution: Distribution } {
     return { distribution: this.inner }
   }
@@ -56,11 +47,15 @@ class Inverted extends Derived<{ distribution: Distribution }> {
   get continuous(): boolean {
     return hasDensity(this.inner)
   }
-  get noise(): number {
-    return asDerived(this.inner)?.noise ?? 0
+  override get noise(): number {
+    return this.inner.noise
   }
   override get sources(): readonly Part[] {
     return [[this.inner, 1]]
+  }
+
+  override shownArguments(): unknown[] {
+    return [this.inner]
   }
 
   densityAt(x: number): number {
@@ -88,3 +83,6 @@ class Inverted extends Derived<{ distribution: Distribution }> {
     return this.inner.isfInside(q)
   }
 }
+
+const ContinuousInverted = /* @__PURE__ */ withPdf(Inverted)
+const DiscreteInverted = /* @__PURE__ */ withPmf(Inverted)

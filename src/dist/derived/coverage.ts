@@ -1,12 +1,12 @@
-import type { Distribution } from '../distribution.js'
-import { asDerived, hasDensity, type Part } from './derived.js'
+import type { Distribution, Part } from '../distribution.js'
+import { hasDensity } from './derived.js'
 
 /** Whether `d` is known to take whole numbers only. */
 function isWhole(d: Distribution): boolean {
   if (hasDensity(d)) return false
-  const sources = asDerived(d)?.sources
+  const { sources } = d
   if (sources) return sources.every(([source]) => isWhole(source))
-  return 'pmfAt' in d || (d.connected && Number.isInteger(d.lowest) && Number.isInteger(d.highest))
+  return d.isIntegerRange || (d.connected && Number.isInteger(d.lowest) && Number.isInteger(d.highest))
 }
 
 /** Whether the connected ones among `parts` leave no gap from `min` to `max`. Discrete ones need only whole numbers. */

@@ -11,38 +11,29 @@ export type SameKind<D, Params> = D extends ContinuousDistribution
     ? DiscreteDistribution<Params>
     : Distribution<Params>
 
-/** A distribution with its share of a mixture. */
-export type Part = readonly [distribution: Distribution, weight: number]
-
 /** Returns `d` if it is a distribution, of this or of another loaded copy of the library. */
 export function checkDistribution<D extends Distribution>(fn: string, name: string, d: D): D {
-  return typeof d?.cdfInside === 'function' ? d : refuseType(fn, name, 'a distribution', d)
+  return typeof d?.cdfInside === 'function' && d.kind !== undefined ? d : refuseType(fn, name, 'a distribution', d)
 }
 
 /** Whether `d` has a density. It may have atoms as well. */
-export const hasDensity = (d: Distribution): d is ContinuousDistribution => 'pdf' in d
+export const hasDensity = (d: Distribution): d is ContinuousDistribution => d.kind === 'continuous'
 
 /** The logarithm of the density of `d`, or of its mass. */
 export const logDensityOf = (d: Distribution, x: number): number =>
   hasDensity(d) ? d.logPdf(x) : (d as DiscreteDistribution).logPmf(x)
 
-/** `d` if it is a `Derived`, of this or of another loaded copy of the library. */
-export const asDerived = (d: Distribution): Derived | undefined => ('sources' in d ? (d as Derived) : undefined)
-
-/** A distribution that is built from others, or from a cdf. `present` gives it the methods of its kind. */
+/** A distribution that is built from others, or from a cdf. `withPdf` or `withPmf` completes its class. */
 export abstract class Derived<Params = unknown> extends Distribution<Params> {
   /** Whether there is a density. */
   abstract get continuous(): boolean
-  /** The absolute error of tail probabilities; 0 where they keep their digits down to underflow. */
-  abstract get noise(): number
   /** The density if `continuous`, else the mass, at a finite x in the support. */
   abstract densityAt(x: number): number
   /** The logarithm of `densityAt`. */
   abstract logDensityAt(x: number): number
 
-  /** Distributions whose mixture, restricted to this support, is this distribution. None if it is its own source. */
-  get sources(): readonly Part[] {
-    return []
+  get kind(): 'continuous' | 'discrete' {
+    return this.continuous ? 'continuous' : 'discrete'
   }
 
   /** Where to start the search for the x with cdf p and sf q, and the first stride. */
@@ -86,25 +77,31 @@ function densityOf(d: Derived, method: string, x: number, inLogs: boolean): numb
   return inLogs ? d.logDensityAt(x) : d.densityAt(x)
 }
 
-const DENSITY: Pick<ContinuousDistribution, 'pdf' | 'logPdf'> & ThisType<Derived> = {
-  pdf(x) {
-    return densityOf(this, 'pdf', x, false)
-  },
-  logPdf(x) {
-    return densityOf(this, 'logPdf', x, true)
-  },
+// biome-ignore lint/suspicious/noExplicitAny: the compiler demands it of a class that is extended in a function
+type DerivedClass = new (...args: any[]) => Derived
+
+/** `Base` with `pdf` and `logPdf`. The inputs decide the kind, so a derived distribution has a class for each. */
+export function withPdf<Class extends DerivedClass>(Base: Class): Class {
+  abstract class WithPdf extends Base {
+    pdf(x: number): number {
+      return densityOf(this, 'pdf', x, false)
+    }
+    logPdf(x: number): number {
+      return densityOf(this, 'logPdf', x, true)
+    }
+  }
+  return WithPdf
 }
 
-const MASS: Pick<DiscreteDistribution, 'pmf' | 'logPmf'> & ThisType<Derived> = {
-  pmf(x) {
-    return densityOf(this, 'pmf', x, false)
-  },
-  logPmf(x) {
-    return densityOf(this, 'logPmf', x, true)
-  },
-}
-
-/** Gives `d` `pdf` and `logPdf`, or `pmf` and `logPmf`. Its inputs decide which, so its class can have neither. */
-export function present<Params>(d: Derived<Params>): Distribution<Params> {
-  return Object.assign(d, d.continuous ? DENSITY : MASS)
+/** `Base` with `pmf` and `logPmf`. */
+export function withPmf<Class extends DerivedClass>(Base: Class): Class {
+  abstract class WithPmf extends Base {
+    pmf(x: number): number {
+      return densityOf(this, 'pmf', x, false)
+    }
+    logPmf(x: number): number {
+      return densityOf(this, 'logPmf', x, true)
+    }
+  }
+  return WithPmf
 }

@@ -3,8 +3,10 @@ import { refuseNumber, refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
 import { floorPower, leastRoot, previous, spacing } from '../../math/solvers/root.js'
+import { cached } from '../cache.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
-import { Derived, present } from './derived.js'
+import type { Distribution, Part } from '../distribution.js'
+import { Derived, withPdf } from './derived.js'
 import { integratedMoments, type Moments } from './moments.js'
 import { slope } from './slope.js'
 
@@ -47,7 +49,7 @@ export function fromCdf(params: FromCdfParams): ContinuousDistribution<Filled> {
   checkBetween('fromCdf', 'accuracy', accuracy, 0, 1e300)
   checkRises(cdf, min, max)
   const filled = { cdf, min: min + 0, max: max + 0, accuracy, ...(sf && { sf }), ...(pdf && { pdf }) }
-  return present(new FromCdf(filled)) as ContinuousDistribution<Filled>
+  return new ContinuousFromCdf(filled) as Distribution as ContinuousDistribution<Filled>
 }
 
 /** Two points cannot show that a cdf never falls, but they catch a survival function given in its place. */
@@ -68,7 +70,7 @@ function checked(name: string, f: (x: number) => number, x: number, max: number)
 }
 
 class FromCdf extends Derived<Filled> {
-  #moments: Moments | undefined
+  readonly name = 'fromCdf'
 
   constructor(readonly given: Filled) {
     super()
@@ -78,21 +80,17 @@ class FromCdf extends Derived<Filled> {
     return this.quantile(source.openFloat())
   }
 
-  get name(): string {
-    return 'fromCdf'
-  }
   get params(): Filled {
     return { ...this.given }
   }
-  get moments(): Moments {
-    this.#moments ??= integratedMoments(this, Number.EPSILON / 2, this.noise)
-    return this.#moments
+  findMoments(): Moments {
+    return integratedMoments(this, Number.EPSILON / 2, this.noise)
   }
   get mean(): number {
-    return this.moments[0]
+    return cached(this, 'findMoments')[0]
   }
   get variance(): number {
-    return this.moments[1]
+    return cached(this, 'findMoments')[1]
   }
   override get lowest(): number {
     return this.given.min
@@ -103,7 +101,10 @@ class FromCdf extends Derived<Filled> {
   get continuous(): boolean {
     return true
   }
-  get noise(): number {
+  override get sources(): readonly Part[] {
+    return []
+  }
+  override get noise(): number {
     return this.given.sf ? 0 : Number.EPSILON / 2
   }
 
@@ -147,3 +148,5 @@ class FromCdf extends Derived<Filled> {
     return this.clamp(f(below) >= 0 ? below : below + grid) + 0
   }
 }
+
+const ContinuousFromCdf = /* @__PURE__ */ withPdf(FromCdf)

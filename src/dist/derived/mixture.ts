@@ -4,11 +4,12 @@ import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { floorPower } from '../../math/solvers/root.js'
+import { cached, PRIVATE_FIELDS } from '../cache.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
-import type { Distribution } from '../distribution.js'
+import type { Distribution, Part } from '../distribution.js'
 import { covers } from './coverage.js'
-import { asDerived, checkDistribution, Derived, hasDensity, type Part, present } from './derived.js'
+import { checkDistribution, Derived, hasDensity, withPdf, withPmf } from './derived.js'
 import { mixedMoments } from './moments.js'
 
 /** The parameters of `mixture`: pairs `[distribution, weight]`. */
@@ -30,17 +31,18 @@ export function mixture(pairs: WeightedPairs<Distribution>): Distribution<Mixtur
 export function mixture(pairs: WeightedPairs<Distribution>): Distribution<MixtureParams> {
   const { values, weights } = splitPairs('mixture', pairs)
   const given = values.map((d, i): Part => [checkDistribution('mixture', `pairs[${i}][0]`, d), weights[i]])
-  return present(new Mixture(given))
+  return given.some(([d]) => hasDensity(d)) ? new ContinuousMixture(given) : new DiscreteMixture(given)
 }
 
 class Mixture extends Derived<MixtureParams> {
+  readonly name = 'mixture'
   /** The weights are scaled by a power of two, not normalised, so that the cdf is exact in a gap and ends at 1. */
   readonly parts: readonly Part[]
   readonly total: number
   readonly min: number
   readonly max: number
   readonly continuous: boolean
-  readonly #table: AliasTable
+  #table: AliasTable | null = null
 
   constructor(readonly given: readonly Part[]) {
     super()
@@ -50,16 +52,20 @@ class Mixture extends Derived<MixtureParams> {
     this.min = this.parts.reduce((min, [d]) => Math.min(min, d.lowest), Infinity)
     this.max = this.parts.reduce((max, [d]) => Math.max(max, d.highest), -Infinity)
     this.continuous = given.some(([d]) => hasDensity(d))
-    this.#table = buildAlias(normalizeWeights(this.parts.map(([, weight]) => weight)))
   }
 
   drawFrom(source: Source): number {
-    return this.parts[this.parts.length === 1 ? 0 : drawAlias(source, this.#table)][0].drawFrom(source, 0)
+    return this.parts[this.parts.length === 1 ? 0 : drawAlias(source, this.table())][0].drawFrom(source, 0)
+  }
+  table(): AliasTable {
+    if (!(PRIVATE_FIELDS && #table in this)) return cached(this as Mixture, 'buildTable')
+    this.#table ??= this.buildTable()
+    return this.#table
+  }
+  buildTable(): AliasTable {
+    return buildAlias(normalizeWeights(this.parts.map(([, weight]) => weight)))
   }
 
-  get name(): string {
-    return 'mixture'
-  }
   get params(): MixtureParams {
     return this.given.map(([d, weight]) => [d, weight])
   }
@@ -78,8 +84,8 @@ class Mixture extends Derived<MixtureParams> {
   override get connected(): boolean {
     return covers(this.parts, this.min, this.max, this.continuous)
   }
-  get noise(): number {
-    return this.average((d) => asDerived(d)?.noise ?? 0)
+  override get noise(): number {
+    return this.average((d) => d.noise)
   }
   override get sources(): readonly Part[] {
     return this.parts
@@ -127,3 +133,6 @@ class Mixture extends Derived<MixtureParams> {
     return [low, high - low]
   }
 }
+
+const ContinuousMixture = /* @__PURE__ */ withPdf(Mixture)
+const DiscreteMixture = /* @__PURE__ */ withPmf(Mixture)

@@ -1,8 +1,7 @@
 import { log } from '../../math/elementary/log.js'
 import { integrate } from '../../math/solvers/quadrature.js'
 import { leastRoot, spacing } from '../../math/solvers/root.js'
-import type { Distribution } from '../distribution.js'
-import type { Part } from './derived.js'
+import type { Distribution, Part } from '../distribution.js'
 
 /** A mean and a variance. */
 export type Moments = readonly [mean: number, variance: number]

@@ -4,18 +4,10 @@ import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { leastRoot, previous } from '../../math/solvers/root.js'
-import type { Distribution } from '../distribution.js'
+import { cached } from '../cache.js'
+import type { Distribution, Part } from '../distribution.js'
 import { covers } from './coverage.js'
-import {
-  asDerived,
-  checkDistribution,
-  Derived,
-  hasDensity,
-  logDensityOf,
-  type Part,
-  present,
-  type SameKind,
-} from './derived.js'
+import { checkDistribution, Derived, hasDensity, logDensityOf, type SameKind, withPdf, withPmf } from './derived.js'
 import { atomMoments, integerMoments, integratedMoments, type Moments, mixedMoments } from './moments.js'
 
 /** The window of `truncate`. Both ends are included. */
@@ -52,7 +44,11 @@ export function truncate<D extends Distribution>(distribution: D, window: Trunca
     if (mass === 0 && !reaches(distribution, min, max)) refuseRange('truncate', name, 'above 0', 0)
     throw rangeError(`truncate: ${name} is above 0 but underflows: it must be at least 1e-300, got ${mass}`)
   }
-  return present(new Truncated(distribution, min + 0, max + 0, mass)) as SameKind<D, Filled<D>>
+  return truncated(distribution, min + 0, max + 0, mass) as SameKind<D, Filled<D>>
+}
+
+function truncated(d: Distribution, min: number, max: number, mass: number): Distribution {
+  return new (hasDensity(d) ? ContinuousTruncated : DiscreteTruncated)(d, min, max, mass)
 }
 
 const massOf = (d: Distribution, min: number, max: number): number => d.massAt(min) + d.probability(min, max)
@@ -62,7 +58,7 @@ function reaches(d: Distribution, min: number, max: number): boolean {
   const low = Math.max(min, d.lowest)
   const high = Math.min(max, d.highest)
   if (low > high) return false
-  const sources = asDerived(d)?.sources
+  const sources = d.sources
   if (sources?.length) return sources.some(([source]) => reaches(source, low, high))
   if (!hasDensity(d))
     return [Math.ceil(low), Math.floor(high)].some((k) => k >= low && k <= high && logDensityOf(d, k) > -Infinity)
@@ -74,7 +70,7 @@ function reaches(d: Distribution, min: number, max: number): boolean {
 function endsOf(d: Distribution, from: number, to: number): [number, number] {
   const min = Math.max(from, d.lowest)
   const max = Math.min(to, d.highest)
-  const sources = asDerived(d)?.sources ?? []
+  const sources = d.sources ?? []
   if (sources.length > 0) {
     let ends: [number, number] = [Infinity, -Infinity]
     for (const [source] of sources) {
@@ -84,7 +80,7 @@ function endsOf(d: Distribution, from: number, to: number): [number, number] {
     }
     return ends
   }
-  if ('pmfAt' in d) return [Math.ceil(min) + 0, Math.floor(max)]
+  if (d.isIntegerRange) return [Math.ceil(min) + 0, Math.floor(max)]
   if (hasDensity(d) && d.connected) return [min, max]
   const low = leastRoot((x) => (massOf(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
   const high = leastRoot((x) => (d.probability(x, max) > 0 ? -1 : 1), low, max, max, 1)
@@ -94,6 +90,7 @@ function endsOf(d: Distribution, from: number, to: number): [number, number] {
 }
 
 class Truncated extends Derived<Filled<Distribution>> {
+  readonly name = 'truncate'
   /** For an `inner` that is built from others, each of those truncated, with its weight in the window. */
   readonly pieces: Part[] = []
   readonly low: number
@@ -102,7 +99,6 @@ class Truncated extends Derived<Filled<Distribution>> {
   readonly atom: number
   readonly below: number
   readonly above: number
-  #moments: Moments | undefined
 
   constructor(
     readonly inner: Distribution,
@@ -113,10 +109,10 @@ class Truncated extends Derived<Filled<Distribution>> {
     super()
     const from = Math.max(min, inner.lowest)
     const to = Math.min(max, inner.highest)
-    const sources = asDerived(inner)?.sources ?? []
+    const sources = inner.sources ?? []
     for (const [d, weight] of sources) {
       const share = massOf(d, from, to)
-      if (weight * share > 0) this.pieces.push([present(new Truncated(d, from, to, share)), weight * share])
+      if (weight * share > 0) this.pieces.push([truncated(d, from, to, share), weight * share])
     }
     const [low, high] = endsOf(inner, from, to)
     this.low = low
@@ -141,21 +137,14 @@ class Truncated extends Derived<Filled<Distribution>> {
     return Math.max(-Number.MAX_VALUE, Math.min(x, Number.MAX_VALUE)) + 0
   }
 
-  get name(): string {
-    return 'truncate'
-  }
   get params(): Filled<Distribution> {
     return { distribution: this.inner, min: this.min, max: this.max }
   }
-  get moments(): Moments {
-    this.#moments ??= this.findMoments()
-    return this.#moments
-  }
   get mean(): number {
-    return this.moments[0]
+    return cached(this, 'findMoments')[0]
   }
   get variance(): number {
-    return this.moments[1]
+    return cached(this, 'findMoments')[1]
   }
   override get lowest(): number {
     return this.low
@@ -169,11 +158,15 @@ class Truncated extends Derived<Filled<Distribution>> {
   get continuous(): boolean {
     return hasDensity(this.inner)
   }
-  get noise(): number {
-    return (asDerived(this.inner)?.noise ?? 0) / this.mass
+  override get noise(): number {
+    return this.inner.noise / this.mass
   }
   override get sources(): readonly Part[] {
     return [[this.inner, 1]]
+  }
+
+  override shownArguments(): unknown[] {
+    return [this.inner, { min: this.min, max: this.max }]
   }
 
   findMoments(): Moments {
@@ -182,7 +175,7 @@ class Truncated extends Derived<Filled<Distribution>> {
     if (low === inner.lowest && high === inner.highest) return [inner.mean, inner.variance]
     if (this.pieces.length > 0) return mixedMoments(this.pieces)
     if (this.continuous) return integratedMoments(this, Math.max(this.noise, 1e-305 / this.mass))
-    return 'pmfAt' in inner ? integerMoments(this) : atomMoments(this)
+    return inner.isIntegerRange ? integerMoments(this) : atomMoments(this)
   }
 
   densityAt(x: number): number {
@@ -215,3 +208,6 @@ class Truncated extends Derived<Filled<Distribution>> {
     return [below <= above ? this.inner.quantile(below) : this.inner.isf(above), 0]
   }
 }
+
+const ContinuousTruncated = /* @__PURE__ */ withPdf(Truncated)
+const DiscreteTruncated = /* @__PURE__ */ withPmf(Truncated)

@@ -33,6 +33,8 @@ function breakTie(source: Source, p: number): number {
 }
 
 class Bernoulli extends IntegerDistribution<BernoulliParams> {
+  readonly name = 'bernoulli'
+
   constructor(readonly p: number) {
     super()
   }
@@ -43,9 +45,6 @@ class Bernoulli extends IntegerDistribution<BernoulliParams> {
     return gap !== 0 ? gap >>> 31 : breakTie(source, this.p)
   }
 
-  get name(): string {
-    return 'bernoulli'
-  }
   get params(): BernoulliParams {
     return { p: this.p }
   }

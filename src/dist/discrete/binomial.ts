@@ -43,6 +43,8 @@ function sumTerms(n: number, first: number, last: number, p: number, q: number):
 }
 
 class Binomial extends CountDistribution<BinomialParams> {
+  readonly name = 'binomial'
+
   constructor(
     readonly n: number,
     readonly p: number,
@@ -57,9 +59,6 @@ class Binomial extends CountDistribution<BinomialParams> {
     return binomialSampler(this.n, this.p)
   }
 
-  get name(): string {
-    return 'binomial'
-  }
   get params(): BinomialParams {
     return { n: this.n, p: this.p }
   }

@@ -20,6 +20,8 @@ export function constant(params: ConstantParams): DiscreteDistribution<ConstantP
 }
 
 class Constant extends DiscreteDistribution<ConstantParams> {
+  readonly name = 'constant'
+
   constructor(readonly value: number) {
     super()
   }
@@ -28,9 +30,6 @@ class Constant extends DiscreteDistribution<ConstantParams> {
     return this.value
   }
 
-  get name(): string {
-    return 'constant'
-  }
   get params(): ConstantParams {
     return { value: this.value }
   }

@@ -48,6 +48,8 @@ function drawInBlocks(source: Source, rate: number): number {
 }
 
 class Geometric extends CountDistribution<GeometricParams> {
+  readonly name = 'geometric'
+
   constructor(
     readonly p: number,
     /** -log(1 - p). */
@@ -66,9 +68,6 @@ class Geometric extends CountDistribution<GeometricParams> {
     return p >= LEAST_INVERTED ? new GuidedInversion(p, 1 - p, p - 1) : null
   }
 
-  get name(): string {
-    return 'geometric'
-  }
   get params(): GeometricParams {
     return { p: this.p }
   }

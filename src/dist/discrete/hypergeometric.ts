@@ -2,6 +2,7 @@ import { checkInteger, checkNames } from '../../check/arguments.js'
 import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { determinant, logTableMass, tableTail } from '../../math/special/fourfold-table.js'
+import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 import { type CountSampler, countSampler } from '../samplers/hypergeometric.js'
 
@@ -33,10 +34,11 @@ export function hypergeometric(params: HypergeometricParams): DiscreteDistributi
 }
 
 class Hypergeometric extends IntegerDistribution<HypergeometricParams> {
+  readonly name = NAME
   /** The sampler counts in the smaller class and the smaller of drawn and left. A value is origin + sign × its count. */
   readonly origin: number = 0
   readonly sign: number = 1
-  readonly #sampler: CountSampler
+  #sampler: CountSampler | null = null
 
   constructor(
     readonly population: number,
@@ -44,20 +46,25 @@ class Hypergeometric extends IntegerDistribution<HypergeometricParams> {
     readonly draws: number,
   ) {
     super()
-    const marked = Math.min(successes, population - successes)
-    const taken = Math.min(draws, population - draws)
-    this.sign = marked < successes === taken < draws ? 1 : -1
+    this.sign = successes > population - successes === draws > population - draws ? 1 : -1
     this.origin = this.sign > 0 ? this.lowest : this.highest
-    this.#sampler = countSampler(population, Math.min(marked, taken), Math.max(marked, taken))
   }
 
   drawFrom(source: Source): number {
-    return this.origin + this.sign * this.#sampler.draw(source)
+    return this.origin + this.sign * this.sampler().draw(source)
+  }
+  sampler(): CountSampler {
+    if (!(PRIVATE_FIELDS && #sampler in this)) return cached(this as Hypergeometric, 'setUp')
+    this.#sampler ??= this.setUp()
+    return this.#sampler
+  }
+  setUp(): CountSampler {
+    const { population, successes, draws } = this
+    const marked = Math.min(successes, population - successes)
+    const taken = Math.min(draws, population - draws)
+    return countSampler(population, Math.min(marked, taken), Math.max(marked, taken))
   }
 
-  get name(): string {
-    return NAME
-  }
   get params(): HypergeometricParams {
     return { population: this.population, successes: this.successes, draws: this.draws }
   }

@@ -41,6 +41,8 @@ export function negativeBinomial(params: NegativeBinomialParams): DiscreteDistri
 }
 
 class NegativeBinomial extends CountDistribution<NegativeBinomialParams> {
+  readonly name = 'negativeBinomial'
+
   constructor(
     readonly successes: number,
     readonly p: number,
@@ -64,9 +66,6 @@ class NegativeBinomial extends CountDistribution<NegativeBinomialParams> {
     return this.isInverted ? new GuidedInversion(exp(successes * log(p)), successes * q, -q) : null
   }
 
-  get name(): string {
-    return 'negativeBinomial'
-  }
   get params(): NegativeBinomialParams {
     return { successes: this.successes, p: this.p }
   }

@@ -26,6 +26,8 @@ export function poisson(params: PoissonParams): DiscreteDistribution<PoissonPara
 }
 
 class Poisson extends CountDistribution<PoissonParams> {
+  readonly name = 'poisson'
+
   constructor(readonly lambda: number) {
     super()
   }
@@ -37,9 +39,6 @@ class Poisson extends CountDistribution<PoissonParams> {
     return poissonSampler(this.lambda)
   }
 
-  get name(): string {
-    return 'poisson'
-  }
   get params(): PoissonParams {
     return { mean: this.lambda }
   }

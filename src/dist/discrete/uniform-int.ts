@@ -25,6 +25,8 @@ export function uniformInt(params: UniformIntParams): DiscreteDistribution<Unifo
 }
 
 class UniformInt extends IntegerDistribution<UniformIntParams> {
+  readonly name = 'uniformInt'
+
   constructor(
     readonly min: number,
     readonly max: number,
@@ -36,9 +38,6 @@ class UniformInt extends IntegerDistribution<UniformIntParams> {
     return source.int(this.min, this.max)
   }
 
-  get name(): string {
-    return 'uniformInt'
-  }
   get params(): UniformIntParams {
     return { min: this.min, max: this.max }
   }

@@ -4,6 +4,7 @@ import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { pow } from '../../math/elementary/pow.js'
 import { powerSum } from '../../math/special/power-sum.js'
+import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 
 /** The parameters of `zipf`. */
@@ -35,11 +36,11 @@ export function zipf(params: ZipfParams): DiscreteDistribution<ZipfParams> {
 }
 
 class Zipf extends IntegerDistribution<ZipfParams> {
+  readonly name = 'zipf'
   /** The hat is 1 for rank 1, and x^-exponent from x = 1.5 on. This is 1.5^(1 - exponent), a factor of its areas. */
   readonly unit: number = 0
   readonly hatArea: number = 0
   #total = 0
-  #mean = 0
 
   constructor(
     readonly n: number,
@@ -86,9 +87,6 @@ class Zipf extends IntegerDistribution<ZipfParams> {
     return rise === 0 ? span : (this.unit * expm1(rise * span)) / rise
   }
 
-  get name(): string {
-    return 'zipf'
-  }
   get params(): ZipfParams {
     return { n: this.n, exponent: this.exponent }
   }
@@ -99,8 +97,10 @@ class Zipf extends IntegerDistribution<ZipfParams> {
     return this.n
   }
   get mean(): number {
-    this.#mean ||= this.exponent === 0 ? (this.n + 1) / 2 : 1 + (this.momentFromTwo(1) - this.momentFromTwo(0))
-    return this.#mean
+    return cached(this, 'findMean')
+  }
+  findMean(): number {
+    return this.exponent === 0 ? (this.n + 1) / 2 : 1 + (this.momentFromTwo(1) - this.momentFromTwo(0))
   }
   get variance(): number {
     // The moments of k - 1 do not cancel when nearly all the mass is at rank 1.
@@ -110,8 +110,12 @@ class Zipf extends IntegerDistribution<ZipfParams> {
   }
 
   get total(): number {
-    this.#total ||= powerSum(this.exponent, 1, this.n)
+    if (!(PRIVATE_FIELDS && #total in this)) return cached(this as Zipf, 'findTotal')
+    this.#total ||= this.findTotal()
     return this.#total
+  }
+  findTotal(): number {
+    return powerSum(this.exponent, 1, this.n)
   }
   momentFromTwo(order: number): number {
     return powerSum(this.exponent - order, 2, this.n) / this.total

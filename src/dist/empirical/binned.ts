@@ -1,7 +1,10 @@
+import { typeError } from '../../check/errors.js'
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
+import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
+import { verbatim } from '../show.js'
 import { binBound } from './digest.js'
 import { pieceOf } from './kernels.js'
 import type { Piece } from './restricted-kernel.js'
@@ -25,16 +28,14 @@ function describeBin(saved: SavedEmpirical, row: SavedBin, before: number): Empi
 
 /** A mixture of one piece for each bin that has values. It is built from the saved form alone, so a copy is exact. */
 export class Binned extends ContinuousDistribution<SavedEmpirical> implements EmpiricalDistribution {
+  readonly name = 'empirical'
   readonly stats: EmpiricalStats
   readonly pieces: Piece[] = []
   /** The upper bound of each piece's bin. */
   readonly uppers: number[] = []
   /** How many values lie before each piece, and at the end how many there are in all. */
   readonly ranks: number[] = [0]
-  readonly #alias: AliasTable
-  #bins: readonly EmpiricalBin[] | undefined
-  #mean = NaN
-  #variance = NaN
+  #alias: AliasTable | null = null
 
   constructor(
     fn: string,
@@ -42,43 +43,65 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     kernel: EmpiricalKernel | undefined,
   ) {
     super()
-    const { count, min, max, mean, variance, filled } = Object.freeze(saved)
+    const { count, min, max, mean, variance, filled } = saved
     this.stats = Object.freeze({ count, min, max, mean, variance: variance ?? Infinity })
     let before = 0
-    for (const row of Object.freeze(filled)) {
-      const bin = describeBin(saved, Object.freeze(row), before)
+    for (const row of filled) {
+      const bin = describeBin(saved, row, before)
       before += bin.count
       this.pieces.push(pieceOf(fn, bin, kernel))
       this.uppers.push(bin.upper)
       this.ranks.push(before)
     }
-    this.#alias = buildAlias(filled.map((row) => row[1] / count))
   }
 
   drawFrom(source: Source): number {
-    return this.pieces[drawAlias(source, this.#alias)].drawFrom(source)
+    return this.pieces[drawAlias(source, this.alias())].drawFrom(source)
+  }
+  alias(): AliasTable {
+    if (!(PRIVATE_FIELDS && #alias in this)) return cached(this as Binned, 'buildAlias')
+    this.#alias ??= this.buildAlias()
+    return this.#alias
+  }
+  buildAlias(): AliasTable {
+    return buildAlias(this.pieces.map((_, i) => this.weightOf(i)))
   }
 
-  get name(): string {
-    return 'empirical'
-  }
   get params(): SavedEmpirical {
-    return this.saved
+    return cached(this, 'frozenCopy')
   }
-  toJSON(): SavedEmpirical {
-    return this.saved
+  override toJSON(): SavedEmpirical {
+    return cached(this, 'frozenCopy')
+  }
+  /** `saved` itself is not frozen, since a deep proxy may not wrap what a frozen object holds. */
+  frozenCopy(): SavedEmpirical {
+    const filled = this.saved.filled.map((row): SavedBin => Object.freeze([...row]))
+    return Object.freeze({ ...this.saved, filled: Object.freeze(filled) })
+  }
+  override save(path: string): SavedEmpirical {
+    if (this.saved.kernel === 'gaussian') return this.toJSON()
+    throw typeError(
+      `toJSON: ${path}: the kernel of a nested empirical distribution must be the default, got a function`,
+    )
+  }
+  override shownArguments(): unknown[] {
+    const { count, min, max, bins, kernel } = this.saved
+    const data = verbatim(`${count} ${count === 1 ? 'value' : 'values'} from ${min} to ${max}`)
+    return [data, kernel === 'custom' ? { bins, kernel: verbatim('[Function]') } : { bins }]
   }
   get bins(): readonly EmpiricalBin[] {
+    return cached(this, 'describeBins')
+  }
+  describeBins(): readonly EmpiricalBin[] {
     const { saved, ranks } = this
     let next = 0
-    this.#bins ??= Object.freeze(
+    return Object.freeze(
       Array.from({ length: saved.bins }, (_, index) => {
         const before = ranks[next]
         const isFilled = saved.filled[next]?.[0] === index
         return describeBin(saved, isFilled ? saved.filled[next++] : [index, 0, NaN, NaN, NaN, NaN], before)
       }),
     )
-    return this.#bins
   }
   override get lowest(): number {
     return this.pieces[0].lowest
@@ -90,24 +113,24 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     return this.pieces.every((piece, i, all) => piece.connected && (i === 0 || all[i - 1].highest === piece.lowest))
   }
   get mean(): number {
-    if (Number.isNaN(this.#mean)) {
-      // Measured from the data's mean, so that an offset costs no digits.
-      const centre = this.stats.mean
-      const shift = this.average((piece) => piece.mean - centre)
-      this.#mean = this.clamp(Number.isFinite(shift) ? centre + shift : this.average((piece) => piece.mean))
-    }
-    return this.#mean
+    return cached(this, 'findMean')
+  }
+  findMean(): number {
+    // Measured from the data's mean, so that an offset costs no digits.
+    const centre = this.stats.mean
+    const shift = this.average((piece) => piece.mean - centre)
+    return this.clamp(Number.isFinite(shift) ? centre + shift : this.average((piece) => piece.mean))
   }
   get variance(): number {
-    if (Number.isNaN(this.#variance)) {
-      const { mean } = this
-      this.#variance = this.pieces.reduce((sum, piece, i) => {
-        // The weight comes first, or the square of a rare outlier could overflow.
-        const gap = piece.mean - mean
-        return sum + this.weightOf(i) * piece.variance + this.weightOf(i) * gap * gap
-      }, 0)
-    }
-    return this.#variance
+    return cached(this, 'findVariance')
+  }
+  findVariance(): number {
+    const { mean } = this
+    return this.pieces.reduce((sum, piece, i) => {
+      // The weight comes first, or the square of a rare outlier could overflow.
+      const gap = piece.mean - mean
+      return sum + this.weightOf(i) * piece.variance + this.weightOf(i) * gap * gap
+    }, 0)
   }
 
   countOf(i: number): number {

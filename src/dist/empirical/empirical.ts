@@ -1,5 +1,6 @@
 import { checkFinite, checkFunction, checkInteger, checkNames, copyItems } from '../../check/arguments.js'
 import { refuseRange, refuseType } from '../../check/errors.js'
+import { parseIfText } from '../saved/parse.js'
 import { Binned } from './binned.js'
 import { Digest, MAX_BINS } from './digest.js'
 import { checkSaved } from './saved.js'
@@ -66,16 +67,7 @@ export function empiricalFromJSON(
   const fn = 'empiricalFromJSON'
   checkNames(fn, options, ['kernel'])
   const { kernel } = checkEmpiricalOptions(fn, options)
-  let value: unknown = json
-  if (typeof json === 'string') {
-    try {
-      // Editors may add a byte-order mark, which JSON.parse refuses.
-      value = JSON.parse(json.trim())
-    } catch {
-      refuseRange(fn, 'the text', 'complete, valid JSON', json)
-    }
-  }
-  return new Binned(fn, checkSaved(fn, value, kernel !== undefined), kernel)
+  return new Binned(fn, checkSaved(fn, parseIfText(fn, json), kernel !== undefined), kernel)
 }
 
 /** Checks `bins` and `kernel` and fills in the default. Other names are the caller's to check. */

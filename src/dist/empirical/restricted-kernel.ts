@@ -1,5 +1,6 @@
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
+import { cached } from '../cache.js'
 import type { Distribution } from '../distribution.js'
 import { momentsOf } from './piece-moments.js'
 import { leastDouble } from './search.js'
@@ -34,7 +35,6 @@ export class RestrictedKernel implements Piece {
   readonly lowest: number = 0
   readonly highest: number = 0
   readonly connected: boolean
-  #moments: readonly [number, number] | undefined
 
   constructor(
     kernel: Distribution,
@@ -48,7 +48,7 @@ export class RestrictedKernel implements Piece {
     this.mass = this.edge + kernel.between(lower, upper)
     this.lowest = Math.max(lower, kernel.lowest)
     this.highest = Math.min(upper, kernel.highest)
-    const solid = 'pdf' in kernel && kernel.connected
+    const solid = kernel.kind === 'continuous' && kernel.connected
     if (!solid && this.mass > 0) {
       this.lowest = leastDouble(this.lowest, this.highest, (x) => this.cdf(x) > 0)
       this.highest = leastDouble(this.lowest, this.highest, (x) => this.sf(x) === 0)
@@ -64,17 +64,16 @@ export class RestrictedKernel implements Piece {
     }
   }
 
-  get moments(): readonly [number, number] {
+  findMoments(): readonly [number, number] {
     const { kernel } = this
     const whole = this.takesLower && kernel.lowest >= this.lower && kernel.highest <= this.upper
-    this.#moments ??= whole ? [kernel.mean, kernel.variance] : momentsOf(this)
-    return this.#moments
+    return whole ? [kernel.mean, kernel.variance] : momentsOf(this)
   }
   get mean(): number {
-    return this.moments[0]
+    return cached(this, 'findMoments')[0]
   }
   get variance(): number {
-    return this.moments[1]
+    return cached(this, 'findMoments')[1]
   }
 
   pdf(x: number): number {

@@ -57,19 +57,18 @@ function drawInLogs(source: Source, x: number[]): void {
 }
 
 class GammaShares extends MultivariateDistribution<Dirichlet['params']> implements Dirichlet {
-  readonly #alpha: number[]
-  readonly #inLogs: boolean
+  readonly name = 'dirichlet'
+  readonly inLogs: boolean
 
-  constructor(alpha: number[]) {
+  constructor(readonly alpha: number[]) {
     super()
-    this.#alpha = alpha
-    this.#inLogs = alpha.every((a) => a < 1)
+    this.inLogs = alpha.every((a) => a < 1)
   }
 
   drawFrom(source: Source): number[] {
     for (;;) {
-      const x = this.#alpha.slice()
-      if (this.#inLogs) drawInLogs(source, x)
+      const x = this.alpha.slice()
+      if (this.inLogs) drawInLogs(source, x)
       else for (let i = 0; i < x.length; i++) x[i] = standardGamma(source, x[i])
       let sum = 0
       for (let i = 0; i < x.length; i++) sum += x[i]
@@ -80,31 +79,31 @@ class GammaShares extends MultivariateDistribution<Dirichlet['params']> implemen
   }
 
   get params(): Dirichlet['params'] {
-    return { alpha: this.#alpha.slice() }
+    return { alpha: this.alpha.slice() }
   }
   get mean(): number[] {
-    const total = sumWeights(this.#alpha, 1)
-    return this.#alpha.map((a) => new WeightSum().add(a).over(total))
+    const total = sumWeights(this.alpha, 1)
+    return this.alpha.map((a) => new WeightSum().add(a).over(total))
   }
   get covariance(): number[][] {
-    const total = sumWeights(this.#alpha, 1)
+    const total = sumWeights(this.alpha, 1)
     const mean = this.mean
-    return this.#alpha.map((a, i) =>
+    return this.alpha.map((a, i) =>
       mean.map((m, j) => (m * (i === j ? total.without(a) / total.high : -mean[i])) / (total.high + 1) + 0),
     )
   }
 
   pdf(x: Vector): number {
-    return exp(this.#logDensity('dirichlet.pdf', x))
+    return exp(this.logDensity('dirichlet.pdf', x))
   }
   logPdf(x: Vector): number {
-    return this.#logDensity('dirichlet.logPdf', x)
+    return this.logDensity('dirichlet.logPdf', x)
   }
 
   // With A = Σ alpha and T(k, m) = m^k e^-m / Γ(k + 1), the density is Π (T(alpha, A x) alpha / x) / (T(A, A) A).
   // Unlike the logarithms of gamma functions, those of T stay small for a large alpha, so nothing cancels.
-  #logDensity(fn: string, x: Vector): number {
-    const alpha = this.#alpha
+  logDensity(fn: string, x: Vector): number {
+    const alpha = this.alpha
     const point = copyPoint(fn, x, alpha.length)
     if (point.some((share, i) => share < 0 || (share === 0 && alpha[i] > 1))) return -Infinity
     if (!(Math.abs(sumWeights(point, 1).high - 1) <= SUM_TOLERANCE)) return -Infinity

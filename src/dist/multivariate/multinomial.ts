@@ -44,31 +44,30 @@ export function multinomial(params: MultinomialParams): Multinomial {
 }
 
 class ConditionalBinomials extends MultivariateDistribution<Multinomial['params']> implements Multinomial {
-  readonly #weights: readonly number[]
-  readonly #scale: number
-  readonly #total = new WeightSum()
+  readonly name = 'multinomial'
+  readonly scale: number
+  readonly total = new WeightSum()
   /** The scaled weight of all later categories, summed from the far end so that it cannot cancel. */
-  readonly #later: number[]
+  readonly later: number[]
 
   constructor(
     readonly n: number,
-    weights: readonly number[],
+    readonly weights: readonly number[],
   ) {
     super()
-    this.#weights = weights
-    this.#scale = weightScale(weights)
-    this.#later = weights.slice()
+    this.scale = weightScale(weights)
+    this.later = weights.slice()
     for (let i = weights.length - 1; i >= 0; i--) {
-      this.#later[i] = this.#total.high
-      this.#total.add(weights[i] * this.#scale)
+      this.later[i] = this.total.high
+      this.total.add(weights[i] * this.scale)
     }
   }
 
   drawFrom(source: Source): number[] {
     const counts: number[] = []
-    for (let i = 0, left = this.n; i < this.#later.length; i++) {
-      const weight = this.#weights[i] * this.#scale
-      const later = this.#later[i]
+    for (let i = 0, left = this.n; i < this.later.length; i++) {
+      const weight = this.weights[i] * this.scale
+      const later = this.later[i]
       let count = 0
       if (later === 0) count = left
       else if (weight > 0 && left > 0) {
@@ -82,36 +81,36 @@ class ConditionalBinomials extends MultivariateDistribution<Multinomial['params'
     return counts
   }
 
-  #probabilities(): number[] {
-    return this.#weights.map((weight) => new WeightSum().add(weight * this.#scale).over(this.#total))
+  probabilities(): number[] {
+    return this.weights.map((weight) => new WeightSum().add(weight * this.scale).over(this.total))
   }
 
   get params(): Multinomial['params'] {
-    return { n: this.n, weights: this.#weights.slice() }
+    return { n: this.n, weights: this.weights.slice() }
   }
   get mean(): number[] {
-    return this.#probabilities().map((p) => this.n * p)
+    return this.probabilities().map((p) => this.n * p)
   }
   get covariance(): number[][] {
-    const total = this.#total
-    const probabilities = this.#probabilities()
+    const total = this.total
+    const probabilities = this.probabilities()
     return probabilities.map((p, i) => {
-      const others = total.without(this.#weights[i] * this.#scale) / total.high
+      const others = total.without(this.weights[i] * this.scale) / total.high
       return probabilities.map((q, j) => this.n * (p * (i === j ? others : -q)) + 0)
     })
   }
 
   pmf(x: Vector): number {
-    return exp(this.#logMass('multinomial.pmf', x))
+    return exp(this.logMass('multinomial.pmf', x))
   }
   logPmf(x: Vector): number {
-    return this.#logMass('multinomial.logPmf', x)
+    return this.logMass('multinomial.logPmf', x)
   }
 
   // Independent Poisson counts of means n p, given that they sum to n. No large factorials cancel in this form.
-  #logMass(fn: string, x: Vector): number {
+  logMass(fn: string, x: Vector): number {
     const { n } = this
-    const weights = this.#weights
+    const weights = this.weights
     const counts = copyPoint(fn, x, weights.length)
     if (counts.some((k, i) => !Number.isInteger(k) || k < 0 || (k > 0 && weights[i] === 0))) return -Infinity
     if (counts.reduce((left, k) => left - k, n) !== 0) return -Infinity
@@ -120,13 +119,13 @@ class ConditionalBinomials extends MultivariateDistribution<Multinomial['params'
     const sum = new WeightSum().add(-logDivisor.high).add(-logDivisor.low)
     for (let i = 0; i < counts.length; i++) {
       const k = counts[i]
-      const weight = new WeightSum().add(weights[i] * this.#scale)
-      const p = weight.over(this.#total)
+      const weight = new WeightSum().add(weights[i] * this.scale)
+      const p = weight.over(this.total)
       if (p > 1e-290) {
-        const meanLow = productError(n, p, n * p) + n * weight.missedBy(p, this.#total)
+        const meanLow = productError(n, p, n * p) + n * weight.missedBy(p, this.total)
         const logTerm = logPoissonTerm(k, n * p, meanLow)
         sum.add(logTerm.high).add(logTerm.low)
-      } else if (k > 0) sum.add(k * (log(n) + logTinyShare(weights[i], this.#scale, this.#total)) - logGamma1p(k))
+      } else if (k > 0) sum.add(k * (log(n) + logTinyShare(weights[i], this.scale, this.total)) - logGamma1p(k))
     }
     return Math.min(sum.high, 0)
   }

@@ -1,12 +1,14 @@
 import { checkNumber, copyItems } from '../../check/arguments.js'
 import { refuseRange, refuseType } from '../../check/errors.js'
-import { Random } from '../../core/random/random.js'
+import { NamedRandom } from '../named-random.js'
+import { saveCall } from '../saved/save.js'
+import type { SavedDistribution } from '../saved/types.js'
 
 /** Numbers in an array or a typed array. */
 export type Vector = ArrayLike<number> & Iterable<number>
 
 /** A distribution of vectors. Each draw is a new array, and so is each array that a property returns. */
-export abstract class MultivariateDistribution<Params = unknown> extends Random<number[]> {
+export abstract class MultivariateDistribution<Params = unknown> extends NamedRandom<number[]> {
   /** The parameters, with defaults filled in. Passing them to the constructor gives the same distribution. */
   abstract get params(): Params
   /** The mean of each coordinate. */
@@ -17,6 +19,16 @@ export abstract class MultivariateDistribution<Params = unknown> extends Random<
   /** Another name for `mean`. */
   get means(): number[] {
     return this.mean
+  }
+
+  /** @internal */
+  save(path: string, depth: number): SavedDistribution {
+    return saveCall(this.name, this.params, path, depth)
+  }
+
+  /** @internal */
+  shownArguments(): unknown[] {
+    return [this.params]
   }
 }
 

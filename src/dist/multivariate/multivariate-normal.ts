@@ -6,6 +6,7 @@ import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { WeightSum } from '../../math/elementary/weight-sum.js'
 import { type Cholesky, factorCorrelations, lessDot } from '../../math/solvers/cholesky.js'
+import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { checkLocation } from '../parameters.js'
 import { standardNormal } from '../samplers/curves.js'
 import { copyList, copyPoint, MultivariateDistribution, type Vector } from './multivariate-distribution.js'
@@ -76,30 +77,28 @@ function correlations(matrix: number[][], sds: number[]): number[][] {
 }
 
 class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['params']> implements MultivariateNormal {
-  readonly #mean: number[]
-  readonly #matrix: number[][]
-  readonly #sds: number[]
-  readonly #factor: Cholesky
-  #logNormalizer: number | null = null
+  readonly name = FN
+  #logNormalizer = 0
 
-  constructor(mean: number[], matrix: number[][], sds: number[], factor: Cholesky) {
+  constructor(
+    readonly centre: number[],
+    readonly matrix: number[][],
+    readonly sds: number[],
+    readonly factor: Cholesky,
+  ) {
     super()
-    this.#mean = mean
-    this.#matrix = matrix
-    this.#sds = sds
-    this.#factor = factor
   }
 
   drawFrom(source: Source): number[] {
-    const { order, rows, rank } = this.#factor
-    const x = this.#mean.slice()
+    const { order, rows, rank } = this.factor
+    const x = this.centre.slice()
     for (let k = 0; k < rank; k++) x[order[k]] = standardNormal(source)
     // From the last row up, each result replaces a normal value that no remaining row needs.
     for (let i = rows.length - 1; i >= 0; i--) {
       const row = rows[i]
       let sum = 0
       for (let k = 0; k < row.length; k++) sum += row[k] * x[order[k]]
-      x[order[i]] = this.#mean[order[i]] + this.#sds[order[i]] * sum
+      x[order[i]] = this.centre[order[i]] + this.sds[order[i]] * sum
     }
     return x
   }
@@ -108,24 +107,24 @@ class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['par
     return { mean: this.mean, covariance: this.covariance }
   }
   get mean(): number[] {
-    return this.#mean.slice()
+    return this.centre.slice()
   }
   get covariance(): number[][] {
-    return this.#matrix.map((row) => row.slice())
+    return this.matrix.map((row) => row.slice())
   }
   get standardDeviations(): number[] {
-    return this.#sds.slice()
+    return this.sds.slice()
   }
 
   pdf(x: Vector): number {
-    return exp(this.#logDensity(`${FN}.pdf`, x))
+    return exp(this.logDensity(`${FN}.pdf`, x))
   }
   logPdf(x: Vector): number {
-    return this.#logDensity(`${FN}.logPdf`, x)
+    return this.logDensity(`${FN}.logPdf`, x)
   }
 
-  #logDensity(fn: string, x: Vector): number {
-    const { order, rows, rank } = this.#factor
+  logDensity(fn: string, x: Vector): number {
+    const { order, rows, rank } = this.factor
     const point = copyPoint(fn, x, rows.length)
     if (rank < rows.length) {
       throw rangeError(`${fn}: a singular covariance has no density, got rank ${rank} in ${rows.length} dimensions`)
@@ -134,14 +133,22 @@ class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['par
     let halfSquare = 0
     for (let i = 0; i < rank; i++) {
       const j = order[i]
-      z.push(lessDot((point[j] - this.#mean[j]) / this.#sds[j], rows[i], z, i) / rows[i][i])
+      z.push(lessDot((point[j] - this.centre[j]) / this.sds[j], rows[i], z, i) / rows[i][i])
       halfSquare += 0.5 * z[i] * z[i]
       if (halfSquare === Infinity) return -Infinity
     }
-    this.#logNormalizer ??= rows.reduce(
-      (sum, row, i) => sum.add(LOG_SQRT_2PI).add(log(this.#sds[order[i]] * row[i])),
-      new WeightSum(),
-    ).high
-    return -halfSquare - this.#logNormalizer
+    return -halfSquare - this.logNormalizer()
+  }
+
+  logNormalizer(): number {
+    if (!(PRIVATE_FIELDS && #logNormalizer in this)) return cached(this as CorrelatedNormals, 'findLogNormalizer')
+    this.#logNormalizer ||= this.findLogNormalizer()
+    return this.#logNormalizer
+  }
+
+  findLogNormalizer(): number {
+    const { order, rows } = this.factor
+    return rows.reduce((sum, row, i) => sum.add(LOG_SQRT_2PI).add(log(this.sds[order[i]] * row[i])), new WeightSum())
+      .high
   }
 }

@@ -25,3 +25,11 @@ export const accuracy = pairs(
   [7e5, 2e5],
   [3.5, 1e15],
 )
+
+export const about = {
+  params: 'alpha beta',
+  support: '[0, 1]',
+  sampler: 'share of two gamma values; Jöhnk (1964) if both shapes are below 1',
+  limits: 'shapes 1e-100 to 1e100',
+  plot: { params: { alpha: 2, beta: 5 }, from: 0, to: 1, tick: 0.25 },
+}

@@ -27,3 +27,11 @@ export const accuracy = [
   { n: 1e9, p: 1e-6 },
   { n: 2 ** 53 - 1, p: 1e-13 },
 ]
+
+export const about = {
+  params: 'n p',
+  support: '0 to n',
+  sampler: 'table inversion (Chen and Asau 1974) below mean 32, then BTRD (Hörmann 1993)',
+  limits: 'n below 2^53',
+  plot: { params: { n: 20, p: 0.3 }, from: 0, to: 15, tick: 5 },
+}

@@ -15,3 +15,10 @@ export const disputes = {
     'sf.hp 10000000000000000': 6.684507609859605e-17,
   },
 }
+
+export const about = {
+  params: 'location=0 scale=1',
+  support: 'ℝ',
+  sampler: 'cotangent of a uniform angle',
+  plot: { params: { location: 0, scale: 1 }, from: -6, to: 6, tick: 3 },
+}

@@ -24,3 +24,11 @@ export const accuracy = pairs(
 // quad(lambda u: exp(2 * u) * density(exp(u), df1, df2), [0, top]) grows without bound as `top` does.
 const diverging = { mean: Infinity, variance: Infinity }
 export const disputes = Object.fromEntries([2, 3, 4, 5].map((file) => [`test.f.${file}.properties`, diverging]))
+
+export const about = {
+  params: 'df1 df2',
+  support: '[0, ∞)',
+  sampler: 'ratio of two gamma values',
+  limits: 'df 1e-100 to 1e100',
+  plot: { params: { df1: 5, df2: 12 }, from: 0, to: 5, tick: 1 },
+}

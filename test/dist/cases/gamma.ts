@@ -24,3 +24,11 @@ export const accuracy = [
   { shape: 1e6, rate: 1e300 },
   { shape: 1e15, scale: 0.7 },
 ]
+
+export const about = {
+  params: 'shape scale=1 rate=',
+  support: '[0, ∞)',
+  sampler: 'Marsaglia and Tsang (2000), in logs for tiny shapes',
+  limits: 'shape 1e-300 to 1e15',
+  plot: { params: { shape: 3, scale: 2 }, from: 0, to: 20, tick: 5 },
+}

@@ -27,3 +27,11 @@ export const accuracy = [
   [1e15, 1e15 - 100, 5e14],
   [2 ** 53 - 1, 2 ** 53 - 1e9, 2 ** 53 - 2e9],
 ].map(urn)
+
+export const about = {
+  params: 'population successes draws',
+  support: 'whole numbers',
+  sampler: 'inversion; ratio of uniforms (Stadlober 1990) when large',
+  limits: 'population below 2^53',
+  plot: { params: { population: 52, successes: 13, draws: 13 }, from: 0, to: 10, tick: 2 },
+}

@@ -15,3 +15,11 @@ export const accuracy = [
   { mu: -650, sigma: 2 },
   { mu: -10000, sigma: 100.1 },
 ]
+
+export const about = {
+  params: 'mu=0 sigma=1',
+  support: '[0, ∞)',
+  sampler: 'exponential of a normal',
+  limits: 'as location and scale',
+  plot: { params: { mu: 0, sigma: 0.5 }, from: 0, to: 4, tick: 1 },
+}

@@ -13,3 +13,11 @@ export const accuracy = [
   { min: 1e300, max: 1.7e308 },
   { min: 5e-324, max: 1.7e308 },
 ]
+
+export const about = {
+  params: 'min max',
+  support: '[min, max]',
+  sampler: 'inversion',
+  limits: '0 < min < max',
+  plot: { params: { min: 1, max: 9 }, from: 0, to: 10, tick: 2 },
+}

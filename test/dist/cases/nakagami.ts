@@ -22,3 +22,11 @@ export const disputes = {
   'test.nakagami.1.properties': { 'pdf 0': 0.7978845608028654, 'logpdf 0': -0.22579135264472744 },
   'test.nakagami.3.properties': { 'pdf 0': Infinity, 'logpdf 0': Infinity },
 }
+
+export const about = {
+  params: 'shape spread=1',
+  support: '[0, ∞)',
+  sampler: 'root of a gamma value',
+  limits: 'as gamma',
+  plot: { params: { shape: 1, spread: 1 }, from: 0, to: 3, tick: 1 },
+}

@@ -20,3 +20,11 @@ export const accuracy = [
   { successes: 1e6, p: 0.999999 },
   { successes: 1e15, p: 1 - 1e-13 },
 ]
+
+export const about = {
+  params: 'successes p',
+  support: 'failures: 0, 1, ...',
+  sampler: 'inversion, or Poisson of a gamma value',
+  limits: 'successes 1e-100 to 1e15, p from 1e-100',
+  plot: { params: { successes: 4, p: 0.4 }, from: 0, to: 20, tick: 5 },
+}

@@ -14,3 +14,11 @@ export const accuracy = [
   { scale: 1e-300, shape: 1.5 },
   { scale: 1e300, shape: 50 },
 ]
+
+export const about = {
+  params: 'shape scale=1',
+  support: '[scale, ∞)',
+  sampler: 'exponential of an exponential',
+  limits: 'shape above 0, or Infinity',
+  plot: { params: { scale: 1, shape: 3 }, from: 0, to: 4, tick: 1 },
+}

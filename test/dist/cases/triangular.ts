@@ -13,3 +13,11 @@ export const accuracy = [
   { min: -1e300, mode: 1e299, max: 1e300 },
   { min: 0, mode: 1e-300, max: 3e-300 },
 ]
+
+export const about = {
+  params: 'min mode max',
+  support: '[min, max]',
+  sampler: 'Stein and Keblis (2009)',
+  limits: 'ends within ±1e300',
+  plot: { params: { min: 0, mode: 1, max: 4 }, from: 0, to: 4, tick: 1 },
+}

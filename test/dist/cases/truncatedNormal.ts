@@ -31,3 +31,11 @@ export const accuracy = [
   [0, Infinity, -1e-190, 1e-200],
   [0, 1, -3e50, 1e50],
 ].map(window)
+
+export const about = {
+  params: 'mean=0 sd=1 min=-Infinity max=Infinity',
+  support: '[min, max]',
+  sampler: 'Robert (1995)',
+  limits: 'at least 1e-300 wide, reaching into ±1e300, within min(1e150, sd × 1e300) sd of the mean',
+  plot: { params: { min: -1, max: 2 }, from: -2, to: 3, tick: 1 },
+}

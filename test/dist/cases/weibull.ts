@@ -16,3 +16,11 @@ export const accuracy = [
   { shape: 1000000000000.0, scale: 0.3 },
   { shape: 2, scale: 1e-300 },
 ]
+
+export const about = {
+  params: 'shape scale=1',
+  support: '[0, ∞)',
+  sampler: 'exponential of a Gumbel value',
+  limits: 'shape 1e-100 to 1e100',
+  plot: { params: { shape: 1.5, scale: 1 }, from: 0, to: 4, tick: 1 },
+}

@@ -30,3 +30,11 @@ export const accuracy = [
   [2 ** 53 - 1, 1.2],
   [2 ** 53 - 1, 19.5],
 ].map(ranks)
+
+export const about = {
+  params: 'n exponent',
+  support: '1 to n',
+  sampler: 'rejection-inversion (Hörmann and Derflinger 1996)',
+  limits: 'n below 2^53, exponent 0 to 1e300',
+  plot: { params: { n: 12, exponent: 1 }, from: 1, to: 12, tick: 1 },
+}
