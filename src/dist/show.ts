@@ -35,7 +35,11 @@ export function show(distribution: Shown): string {
     if (typeof value === 'string') return describe(value).replace(/^"([^"'\\]*)"$/, "'$1'")
     if (typeof value === 'function') return '[Function]'
     if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : describe(value)
-    if (Array.isArray(value)) return `[${list(excerpt(value.length, (i) => value[i]), depth)}]`
+    if (Array.isArray(value))
+      return `[${list(
+        excerpt(value.length, (i) => value[i]),
+        depth,
+      )}]`
     const object = value as Partial<Shown> & Record<PropertyKey, unknown>
     if (typeof object.shownArguments === 'function') return `${object.name}(${list(object.shownArguments(), depth)})`
     const prototype = Object.getPrototypeOf(object)
