@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join, posix, resolve } from 'node:path'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
+import { minify } from 'terser'
 import { constantBindings } from './constant-bindings.js'
 import { droppable } from './droppable.js'
 import { commandStem, libraryStems, peers, reExportsOf, root, sourceOf } from './entry-points.js'
@@ -34,6 +35,19 @@ const typescript = {
   },
   transform: (code, id) =>
     transform(code, { loader: 'ts', target: 'es2022', tsconfigRaw, sourcefile: id, sourcemap: true }),
+}
+
+/**
+ * Importing a large chunk is mostly parsing it, so this takes out its white space and shortens local names. It rewrites
+ * no expression, and keeps the names that show in a stack trace. Lines stay short, as Node prints the one that threw.
+ */
+const compact = {
+  name: 'compact',
+  renderChunk(code, { name, isEntry }) {
+    if (isEntry || !CHUNKS.includes(name)) return null
+    const format = { preserve_annotations: true, max_line_len: 200 }
+    return minify(code, { compress: false, keep_classnames: true, keep_fnames: true, format, sourceMap: true })
+  },
 }
 
 /** The chunk of each module that has one in `CHUNKS`. */
@@ -84,7 +98,7 @@ export async function bundle(format) {
     sourcemap: true,
     // The package holds src.
     sourcemapExcludeSources: true,
-    plugins: format === 'esm' ? [constantBindings, droppable] : [],
+    plugins: format === 'esm' ? [constantBindings, droppable, compact] : [],
   })
   await build.close()
 }

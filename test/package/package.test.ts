@@ -97,7 +97,7 @@ describe('types', () => {
 })
 
 it('keeps the annotations that bundlers and editors read', () => {
-  expect(read('lib/esm/chunks/core.js')).toContain('const uint32 = /* @__PURE__ */ ')
+  expect(read('lib/esm/chunks/core.js')).toMatch(/const uint32\s*=\s*\/\* ?@__PURE__ ?\*\//)
   expect(read('lib/cjs/core/state/state.d.ts')).toContain('@example')
 })
 
