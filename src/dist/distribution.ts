@@ -1,8 +1,11 @@
 import { checkBetween, checkNumber } from '../check/arguments.js'
 import { refuseRange } from '../check/errors.js'
-import { NamedRandom } from './named-random.js'
+import { Random } from '../core/random/random.js'
+import { INSPECT } from '../core/state/inspect.js'
+import type { NamedRandom } from './named-random.js'
 import { saveCall } from './saved/save.js'
 import type { SavedDistribution } from './saved/types.js'
+import { show } from './show.js'
 
 /** The values that a distribution can take. */
 export interface Support {
@@ -24,7 +27,11 @@ export type Part = readonly [distribution: Distribution, weight: number]
  *
  * The public methods check their argument and answer outside the support, so a subclass's hooks see only the inside.
  */
-export abstract class Distribution<Params = unknown> extends NamedRandom<number> {
+export abstract class Distribution<Params = unknown> extends Random<number> implements NamedRandom<number> {
+  // It does not extend NamedRandom: one more constructor in the chain slows building inside flatMap.
+
+  /** The name of the constructor that made it, such as `'normal'`. */
+  abstract readonly name: string
   /** The parameters, with defaults filled in. A family's constructor makes the same distribution of them. */
   abstract get params(): Readonly<Params>
   /** The mean: `Infinity` if it diverges, `NaN` if it is undefined. */
@@ -110,6 +117,16 @@ export abstract class Distribution<Params = unknown> extends NamedRandom<number>
     if (b === undefined) return this.massAt(this.checkPoint('probability', a))
     if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b')) return this.between(a, b)
     return a === b ? 0 : refuseRange(`${this.name}.probability`, 'b', `at least a (${a})`, b)
+  }
+
+  /** What `JSON.stringify` writes and `fromJSON` restores. A distribution that holds a function is refused. */
+  toJSON(): SavedDistribution {
+    return this.save('', 0)
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return show(this)
   }
 
   /** @internal */
