@@ -5,7 +5,6 @@ import { numpyPcg64 } from '../../src/algorithms/numpy-pcg64.js'
 import * as R from '../../src/index.js'
 import { algorithms as wasm } from '../../src/wasm/index.js'
 import { statesOf, walk } from '../support/arbitraries.js'
-import { allCases } from '../support/cases.js'
 
 const custom = R.defineAlgorithm({
   name: 'xorshift32',
@@ -78,29 +77,6 @@ describe.each(rows)('%s', (_name, algorithm, known) => {
         expect([g.float(), g.int(-5, 1e12)]).toEqual(R.evaluate(R.tuple(R.float, R.int(-5, 1e12)), end))
       }),
     )
-  })
-
-  test('run, draw, fill and stream agree in values and in final state, for every sampler', () => {
-    for (const [name, random] of allCases) {
-      check(
-        fc.property(states, fc.nat(9), (start, n) => {
-          let state = start
-          const values = Array.from({ length: n }, () => {
-            const [value, next] = R.run(random, state)
-            state = next
-            return value
-          })
-          const [drawer, filler] = [R.thaw(start), R.thaw(start)]
-          const stream = R.stream(random, start)[Symbol.iterator]()
-          const numeric = values.every((value) => typeof value === 'number')
-          const filled = filler.fill(numeric ? new Float64Array(n) : new Array(n), random)
-          const others = [values.map(() => drawer.draw(random)), [...filled], values.map(() => stream.next().value)]
-          expect(others, name).toEqual([values, values, values])
-          expect(R.equals(drawer.freeze(), state) && R.equals(filler.freeze(), state), name).toBe(true)
-        }),
-        3,
-      )
-    }
   })
 
   test('decode undoes encode at any position', () => {

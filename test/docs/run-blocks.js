@@ -22,6 +22,10 @@ if (isMainThread) {
 } else {
   // Examples run offline.
   Reflect.deleteProperty(globalThis, 'fetch')
+  // A library's warning about an example is a fault of the example.
+  console.warn = console.error = (...values) => {
+    throw new Error(`warned: ${format(...values)}`)
+  }
   globalThis.mustPrint = (expected, ...values) => deepStrictEqual(tokens(format(...values)), tokens(expected))
   await import(pathToFileURL(workerData).href)
 }
