@@ -98,8 +98,8 @@ const enginePow = {
     plugin.onLoad({ filter: /lib\/esm\/chunks\/dist\.js$/ }, ({ path }) => ({
       contents: replaceOnce(
         path,
-        'cappedExpTimes(standardGumbel(source) * this.power, this.scale)',
-        'this.scale * Math.pow(Math.E, standardGumbel(source) * this.power)',
+        /cappedExpTimes\(\s*standardGumbel\(\w+\)\s*\*\s*this\.power,\s*this\.scale\s*\)/,
+        (call) => call.replace('cappedExpTimes', '((y, scale) => scale * Math.pow(Math.E, y))'),
       ),
     }))
   },
