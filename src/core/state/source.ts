@@ -73,7 +73,8 @@ export class Source {
   int(min: number, max: number): number {
     const count = max - min + 1
     if (count > TWO_32) return wideInt(this, min, max)
-    // `below` is spelt out, to be one call less deep.
+    // `below` is spelt out, to be one call less deep. The helpers stay calls: written out here, they make this draw
+    // 2.8 times as fast on Bun, but 1.4 times as slow on Node 26.
     const word = this.next()
     return min + highProduct(isSurelyFair(word, count) ? word : fairWord(this, word, count), count)
   }
