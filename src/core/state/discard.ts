@@ -1,5 +1,6 @@
 import { refuseRange, refuseType } from '../../check/errors.js'
 import { skipWords } from './block.js'
+import type { Algorithm } from './engine.js'
 import { skipLinear } from './linear-skip.js'
 import { checkState, type RandomState } from './state.js'
 
@@ -22,15 +23,19 @@ export function discard(state: RandomState, n: number | bigint): RandomState {
   if (BigInt.asUintN(MAX_BITS, count) !== count) {
     refuseRange('discard', 'n', `below 2^${MAX_BITS}`, n)
   }
-  const engine = algorithm.engine
-  const degree = engine.linearDegree
   const words = state.toWords()
+  advanceWords(algorithm, words, count)
+  return algorithm.engine.toState(algorithm, words)
+}
+
+/** Moves canonical state words on by `count` outputs, in place and in the fastest way that the algorithm has. */
+export function advanceWords({ name, engine }: Algorithm, words: Int32Array, count: bigint): void {
+  const degree = engine.linearDegree
   if (engine.advance !== undefined) engine.advance(words, count)
   // The polynomial method costs about as much as this many steps.
-  else if (degree !== undefined && n > 8192 + (degree * degree) / 32) skipLinear(engine, degree, words, count)
-  else if (n <= MAX_STEPWISE) skipWords(engine, words, Number(n))
-  else refuseRange('discard', 'n', `at most ${MAX_STEPWISE} for ${algorithm.name}, which skips one by one`, n)
-  return algorithm.engine.toState(algorithm, words)
+  else if (degree !== undefined && count > 8192 + (degree * degree) / 32) skipLinear(engine, degree, words, count)
+  else if (count <= MAX_STEPWISE) skipWords(engine, words, Number(count))
+  else refuseRange('discard', 'n', `at most ${MAX_STEPWISE} for ${name}, which skips one by one`, count)
 }
 
 /** The state `state.algorithm.jumpDistance` words later: the start of a stream that cannot overlap this one sooner. */

@@ -68,7 +68,8 @@ export function step(state: RandomState): [number, RandomState] {
   return checkState('step', state).step()
 }
 
-const sameWords = (a: Int32Array, b: Int32Array): boolean =>
+/** Whether two arrays hold the same words. */
+export const sameWords = (a: Int32Array, b: Int32Array): boolean =>
   a.length === b.length && a.every((word, i) => word === b[i])
 
 function nextWords(state: RandomState): Int32Array {
