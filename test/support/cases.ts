@@ -4,6 +4,7 @@ import { combinatorCases } from './combinator-cases.js'
 import { compatCases } from './compat-cases.js'
 import { compositeCases } from './composite-cases.js'
 import { derivedCases } from './derived-cases.js'
+import { diceCases } from './dice-cases.js'
 import { empiricalCases } from './empirical-cases.js'
 
 /** Every sampler, once for each of its code paths, in groups. The pins and the agreement suite run over them. */
@@ -11,6 +12,7 @@ export const caseGroups = {
   values: collectionCases,
   composite: compositeCases,
   derived: derivedCases,
+  dice: diceCases,
   empirical: empiricalCases,
   compat: compatCases,
   combinators: combinatorCases,

@@ -4,6 +4,7 @@ import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { byInversion } from '../derived/by-inversion.js'
 import { mixture } from '../derived/mixture.js'
 import { truncate } from '../derived/truncate.js'
+import { type DiceParams, dice } from '../dice/dice.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import type { Distribution } from '../distribution.js'
 import { Binned } from '../empirical/binned.js'
@@ -49,6 +50,10 @@ function otherConstructors(): Record<string, Constructor> {
     },
     truncate({ distribution, ...window }: { distribution: Distribution }) {
       return truncate(distribution, window)
+    },
+    dice(params: DiceParams) {
+      checkNames('dice', params, ['notation'])
+      return dice(params.notation)
     },
     dirichlet,
     enumerated,

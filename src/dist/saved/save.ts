@@ -28,13 +28,14 @@ export function mapItems(value: object, path: string, f: (item: unknown, path: s
 
 function saveParameter(value: unknown, path: string, depth: number): unknown {
   if (typeof value === 'number') return Object.is(value, -0) ? '-0' : Number.isFinite(value) ? value : `${value}`
+  if (typeof value === 'string') return value
   if (typeof value !== 'object' || value === null) return refuseType('toJSON', path, 'data that JSON can hold', value)
   if (typeof (value as Saveable).save === 'function') return (value as Saveable).save(path, depth)
   const inside = deeper('toJSON', depth)
   return mapItems(value, path, (item, at) => saveParameter(item, at, inside))
 }
 
-/** The saved form of a distribution whose parameters are numbers and distributions, in arrays and objects. */
+/** The saved form of a distribution whose parameters are numbers, text and distributions, in arrays and objects. */
 export function saveCall(name: string, params: unknown, path: string, depth: number): SavedCall {
   const saved = saveParameter(params, `${path && `${path}: `}${name}.params`, deeper('toJSON', depth))
   return { format: FORMAT, version: 1, name, params: saved }

@@ -24,6 +24,7 @@ export function examples(D) {
       [9, 0],
     ]),
     frequencies: D.frequencies([3, 1, 3, 2.5]),
+    dice: D.dice('4d6kh3+2'),
     empirical: latency,
     categorical: D.categorical([
       ['Infinity', 0.1],

@@ -1,0 +1,115 @@
+import { inspect } from 'node:util'
+import fc from 'fast-check'
+import _ from 'lodash'
+import { describe, expect, test } from 'vitest'
+import * as D from '../../src/dist/index.js'
+import * as R from '../../src/index.js'
+import { faultsOf } from './statistics.js'
+
+const highest = (faces, k) => _.sum(_.sortBy(faces).slice(faces.length - k))
+const lowest = (faces, k) => _.sum(_.sortBy(faces).slice(0, k))
+
+/** Checks `d` against every way that dice of these sides can fall, and against such dice rolled one by one. */
+function expectOdds(d, sides, score) {
+  const outcomes = sides.reduce((all, n) => all.flatMap((faces) => _.times(n, (i) => [...faces, i + 1])), [[]])
+  const values = outcomes.map((faces) => score(faces) + 0)
+  const [min, max, n] = [_.min(values), _.max(values), values.length]
+  const counts = _.countBy(values)
+  expect(d.support).toMatchObject({ min, max, connected: _.size(counts) === max - min + 1 })
+  for (let k = min - 1, below = 0; k <= max + 1; k++) {
+    const count = counts[k] ?? 0
+    below += count
+    expect([d.pmf(k), d.cdf(k), d.sf(k + 0.5)], `${k}`).toEqual([count / n, below / n, (n - below) / n])
+    if (count > 0) expect(d.quantile(below / n)).toBe(k)
+  }
+  const [sum, squares] = [_.sum(values), _.sumBy(values, (x) => x * x)]
+  expect([d.mean, d.variance]).toEqual([sum / n, (squares * n - sum * sum) / (n * n)])
+  const rolled = R.traverse(sides, (n) => R.int(1, n)).map((faces) => score(faces) + 0)
+  expect(R.run(R.array(d, 30), R.seed(1))).toEqual(R.run(R.array(rolled, 30), R.seed(1)))
+}
+
+test.each([
+  ['4d6kh3+2', [6, 6, 6, 6], (f) => highest(f, 3) + 2],
+  [' 4 D6 dl1 ', [6, 6, 6, 6], (f) => highest(f, 3)],
+  ['2d20k', [20, 20], (f) => highest(f, 1)],
+  ['2d20KL1 − 1', [20, 20], (f) => lowest(f, 1) - 1],
+  ['5d4dh2', [4, 4, 4, 4, 4], (f) => lowest(f, 3)],
+  ['d%', [100], ([a]) => a],
+  ['4dF', [3, 3, 3, 3], (f) => _.sum(f) - 8],
+  ['-d4 + 2d6 * 10 - 3', [4, 6, 6], ([a, b, c]) => -a + 10 * (b + c) - 3],
+  ['10×d6+d10', [6, 10], ([a, b]) => 10 * a + b],
+  ['3d1+0d6', [1, 1, 1], () => 3],
+  ['-2*3', [], () => -6],
+])('%j has the odds of its dice', (notation, sides, score) => expectOdds(D.dice(notation), sides, score))
+
+test('so does any sum of two pools', () => {
+  const pool = fc
+    .tuple(
+      fc.integer({ min: 1, max: 4 }),
+      fc.integer({ min: 1, max: 4 }),
+      fc.nat(),
+      fc.boolean(),
+      fc.constantFrom(1, -1, 2, -3, 6),
+    )
+    .map(([count, sides, k, low, factor]) => ({ count, sides, kept: 1 + (k % count), low, factor }))
+  const text = (p) =>
+    `${p.factor < 0 ? '-' : '+'}${p.count}d${p.sides}k${p.low ? 'l' : 'h'}${p.kept}*${Math.abs(p.factor)}`
+  const score = (p, faces) => p.factor * (p.low ? lowest : highest)(faces, p.kept)
+  fc.assert(
+    fc.property(pool, pool, (a, b) => {
+      const d = D.dice(text(a) + text(b))
+      const sides = [a, b].flatMap((p) => new Array(p.count).fill(p.sides))
+      expectOdds(d, sides, (faces) => score(a, faces.slice(0, a.count)) + score(b, faces.slice(a.count)))
+      expect(D.dice(d.params.notation)).toEqual(d)
+    }),
+    { numRuns: 40 },
+  )
+})
+
+test('the odds stay exact past 2^53 outcomes, and past underflow', () => {
+  // 1000 coins, counted by the binomial; the ends of 1000d6 have 1 and 1000 ways in 6^1000.
+  const [coins, binomial] = [D.dice('1000d2-1000'), D.binomial({ n: 1000, p: 0.5 })]
+  for (const k of [0, 10, 400, 500]) expect(coins.cdf(k) / binomial.cdf(k)).toBeCloseTo(1, 12)
+  const many = D.dice('1000d6')
+  expect([many.mean, many.variance, many.pmf(1000)]).toEqual([3500, 35_000 / 12, 0])
+  expect(many.logPmf(5999)).toBeCloseTo(Math.log(1000) - 1000 * Math.log(6), 11)
+  expect(D.dice('100d2kh1').logPmf(2)).toBe(-(2 ** -100))
+})
+
+test('a large pool follows its odds', () => {
+  const d = D.dice('30d10kh12-8d6kl3')
+  expect(faultsOf(d, d, 'dice', 50_000)).toEqual([])
+})
+
+test('it serves wherever a discrete distribution does', () => {
+  expect(D.truncate(D.dice('2d6'), { min: 11 }).mean).toBeCloseTo(34 / 3, 13)
+  expect(D.truncate(D.dice('d6*10'), { min: 35 }).support).toMatchObject({ min: 40, max: 60, connected: false })
+  expect(inspect(D.dice('4D6 dl1 + 2'))).toBe("dice('4d6kh3+2')")
+})
+
+describe('a mistake is refused', () => {
+  test.each([
+    ['', 'expected a number or dice like 2d6, but found the end at position 1'],
+    ['2d', 'expected the number of sides, % or F, but found the end at position 3'],
+    ['2d6+', 'found the end at position 5'],
+    ['2d6 3', 'expected +, -, * or the end, but found "3" at position 5'],
+    ['2.5d6', 'found "." at position 2'],
+    ['4d6kx3', 'found "x" at position 5'],
+    ['(2d6)', 'found "(" at position 1'],
+    ['d6+🎲', 'found "🎲" at position 4'],
+    ['2d0', 'the number of sides must be from 1 to 1000000, got 0 at position 3'],
+    ['1+1001d6', 'the number of dice must be from 0 to 1000, got 1001 at position 3'],
+    ['4d6kh5', 'the number of dice to keep must be from 0 to 4, got 5 at position 6'],
+    ['3d6!', 'exploding and rerolled dice are not supported at position 4'],
+    ['d6*d6', 'dice can be multiplied only by a number at position 4'],
+    ['1000d1000', 'too many outcomes'],
+    ['1000000000000+1', 'the sum of the numbers must be'],
+    ['1+'.repeat(6000), 'at most 10000 characters'],
+    ['d2+'.repeat(101), 'terms with dice must be from 0 to 100, got 101 at position 301'],
+  ])('case %#', (notation, message) => {
+    expect(() => D.dice(notation)).toThrow(message)
+    expect(() => D.dice(notation)).toThrow(RangeError)
+  })
+
+  test('as is anything but text', () => expect(() => D.dice(6)).toThrow(TypeError))
+})
