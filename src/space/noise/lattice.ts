@@ -1,0 +1,67 @@
+// What the noise of every dimension shares. It is simplex noise (Perlin, "Noise Hardware", 2001): space is cut into
+// simplices, and each corner adds a ramp of random direction, faded by (1/2 - d²)³ at distance d. That is 0 before the
+// opposite face, so the sum has two continuous derivatives.
+//
+// Three things differ from the usual form:
+// - The corner with indices i lies at i - UNSKEW × sum(i), and UNSKEW is a fraction over 256, just under the usual
+//   value. A corner's place is then exact far from the origin, and neighbouring cells agree on it.
+// - Each index is scrambled alone, with all its bits, before they are joined. A table of 256 would repeat, and so would
+//   a hash of a weighted sum of indices, along each direction in which that sum is a multiple of 2^32.
+// - The lattice is moved by SHIFT, so that no whole coordinates fall on a corner, where the noise is 0.
+
+/** Added to each coordinate. No two are near each other, modulo 1. */
+export const SHIFT_X = 0.0731
+/** See `SHIFT_X`. */
+export const SHIFT_Y = 0.5417
+/** See `SHIFT_X`. */
+export const SHIFT_Z = 0.3089
+/** See `SHIFT_X`. */
+export const SHIFT_W = 0.7963
+
+/** While the sizes of a cell's indices add up to less than this, `farBits` is 0 for all its corners. */
+export const NEAR = 2147483647
+
+/** Past this sum, neighbouring doubles are about a cell apart, and an octave adds nothing. */
+export const REACH = 4503599627370496
+
+/** Added to the salt from one octave to the next. */
+export const OCTAVE_STEP = 0x3c6ef372
+
+/** An index is first multiplied by this, and added to its axis's key. */
+export const STRIDE = 0x2c1b3c6d
+
+/** The hash of one index, from `index × STRIDE + key`. */
+export const scramble = (word: number): number => Math.imul(word ^ (word >>> 15), 0x297a2d39)
+
+/** What an index beyond 32 bits adds to its hash, which would otherwise repeat. It is 0 for any other. */
+export function farBits(index: number, key: number): number {
+  const high = (index - (index | 0)) / 4294967296
+  return high === 0 ? 0 : scramble(scramble(scramble(scramble(high ^ key)) ^ index))
+}
+
+/** Spreads a corner's hash, so that the top 8 bits choose its gradient. */
+export const SPREAD = 0x61c88647
+
+/** How many gradients each table holds. */
+export const GRADIENTS = 256
+
+/**
+ * Fills `table` with unit vectors, unless it has them. They come from an evenly spread sequence, each with every
+ * rotation of its coordinates and every choice of signs, so that no axis or side is favoured.
+ */
+export function fillGradients(table: Float64Array): void {
+  if (table[table.length - 1] !== 0) return
+  const dimensions = table.length / GRADIENTS
+  const steps = [2, 3, 5, 7].slice(0, dimensions).map(Math.sqrt)
+  for (let n = 1, at = 0; at < table.length; n++) {
+    const point = steps.map((step) => (n * step) % 1)
+    const length = Math.sqrt(point.reduce((sum, x) => sum + x * x, 0))
+    if (length > 1) continue
+    for (let variant = 0; variant < dimensions << dimensions && at < table.length; variant++) {
+      for (let axis = 0; axis < dimensions; axis++) {
+        const size = point[(axis + (variant >> dimensions)) % dimensions] / length
+        table[at++] = (variant >> axis) & 1 ? -size : size
+      }
+    }
+  }
+}
