@@ -1,0 +1,2 @@
+export * from './rounded/exact.js'
+export * from './rounded/functions.js'
