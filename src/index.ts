@@ -24,3 +24,7 @@ export { float, float32, floatBetween, openFloat, signedFloat } from './core/val
 export { int } from './core/values/int.js'
 export { bytes, hex, string, uuid } from './core/values/text.js'
 export { boolean, int32, int64, uint16, uint32, uint64 } from './core/values/words.js'
+export { chance } from './core/values/chance.js'
+export { frequency, optional } from './core/collections/frequency.js'
+export { type LengthOptions, type ListOptions, list } from './core/collections/list.js'
+export { type RecursiveOptions, recursive } from './core/random/recursive.js'

@@ -1,0 +1,39 @@
+import { checkNames, copyItems } from '../check/arguments.js'
+import { refuseRange, refuseType } from '../check/errors.js'
+import { checkLengths, type LengthOptions, list } from '../core/collections/list.js'
+import type { Random } from '../core/random/random.js'
+import { type Alphabet, evenAlphabet, tieredAlphabet } from './alphabet.js'
+import { hinted } from './hint.js'
+import { UNICODE } from './ranges.js'
+import { troubleText } from './trouble-text.js'
+
+/** The options of `text`. Its length counts code points. */
+export interface TextOptions extends LengthOptions {
+  /** The characters to draw from, the simplest first. By default, all of Unicode but the lone surrogates. */
+  readonly alphabet?: string
+}
+
+function checkAlphabet(alphabet: string): Alphabet {
+  if (typeof alphabet !== 'string') refuseType('text', 'alphabet', 'a string', alphabet)
+  if (alphabet === '') refuseRange('text', 'alphabet', 'at least one character', alphabet)
+  const points = copyItems('text', 'alphabet', alphabet).map((character) => character.codePointAt(0) as number)
+  if (points.some((point) => point >>> 11 === 0x1b)) refuseRange('text', 'alphabet', 'free of lone surrogates', alphabet)
+  return evenAlphabet(points)
+}
+
+/** @internal A text of `min` to `max` characters of `alphabet`. */
+export function textOf(alphabet: Alphabet, min: number, max: number): Random<string> {
+  const texts = list(alphabet.character, { min, max }).map((characters) => characters.join(''))
+  return hinted(texts, troubleText(alphabet, min, max))
+}
+
+/**
+ * A string of `min` to `max` code points, each length equally likely.
+ * @example
+ * text({ min: 1, max: 8, alphabet: 'abc_' })
+ */
+export function text(options: TextOptions = {}): Random<string> {
+  checkNames('text', options, ['min', 'max', 'alphabet'])
+  const { min, max } = checkLengths('text', options)
+  return textOf(options.alphabet === undefined ? tieredAlphabet(UNICODE) : checkAlphabet(options.alphabet), min, max)
+}

@@ -1,0 +1,55 @@
+import type { Source } from '../core/state/source.js'
+import type { Alphabet } from './alphabet.js'
+import { anyOf } from './hint.js'
+
+/** Texts that programs often get wrong, by kind. Each kind is equally likely. */
+const KINDS: readonly (readonly string[])[] = [
+  // What every object inherits.
+  ['__proto__', '__proto__', 'constructor', 'prototype', 'toString', 'valueOf', 'hasOwnProperty', 'length'],
+  // What reads as another type.
+  ['null', 'undefined', 'true', 'false', 'NaN', 'Infinity', '0', '-0', '-1', '00', '1.0', '1e3', '0x1'],
+  // Line breaks and blanks.
+  ['\n', '\r\n', '\r', '\n\n', ' ', '  ', '\t', '\0', '\x85', '\xa0', '\u2028', '\u200b', '\ufeff'],
+  // What quotes, escapes or separates.
+  ['"', "'", '\\', '`', ',', ';', '/', '.', '..', '%', '%20', '&', '&amp;', '<', '>', '$&', '{}', '*', '=', '+', '-'],
+  // Combining marks, letters whose case changes their length, and text that runs right to left.
+  ['e\u0301', '\u0301', '\xe9', '\xdf', '\u0130', '\u0131', '\u03a3', '\ufb01', '\u212a', '\u202e', '\u05d0', '\u0663'],
+  // Surrogate pairs, alone and joined, and the ends of the planes.
+  ['\u{1f600}', '\u{1f469}\u200d\u{1f4bb}', '\u{1f1ee}\u{1f1f8}', '\u{10000}', '\u{10ffff}', '\uffff', '\ufffd'],
+]
+
+/** A text as the choices for each of its characters. */
+type Spelling = readonly (readonly number[])[]
+
+function spellings(alphabet: Alphabet, max: number): Spelling[][] {
+  return KINDS.map((kind) =>
+    kind
+      .map((word) => [...word].map(alphabet.spell))
+      .filter((word): word is number[][] => word.length <= max && !word.includes(undefined)),
+  ).filter((kind) => kind.length > 0)
+}
+
+/**
+ * The hint for a text of `min` to `max` characters: a troublemaker alone, or several among other characters. A NaN
+ * leaves a choice to the explorer.
+ * @internal
+ */
+export function troubleText(alphabet: Alphabet, min: number, max: number): (source: Source) => number[] {
+  let kinds: Spelling[][] | undefined
+  return (source) => {
+    kinds ??= spellings(alphabet, max)
+    if (kinds.length === 0) return []
+    const characters = [...anyOf(source, anyOf(source, kinds))]
+    const isAlone = source.below(2) === 0
+    const length = Math.max(characters.length, isAlone ? min : source.int(min, max))
+    const open = characters[0].map(() => Number.NaN)
+    // The rest of a long text is left to the explorer.
+    while (characters.length < Math.min(length, 64)) {
+      const word = source.below(3) === 0 ? anyOf(source, anyOf(source, kinds)) : [open]
+      if (characters.length + word.length > length) continue
+      if (source.below(2) === 0) characters.push(...word)
+      else characters.unshift(...word)
+    }
+    return [length, ...characters.flat()]
+  }
+}

@@ -1,0 +1,66 @@
+import { checkFunction } from '../../check/arguments.js'
+import { refuseType } from '../../check/errors.js'
+import { shuffle } from '../../core/collections/shuffle.js'
+import type { MutableGenerator } from '../../core/random/generator.js'
+import type { RandomState } from '../../core/state/state.js'
+import { generatorOf } from './generator-of.js'
+
+/** The shape of the `Random` service of Effect 4. */
+export interface EffectRandom {
+  /** Any safe integer, each equally likely. */
+  nextIntUnsafe(): number
+  /** The next `float`, in [0, 1). */
+  nextDoubleUnsafe(): number
+}
+
+/** What Effect 3's service is made of: the `effect` module, or these three of its exports. */
+export interface Effect3<Service> {
+  readonly Effect: { sync(evaluate: () => unknown): unknown }
+  readonly Chunk: { fromIterable(items: Iterable<unknown>): unknown }
+  readonly Random: { readonly RandomTypeId: symbol; make(seed: never): Service }
+}
+
+function serviceOf3(generator: MutableGenerator, effect: Effect3<unknown>): unknown {
+  const id = effect?.Random?.RandomTypeId
+  if (typeof id !== 'symbol') {
+    refuseType('toEffectRandom', 'effect', '{ Chunk, Effect, Random } of Effect 3', effect, 'Effect 4 needs none')
+  }
+  const sync = checkFunction('toEffectRandom', 'effect.Effect.sync', effect.Effect?.sync)
+  const toChunk = checkFunction('toEffectRandom', 'effect.Chunk.fromIterable', effect.Chunk?.fromIterable)
+  // Effect 3 leaves the upper bound out, and gives the lower one if there is nothing between them.
+  const between = (min: number, max: number): number =>
+    generator.int(Math.ceil(min), Math.max(Math.ceil(min), Math.ceil(max) - 1))
+  return {
+    [id]: id,
+    next: sync(() => generator.float()),
+    nextBoolean: sync(() => generator.float() > 0.5),
+    nextInt: sync(() => between(0, Number.MAX_SAFE_INTEGER)),
+    nextRange: (min: number, max: number) => sync(() => min + (max - min) * generator.float()),
+    nextIntBetween: (min: number, max: number) => sync(() => between(min, max)),
+    shuffle: (items: Iterable<unknown>) => sync(() => toChunk(generator.draw(shuffle(items)))),
+  }
+}
+
+/**
+ * The `Random` service of Effect 4. A generator advances as the program draws. A state never changes.
+ * @example
+ * Effect.provideService(program, Random.Random, toEffectRandom(seed(42)))
+ */
+export function toEffectRandom(from: RandomState | Pick<MutableGenerator, 'float' | 'int'>): EffectRandom
+/**
+ * The `Random` service of Effect 3. Its members are effects, so it needs Effect's own constructors.
+ * @example
+ * Effect.withRandom(program, toEffectRandom(seed(42), { Chunk, Effect, Random }))
+ */
+export function toEffectRandom<Service>(
+  from: RandomState | Pick<MutableGenerator, 'float' | 'int' | 'draw'>,
+  effect: Effect3<Service>,
+): Service
+export function toEffectRandom(from: RandomState | Partial<MutableGenerator>, effect?: Effect3<unknown>): unknown {
+  const generator = generatorOf('toEffectRandom', from, effect === undefined ? 'int' : 'draw') as MutableGenerator
+  if (effect !== undefined) return serviceOf3(generator, effect)
+  return {
+    nextIntUnsafe: () => generator.int(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+    nextDoubleUnsafe: () => generator.float(),
+  }
+}
