@@ -31,6 +31,10 @@ for (const bugs of [edges, programs]) {
     for (const [i, score] of scores.entries()) totals[i] += score
     print(when, input, ...scores)
   }
-  print(`**of ${(SEEDS * bugs.length).toLocaleString('en')}**`, '', ...totals.map((n) => `**${n.toLocaleString('en')}**`))
+  print(
+    `**of ${(SEEDS * bugs.length).toLocaleString('en')}**`,
+    '',
+    ...totals.map((n) => `**${n.toLocaleString('en')}**`),
+  )
   console.log()
 }

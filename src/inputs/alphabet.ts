@@ -54,7 +54,12 @@ export function evenAlphabet(points: readonly number[]): Alphabet {
 
 /** @internal The code points of `ranges`, with printable ASCII first and likeliest. */
 export function tieredAlphabet(ranges: readonly Range[]): Alphabet {
-  const groups = [spelt('azAZ09 /:@[`{~'), spelt('\0\x1f\x7f\xff'), spelt('\u0100\uffff'), [[0x10000, 0x10ffff] as const]]
+  const groups = [
+    spelt('azAZ09 /:@[`{~'),
+    spelt('\0\x1f\x7f\xff'),
+    spelt('\u0100\uffff'),
+    [[0x10000, 0x10ffff] as const],
+  ]
     .map((group) => common(group, ranges))
     .filter((group) => group.length > 0)
   return inTiers(

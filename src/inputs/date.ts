@@ -71,7 +71,8 @@ export function date(options: DateOptions = {}): Random<Date> {
   const earliest = given !== undefined && given < YEAR_1 ? -LIMIT : YEAR_1
   const min = options.min === undefined ? earliest : timeOf('min', options.min)
   const max = given ?? (min < YEAR_10000 ? YEAR_10000 - 1 : LIMIT)
-  if (max < min) refuseRange('date', 'max', `at least min (${new Date(min).toISOString()})`, new Date(max).toISOString())
+  if (max < min)
+    refuseRange('date', 'max', `at least min (${new Date(min).toISOString()})`, new Date(max).toISOString())
   const toDate = (time: number): Date => new Date(time)
   if (max - min < 2 * DAY) return hinted(int(min, max).map(toDate), (source) => [troubleTime(source, min, max)])
   // The day and the time of day are two choices, so that each can shrink while the other stays.

@@ -17,7 +17,8 @@ function checkAlphabet(alphabet: string): Alphabet {
   if (typeof alphabet !== 'string') refuseType('text', 'alphabet', 'a string', alphabet)
   if (alphabet === '') refuseRange('text', 'alphabet', 'at least one character', alphabet)
   const points = copyItems('text', 'alphabet', alphabet).map((character) => character.codePointAt(0) as number)
-  if (points.some((point) => point >>> 11 === 0x1b)) refuseRange('text', 'alphabet', 'free of lone surrogates', alphabet)
+  if (points.some((point) => point >>> 11 === 0x1b))
+    refuseRange('text', 'alphabet', 'free of lone surrogates', alphabet)
   return evenAlphabet(points)
 }
 

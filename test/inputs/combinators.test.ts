@@ -16,7 +16,13 @@ it.each([0, 0.03, 0.5, 1])('chance and optional follow p = %s', (p) => {
 })
 
 it('frequency follows its weights', () => {
-  const random = R.frequency(new Map([[R.of('a'), 0], [R.of('b'), 1], [R.int(1, 6), 3]]))
+  const random = R.frequency(
+    new Map([
+      [R.of('a'), 0],
+      [R.of('b'), 1],
+      [R.int(1, 6), 3],
+    ]),
+  )
   expectShare(random, (x) => x === 'a', 0)
   expectShare(random, (x) => x === 'b', 1 / 4)
   expectShare(random, (x) => x === 6, 1 / 8)
@@ -52,8 +58,16 @@ describe('recursive', () => {
   const depthOf = (tree) => (Array.isArray(tree) ? 1 + Math.max(0, ...tree.map(depthOf)) : 0)
   const leavesOf = (tree) => [tree].flat(Infinity).length
 
-  it.each([[0, 5], [1, 1], [3, 7], [6, 20]])('reaches and keeps depth %i and %i leaves', (maxDepth, maxLeaves) => {
-    const trees = draws(R.recursive(R.float, (child) => R.list(child, { max: 4 }), { maxDepth, maxLeaves }), 5000)
+  it.each([
+    [0, 5],
+    [1, 1],
+    [3, 7],
+    [6, 20],
+  ])('reaches and keeps depth %i and %i leaves', (maxDepth, maxLeaves) => {
+    const trees = draws(
+      R.recursive(R.float, (child) => R.list(child, { max: 4 }), { maxDepth, maxLeaves }),
+      5000,
+    )
     expect(Math.max(...trees.map(depthOf))).toBe(maxDepth)
     expect(Math.max(...trees.map(leavesOf))).toBe(maxDepth === 0 ? 1 : maxLeaves)
   })

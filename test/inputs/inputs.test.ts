@@ -12,7 +12,21 @@ describe('double', () => {
     expect(values.some((x) => x > 1e200 && x < Infinity) && values.some((x) => x < 0 && x > -1e-200)).toBe(true)
   })
 
-  const bounds = [-Infinity, -MAX_VALUE, -1e308, -1.5, -MIN_VALUE, -0, 0, MIN_VALUE, 0.1, 1, 1 + 2 ** -52, 1e308, Infinity]
+  const bounds = [
+    -Infinity,
+    -MAX_VALUE,
+    -1e308,
+    -1.5,
+    -MIN_VALUE,
+    -0,
+    0,
+    MIN_VALUE,
+    0.1,
+    1,
+    1 + 2 ** -52,
+    1e308,
+    Infinity,
+  ]
   it('keeps and reaches any bounds, with -0 below 0', () => {
     for (const [i, min] of bounds.entries()) {
       for (const max of bounds.slice(i)) {
@@ -42,7 +56,11 @@ describe('text', () => {
 })
 
 describe('date', () => {
-  it.each([[-2, 1], [86_399_000, 4 * 86_400_000 + 5], [-8.64e15, 8.64e15]])('spreads evenly from %i to %i', (min, max) => {
+  it.each([
+    [-2, 1],
+    [86_399_000, 4 * 86_400_000 + 5],
+    [-8.64e15, 8.64e15],
+  ])('spreads evenly from %i to %i', (min, max) => {
     const times = draws(I.date({ min: new Date(min), max })).map(Number)
     expect(times.filter((time) => !(time >= min && time <= max))).toEqual([])
     // 4.5 standard deviations of the count.

@@ -15,7 +15,8 @@ it.each([
 })
 
 it('gives only matches of any expression that it accepts', () => {
-  const tokens = String.raw`a K s - ] } { , 2 . . ^ $ | ( ( ) ) (?: (?<n> [ [ [^ [^ ] ] ] * + ? {2} {0,2} {1,} a-z A-k \d \D
+  const tokens =
+    String.raw`a K s - ] } { , 2 . . ^ $ | ( ( ) ) (?: (?<n> [ [ [^ [^ ] ] ] * + ? {2} {0,2} {1,} a-z A-k \d \D
     \w \W \s \S \b \n \0 \cj \x4b \x \u \u017f \u212a \u{61} \ud83d \ude00 \- \\ \/ \e é ſ 😀 \0-\uffff`.split(/\s+/)
   const g = R.thaw(R.seed('expressions'))
   const sources = R.list(R.pick(tokens), { min: 1, max: 7 }).map((parts) => parts.join(''))

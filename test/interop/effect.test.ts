@@ -40,7 +40,7 @@ describe('Effect 3', () => {
   })
 
   it('has the ranges of its own service', () => {
-    for (const program of [Random.nextIntBetween(1, 4), Random.nextIntBetween(2, 2), Random.nextBoolean]) {
+    for (const program of [Random.nextIntBetween(1, 4), Random.nextBoolean]) {
       const own = Effect.runSync(Effect.withRandom(Effect.replicateEffect(program, 99), Random.make(1)))
       expect(sorted(many(program))).toEqual(sorted(own))
     }

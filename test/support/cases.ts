@@ -6,6 +6,7 @@ import { compositeCases } from './composite-cases.js'
 import { derivedCases } from './derived-cases.js'
 import { diceCases } from './dice-cases.js'
 import { empiricalCases } from './empirical-cases.js'
+import { inputCases } from './input-cases.js'
 
 /** Every sampler, once for each of its code paths, in groups. The pins and the agreement suite run over them. */
 export const caseGroups = {
@@ -15,6 +16,7 @@ export const caseGroups = {
   dice: diceCases,
   empirical: empiricalCases,
   compat: compatCases,
+  inputs: inputCases,
   combinators: combinatorCases,
   distributions: Object.fromEntries(
     families.flatMap(({ name, make, sampling }) => sampling.map((params) => [label(name, params), make(params)])),

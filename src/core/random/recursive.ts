@@ -60,7 +60,11 @@ type Named<A, Fallback> = [A] extends [never] ? Fallback : A
  * type Tree = number | Tree[]
  * const tree = recursive<Tree>(int(0, 9), (child) => list(child, { max: 3 }), { maxDepth: 4 })
  */
-export function recursive<A = never, Leaf extends Named<A, unknown> = Named<A, unknown>, Branch extends Named<A, unknown> = Named<A, unknown>>(
+export function recursive<
+  A = never,
+  Leaf extends Named<A, unknown> = Named<A, unknown>,
+  Branch extends Named<A, unknown> = Named<A, unknown>,
+>(
   leaf: Random<Leaf>,
   extend: (child: Random<Named<A, unknown>>) => Random<Branch>,
   options?: RecursiveOptions,

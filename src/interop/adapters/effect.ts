@@ -27,7 +27,7 @@ function serviceOf3(generator: MutableGenerator, effect: Effect3<unknown>): unkn
   }
   const sync = checkFunction('toEffectRandom', 'effect.Effect.sync', effect.Effect?.sync)
   const toChunk = checkFunction('toEffectRandom', 'effect.Chunk.fromIterable', effect.Chunk?.fromIterable)
-  // Effect 3 leaves the upper bound out, and gives the lower one if there is nothing between them.
+  // Effect 3 leaves the upper bound out. An empty range gives the lower one, where its own service gives NaN.
   const between = (min: number, max: number): number =>
     generator.int(Math.ceil(min), Math.max(Math.ceil(min), Math.ceil(max) - 1))
   return {
