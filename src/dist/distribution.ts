@@ -1,8 +1,11 @@
 import { checkBetween, checkNumber } from '../check/arguments.js'
 import { refuseRange } from '../check/errors.js'
+import type { Choices, NumberRange } from '../core/random/choices.js'
 import { Random } from '../core/random/random.js'
 import { INSPECT } from '../core/state/inspect.js'
+import { cached } from './cache.js'
 import type { NamedRandom } from './named-random.js'
+import { rangeOf } from './range.js'
 import { saveCall } from './saved/save.js'
 import type { SavedDistribution } from './saved/types.js'
 import { show } from './show.js'
@@ -122,6 +125,16 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
   /** What `JSON.stringify` writes and `fromJSON` restores. A distribution that holds a function is refused. */
   toJSON(): SavedDistribution {
     return this.save('', 0)
+  }
+
+  /** @internal */
+  override choose(choices: Choices): number {
+    return choices.number(cached(this as Distribution, 'choiceRange'), (source) => this.drawFrom(source, 0))
+  }
+
+  /** @internal */
+  choiceRange(): NumberRange {
+    return rangeOf(this)
   }
 
   /** @internal */

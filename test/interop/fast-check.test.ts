@@ -55,10 +55,10 @@ describe('numbers', () => {
     expect(new Set(values)).toEqual(new Set([-1n, 70n, 1n]))
   })
 
-  it('shrinks a float to few binary digits', () => {
+  it('shrinks a float to few digits', () => {
     expectEnd(R.float, never, 0)
     expectEnd(R.float, (x) => x < 0.3, 0.5)
-    expectEnd(R.floatBetween(0, 80), (x) => x < 25 || x > 35, 30)
+    expectEnd(R.floatBetween(0, 80), (x) => x < 25 || x > 35, 25)
   })
 
   it('shrinks distributions toward plain values', () => {

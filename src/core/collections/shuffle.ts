@@ -1,7 +1,12 @@
 import { checkInteger, checkLength, copyItems, MAX_LENGTH } from '../../check/arguments.js'
+import type { Choices } from '../random/choices.js'
 import type { Random } from '../random/random.js'
-import { sampler } from '../random/sampler.js'
+import { valueSampler } from '../random/sampler.js'
+import { chooseDistinct } from './choose-index.js'
 import { drawIndices, shuffleFront } from './fisher-yates.js'
+
+const chooseIndices = (choices: Choices, n: number, k: number): number[] =>
+  chooseDistinct(choices, n, k, (source) => drawIndices(source, n, k))
 
 /**
  * A new array of `items` in random order, each order equally likely. There may be up to 2^25 items.
@@ -10,7 +15,10 @@ import { drawIndices, shuffleFront } from './fisher-yates.js'
  */
 export function shuffle<A>(items: Iterable<A>): Random<A[]> {
   const copy = copyItems('shuffle', 'items', items)
-  return sampler((source) => shuffleFront(source, copy.slice(), copy.length))
+  return valueSampler(
+    (source) => shuffleFront(source, copy.slice(), copy.length),
+    (choices) => chooseIndices(choices, copy.length, copy.length).map((index) => copy[index]),
+  )
 }
 
 /**
@@ -22,7 +30,10 @@ export function shuffle<A>(items: Iterable<A>): Random<A[]> {
 export function sample<A>(items: Iterable<A>, k: number): Random<A[]> {
   const copy = copyItems('sample', 'items', items)
   checkInteger('sample', 'k', k, 0, copy.length)
-  return sampler((source) => drawIndices(source, copy.length, k).map((index) => copy[index]))
+  return valueSampler(
+    (source) => drawIndices(source, copy.length, k).map((index) => copy[index]),
+    (choices) => chooseIndices(choices, copy.length, k).map((index) => copy[index]),
+  )
 }
 
 /**
@@ -37,5 +48,8 @@ export function permutation(n: number, k?: number): Random<number[]> {
     k === undefined
       ? checkLength('permutation', 'n', n)
       : checkInteger('permutation', 'k', k, 0, Math.min(n, MAX_LENGTH))
-  return sampler((source) => drawIndices(source, n, length))
+  return valueSampler(
+    (source) => drawIndices(source, n, length),
+    (choices) => chooseIndices(choices, n, length),
+  )
 }

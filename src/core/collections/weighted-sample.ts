@@ -1,7 +1,8 @@
 import { checkInteger } from '../../check/arguments.js'
 import type { Random } from '../random/random.js'
-import { sampler } from '../random/sampler.js'
+import { valueSampler } from '../random/sampler.js'
 import type { Source } from '../state/source.js'
+import { chooseDistinct } from './choose-index.js'
 import {
   type AnyOf,
   allocateCells,
@@ -86,5 +87,8 @@ export function weightedSample<A, Other extends Pair = never>(
   let positive = 0
   for (const weight of weights) if (weight > 0) positive++
   const drawIndices = indexSampler(weights, checkInteger('weightedSample', 'k', k, 0, positive))
-  return sampler((source) => drawIndices(source).map((index) => values[index]))
+  return valueSampler(
+    (source) => drawIndices(source).map((index) => values[index]),
+    (choices) => chooseDistinct(choices, values.length, k, drawIndices, weights).map((index) => values[index]),
+  )
 }

@@ -1,6 +1,7 @@
 import { checkFunction, checkInteger } from '../../check/arguments.js'
 import { rangeError, refuseType } from '../../check/errors.js'
 import type { Source } from '../state/source.js'
+import type { Choices } from './choices.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 
 /** Anything that `fill` can write to: an array or a typed array. */
@@ -31,6 +32,12 @@ export abstract class Random<A> {
 
   /** @internal `fillEach` in a loop of the sampler's own, where an engine can inline the draw. */
   fillFrom?(source: Source, target: Fillable<unknown>): void
+
+  /**
+   * @internal `drawFrom` for a property test, by a sampler that knows what it can give: it chooses values where
+   * `drawFrom` reads words. If each choice is left to its `draw`, the two give the same value from the same words.
+   */
+  choose?(choices: Choices): A
 
   /** Draws a value and applies `f` to it. */
   map<B>(f: (value: A) => B): Random<B> {
@@ -66,7 +73,7 @@ function refuseRandom(fn: string, name: string, value: unknown): never {
   const given = Object(value)
   let advice = ''
   if (given.toSource) advice = 'the Random comes before the state'
-  else if (given.canShrinkWithoutContext) advice = 'an Arbitrary goes straight to fc.property'
+  else if (given.canShrinkWithoutContext) advice = 'pass an Arbitrary to fromArbitrary'
   else if (typeof value === 'function') advice = 'call it, or pass it to fromGenerator'
   return refuseType(fn, name, 'a Random', value, advice)
 }
@@ -179,3 +186,6 @@ class Filtered<A> extends Random<A> {
     }
   }
 }
+
+/** @internal Whether `random` is a filter, whose value is that of its last try. */
+export const isFilter = (random: Random<unknown>): boolean => random.steps === Filtered.prototype.steps

@@ -59,6 +59,10 @@ function* stepsOf<A>(length: number, partAt: (index: number) => Random<A>): Step
   return of(values)
 }
 
+/** @internal Whether `random` is an array or a tuple, whose parts do not depend on each other. */
+export const isSequence = ({ steps }: Random<unknown>): boolean =>
+  steps === Repeated.prototype.steps || steps === Sequence.prototype.steps
+
 /** An array of `n` values drawn from `random`. `n` is at most 2^25. */
 export function array<A>(random: Random<A>, n: number): Random<A[]> {
   return new Repeated(checkRandom('array', 'random', random), checkLength('array', 'n', n))

@@ -1,9 +1,14 @@
 import { checkFinite } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
+import { type Choices, rangeBelow } from '../random/choices.js'
 import { type Fillable, Random } from '../random/random.js'
-import { sampler } from '../random/sampler.js'
+import { numberSampler } from '../random/sampler.js'
 import { takeWord } from '../state/registers.js'
 import { floatOf, type Source } from '../state/source.js'
+
+/** 2^-53, and the greatest double below 1. */
+const STEP = 1.1102230246251565e-16
+const LAST = 0.9999999999999999
 
 class Float extends Random<number> {
   /** For deep equality, which may not look at the class. */
@@ -25,14 +30,21 @@ class Float extends Random<number> {
 export const float: Random<number> = /* @__PURE__ */ new Float()
 
 /** A number in [0, 1) with 24 random bits, which a `Float32Array` holds exactly. */
-export const float32: Random<number> = /* @__PURE__ */ sampler((source) => (source.next() >>> 8) / 16777216)
+export const float32: Random<number> = /* @__PURE__ */ numberSampler(
+  { kind: 'real', min: 0, max: 0.9999999403953552, step: 0.000000059604644775390625 },
+  (source) => (source.next() >>> 8) / 16777216,
+)
 
 /** A number in (0, 1), never 0 or 1, so that its logarithm is finite. */
-export const openFloat: Random<number> = /* @__PURE__ */ sampler((source) => source.openFloat())
+export const openFloat: Random<number> = /* @__PURE__ */ numberSampler(
+  { kind: 'real', min: STEP, max: LAST, step: STEP },
+  (source) => source.openFloat(),
+)
 
 /** A number in (-1, 1), symmetric about 0 and never 0. */
-export const signedFloat: Random<number> = /* @__PURE__ */ sampler(
-  (source) => 2 * source.float() - 1 + 1.1102230246251565e-16,
+export const signedFloat: Random<number> = /* @__PURE__ */ numberSampler(
+  { kind: 'real', min: -0.9999999999999999, max: LAST, step: STEP, fit: (x) => x || STEP },
+  (source) => 2 * source.float() - 1 + STEP,
 )
 
 /** Refuses bounds that are not finite, or that leave nothing in [min, max). */
@@ -56,8 +68,28 @@ function settleBetween(source: Source, min: number, max: number, first: number):
   }
 }
 
+class FloatBetween extends Random<number> {
+  /** For deep equality, which may not look at the class. */
+  readonly name = 'floatBetween'
+
+  constructor(
+    readonly min: number,
+    readonly max: number,
+  ) {
+    super()
+  }
+
+  drawFrom(source: Source): number {
+    return drawBetween(source, this.min, this.max)
+  }
+
+  override choose(choices: Choices): number {
+    return choices.number(rangeBelow(this.min, this.max), (source) => this.drawFrom(source))
+  }
+}
+
 /** A number in [min, max), for any finite bounds with `min` below `max`. */
 export function floatBetween(min: number, max: number): Random<number> {
   checkFloatBounds('floatBetween', min, max)
-  return sampler((source) => drawBetween(source, min, max))
+  return new FloatBetween(min, max)
 }

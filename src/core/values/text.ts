@@ -1,15 +1,37 @@
 import { checkLength, copyItems } from '../../check/arguments.js'
 import { refuseRange, refuseType } from '../../check/errors.js'
+import type { Choices } from '../random/choices.js'
 import type { Random } from '../random/random.js'
-import { sampler } from '../random/sampler.js'
+import { sampler, valueSampler } from '../random/sampler.js'
+import type { Source } from '../state/source.js'
 
 /** Code points passed in one call, far below any engine's limit on arguments. */
 const CHUNK = 1024
 
+/** Chooses `n` numbers of `bits` bits by value. Plain ones are cut from words, the highest bits first. */
+function chooseUnits(choices: Choices, n: number, bits: number): number[] {
+  const range = { kind: 'integer', min: 0, max: (1 << bits) - 1 } as const
+  let word = 0
+  let left = 0
+  const draw = (source: Source): number => {
+    if (left === 0) word = source.next()
+    left = (left - bits) & 31
+    return (word >>> left) & range.max
+  }
+  const units: number[] = []
+  while (units.length < n) units.push(choices.number(range, draw))
+  return units
+}
+
+const chooseHex = (choices: Choices, n: number): string =>
+  chooseUnits(choices, n, 4)
+    .map((unit) => '0123456789abcdef'[unit])
+    .join('')
+
 /** A new `Uint8Array` of `n` bytes, four from each word, the highest first. `n` is at most 2^25. Not for secrets. */
 export function bytes(n: number): Random<Uint8Array> {
   checkLength('bytes', 'n', n)
-  return sampler((source) => {
+  const draw = (source: Source): Uint8Array => {
     const result = new Uint8Array(n)
     let i = 0
     for (; i + 4 <= n; i += 4) {
@@ -21,7 +43,8 @@ export function bytes(n: number): Random<Uint8Array> {
     }
     if (i < n) for (let word = source.next(); i < n; word <<= 8) result[i++] = word >>> 24
     return result
-  })
+  }
+  return valueSampler(draw, (choices) => new Uint8Array(chooseUnits(choices, n, 8)))
 }
 
 const digit = (word: number, shift: number): number => '0123456789abcdef'.charCodeAt((word >>> shift) & 15)
@@ -35,7 +58,7 @@ const eightDigits = (word: number): string => fourDigits(word >>> 16) + fourDigi
 /** `n` lower-case hexadecimal characters, which spell what `bytes` gives. `n` is at most 2^25. */
 export function hex(n: number): Random<string> {
   checkLength('hex', 'n', n)
-  return sampler((source) => {
+  const draw = (source: Source): string => {
     let text = ''
     let left = n
     // Pieces that are added to a string take 20 times the room of their digits until they are joined.
@@ -43,7 +66,8 @@ export function hex(n: number): Random<string> {
       text += Array.from({ length: CHUNK }, () => eightDigits(source.next())).join('')
     for (; left >= 8; left -= 8) text += eightDigits(source.next())
     return left > 0 ? text + eightDigits(source.next()).slice(0, left) : text
-  })
+  }
+  return valueSampler(draw, (choices) => chooseHex(choices, n))
 }
 
 /**

@@ -1,4 +1,5 @@
 import { checkNames } from '../../check/arguments.js'
+import { type NumberRange, rangeBelow } from '../../core/random/choices.js'
 import type { Fillable } from '../../core/random/random.js'
 import type { Source } from '../../core/state/source.js'
 import { checkFloatBounds, drawBetween } from '../../core/values/floats.js'
@@ -44,6 +45,10 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
 
   override fillFrom(source: Source, target: Fillable<unknown>): void {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
+  }
+
+  override choiceRange(): NumberRange {
+    return rangeBelow(this.min, this.max)
   }
 
   get params(): Required<UniformParams> {

@@ -1,6 +1,8 @@
 import { refuseRange } from '../../check/errors.js'
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
+import { chooseIndex } from '../../core/collections/choose-index.js'
 import { type AnyOf, type Pair, splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
+import type { Choices } from '../../core/random/choices.js'
 import type { Source } from '../../core/state/source.js'
 import { sumWeights, WeightSum, weightScale } from '../../math/elementary/weight-sum.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
@@ -70,6 +72,11 @@ class Categories<A> extends NamedRandom<A> implements Categorical<A> {
   drawFrom(source: Source): A {
     const { values, alias } = this.tables()
     return values[drawAlias(source, alias)]
+  }
+
+  override choose(choices: Choices): A {
+    const { values, probabilities, alias } = this.tables()
+    return values[chooseIndex(choices, probabilities, (source) => drawAlias(source, alias))]
   }
 
   tables(): Tables<A> {

@@ -1,10 +1,11 @@
 import * as fc from 'fast-check'
+import { numberSampler } from '../../core/random/sampler.js'
 import { seed } from '../../core/seeding/seeding.js'
 import { checkAlgorithm } from '../../core/state/algorithm.js'
 import type { Algorithm } from '../../core/state/engine.js'
 import type { RandomState } from '../../core/state/state.js'
 import { xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
-import { int } from '../../core/values/int.js'
+import { drawWhole, SEED } from '../recorder/recorder.js'
 import { arbitrary } from './arbitrary.js'
 
 /**
@@ -16,7 +17,7 @@ import { arbitrary } from './arbitrary.js'
 export function states(algorithm: Algorithm = xoshiro128plusplus): fc.Arbitrary<RandomState> {
   const { name } = checkAlgorithm('states', algorithm)
   const rest = name === xoshiro128plusplus.name ? '' : `, ${name}`
-  return arbitrary(int(0, Number.MAX_SAFE_INTEGER)).map((n) =>
+  return arbitrary(numberSampler(SEED, (source) => drawWhole(source, SEED))).map((n) =>
     Object.defineProperty(seed(n, algorithm), fc.toStringMethod, { value: () => `seed(${n}${rest})` }),
   )
 }

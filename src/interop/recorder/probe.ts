@@ -1,8 +1,9 @@
+import type { BigRange } from '../../core/random/choices.js'
 import type { Random } from '../../core/random/random.js'
 import { type Reader, Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
 
-// A sampler shows a source only its requests for words. Whether it reads them as one long number, or as a signed one,
+// A sampler with no `choose` shows a source only its requests for words. Whether it reads them as one long number, or as a signed one,
 // is found here by running it on chosen words. A wrong guess can cost only simplicity: values still come from the
 // sampler itself.
 
@@ -27,8 +28,6 @@ function stop(): never {
 /** Gives chosen words. It stops `fromStep` and `fromGenerator` before they call the user's function. */
 class Probe extends IndirectSource {
   used = 0
-  /** The count, if the first request was `below`. */
-  count: number | null = null
 
   constructor(readonly wordAt: (index: number) => number) {
     super()
@@ -38,11 +37,8 @@ class Probe extends IndirectSource {
     return this.used < MAX_WORDS ? this.wordAt(this.used++) | 0 : stop()
   }
 
-  override below(count: number): number {
-    if (this.used > 0) stop()
-    this.count = count
-    const word = this.next() >>> 0
-    return word < count ? word : stop()
+  override below(): number {
+    return stop()
   }
 
   override float(): number {
@@ -76,29 +72,28 @@ function attempt(sampler: Random<unknown>, probe: Probe): unknown {
   }
 }
 
-/** A sampler that reads its words as the digits of one bigint, as `bigInt`, `uint64` and `int64` do. */
-export interface LongInteger {
-  readonly min: bigint
-  readonly max: bigint
-  /** What the sampler makes of the words that spell `value`. */
-  draw(value: bigint): unknown
+/** A sampler that reads its words as the digits of one bigint, as Java's `nextLong` does. */
+export interface LongInteger extends BigRange {
+  /** The words that spell `value`. */
+  spell(value: bigint): number[]
 }
 
 /** How a sampler reads its words: as a long integer, or one by one with the first signed or unsigned. */
 export type Reading = LongInteger | 'signed' | 'unsigned'
 
-function longInteger(sampler: Random<unknown>, base: bigint, { used, count }: Probe): Reading {
-  const draw = (value: bigint): unknown =>
-    attempt(sampler, new Probe((i) => Number(BigInt.asUintN(32, (value - base) >> BigInt(32 * (used - 1 - i))))))
+function longInteger(sampler: Random<unknown>, base: bigint, { used }: Probe): Reading {
+  const spell = (value: bigint): number[] =>
+    Array.from({ length: used }, (_, i) => Number(BigInt.asIntN(32, (value - base) >> BigInt(32 * (used - 1 - i)))))
+  const draw = (value: bigint): unknown => attempt(sampler, new Probe((i) => spell(value)[i] ?? stop()))
   const unit = 1n << BigInt(32 * (used - 1))
-  if (count === null && draw(base - unit) === base - unit) {
-    return { min: base - (unit << 31n), max: base + (unit << 31n) - 1n, draw }
+  if (draw(base - unit) === base - unit) {
+    return { kind: 'bigint', min: base - (unit << 31n), max: base + (unit << 31n) - 1n, spell }
   }
   // Under the greatest high word, the low words are rejected from some point on.
-  let max = base + BigInt((count ?? 4294967296) - 1) * unit
+  let max = base + 0xffffffffn * unit
   if (draw(max) !== max) return 'unsigned'
   for (let step = unit >> 1n; step > 0n; step >>= 1n) if (draw(max + step) === max + step) max += step
-  return { min: base, max, draw }
+  return { kind: 'bigint', min: base, max, spell }
 }
 
 function examine(sampler: Random<unknown>): Reading {
@@ -106,7 +101,6 @@ function examine(sampler: Random<unknown>): Reading {
   const base = attempt(sampler, probe)
   if (probe.used === 0) return 'unsigned'
   if (typeof base === 'bigint') return longInteger(sampler, base, probe)
-  if (probe.count !== null) return 'unsigned'
   // The first word is signed if the words on both sides of zero give values close together. The low 11 bits stay 0,
   // which covers the 10 that choose a ziggurat's layer.
   const [above, below, far] = [0x800, -0x800, 0x20000000].map((first) =>
@@ -118,7 +112,7 @@ function examine(sampler: Random<unknown>): Reading {
 
 const readings = /* @__PURE__ */ new WeakMap<Random<unknown>, Reading>()
 
-/** How `sampler`, which is no combinator, reads its words. */
+/** How `sampler`, whose first request is for a word, reads its words. */
 export function readingOf(sampler: Random<unknown>): Reading {
   let reading = readings.get(sampler)
   if (reading === undefined) {

@@ -1,0 +1,171 @@
+import { sameRange } from '../recorder/range.js'
+import type { Choice, Chooser, Span, Trace } from '../recorder/trace.js'
+import { abs, isAmount, lowered, offsetOf } from './order.js'
+import { type Edits, edited, inTurn, setting, withValue } from './replay.js'
+import type { Search, Task } from './search.js'
+import { areAlike, without } from './spans.js'
+import { openChoices } from './value-passes.js'
+
+/** How many later lists the elements of one may be moved to. */
+const MAX_RECEIVERS = 4
+
+/** A span whose parts from `first` on are elements, each of `width` parts. */
+interface Row {
+  readonly span: Span
+  readonly first: number
+  readonly width: number
+}
+
+/** How far a choice can be lowered, if it might be a length: each step needs a later choice to remove. */
+function spareOf({ choices }: Trace, choice: Choice): number {
+  if (typeof choice.value === 'number' && !Number.isFinite(choice.value)) return 0
+  const spare = abs(offsetOf(choice))
+  return spare <= choices.length - choice.end ? Number(spare) : 0
+}
+
+/** Whether a draw was given up within `span`. It has then lost parts for that reason. */
+const isCut = (span: Span): boolean => span.end < 0
+
+/** The rows whose length a choice decides: the spans that lose parts when it is lowered by one. */
+function* rowsOf(search: Search, length: Choice): Task<Row[]> {
+  const trace = search.best
+  if (spareOf(trace, length) === 0) return []
+  const { root: shorter } = yield* search.preview(edited(trace, setting([length, lowered(length, 1n)])))
+  const rows: Row[] = []
+  const pairs: [Span, Span | undefined][] = [[trace.spans[0], shorter]]
+  for (const [span, other] of pairs) {
+    if (span.end <= length.end || other === undefined) continue
+    const width = span.parts.length - other.parts.length
+    const first = width > 0 && !isCut(other) ? span.parts.findIndex((part) => part.start >= length.end) : -1
+    if (first >= 0) rows.push({ span, first, width })
+    else for (let i = 0; i < span.parts.length; i++) pairs.push([span.parts[i], other.parts[i]])
+  }
+  return rows
+}
+
+const countOf = ({ span, first, width }: Row): number => Math.floor((span.parts.length - first) / width)
+
+/** Edits that lower a length and delete as many elements from each of its rows. */
+function deleting(length: Choice, rows: readonly Row[], from: number, size: number): Edits {
+  const edits = setting([length, lowered(length, BigInt(size))])
+  for (const { span, first, width } of rows) edits.set(span, without(span, first + from * width, size * width))
+  return edits
+}
+
+/** The elements that a length decides. */
+interface List {
+  readonly count: number
+  /** Where the choices of an element start; for `count`, where the last one ends. */
+  startOf(index: number): number
+  without(from: number, size: number): Chooser
+}
+
+/** A list that is nested a level deeper for each element, as a fold makes it. Its elements are spans like its last. */
+function nestedList(trace: Trace, length: Choice, spare: number): List | undefined {
+  let scope: Span = length
+  while (scope.end === length.end) scope = scope.parent as Span
+  const inside = trace.spans.filter((span) => span.start >= length.end && span.end <= scope.end)
+  for (const last of inside.filter((span) => span.end === scope.end).slice(-8)) {
+    const starts: number[] = []
+    let end = 0
+    for (const span of inside) {
+      if (span.start < end || !areAlike(trace, span, last)) continue
+      starts.push(span.start)
+      end = span.end
+    }
+    if (starts.length < spare) continue
+    const startOf = (index: number): number => starts[index] ?? end
+    const without = (from: number, size: number): Chooser => {
+      const values = trace.choices.map((choice) => (choice === length ? lowered(length, BigInt(size)) : choice.value))
+      values.splice(startOf(from), startOf(from + size) - startOf(from))
+      return inTurn(values)
+    }
+    return { count: starts.length, startOf, without }
+  }
+  return undefined
+}
+
+function* listAt(search: Search, place: number): Task<List | undefined> {
+  const trace = search.best
+  const length = trace.choices[place]
+  const rows = yield* rowsOf(search, length)
+  if (rows.length === 0) return undefined
+  const { span, first, width } = rows[0]
+  const count = countOf(rows[0])
+  const spare = spareOf(trace, length)
+  return (
+    (count < spare ? nestedList(trace, length, spare) : undefined) ?? {
+      count,
+      startOf: (index) => span.parts[first + index * width]?.start ?? span.end,
+      without: (from, size) => edited(trace, deleting(length, rows, from, size)),
+    }
+  )
+}
+
+/** Whether the `size` elements at `from` repeat those before them, so that deleting either gives the same. */
+function repeats({ choices }: Trace, list: List, from: number, size: number): boolean {
+  if (from < size) return false
+  const [before, start, end] = [from - size, from, from + size].map(list.startOf)
+  if (end - start !== start - before) return false
+  return choices.slice(start, end).every((choice, i) => Object.is(choice.value, choices[before + i].value))
+}
+
+/** Deletes from the list whose length is the choice at `place`, long runs first. */
+function* deleteFrom(search: Search, place: number): Task {
+  let list = yield* listAt(search, place)
+  const most = (): number => Math.min(list?.count ?? 0, spareOf(search.best, search.best.choices[place]))
+  for (let size = most(); size > 0; size = Math.min(size === 1 ? 0 : Math.ceil(size / 2), most())) {
+    for (let from = 0; list !== undefined && from < list.count && size <= most(); ) {
+      const start = Math.min(from, list.count - size)
+      const isNew = start < from || !repeats(search.best, list, start, size)
+      if (isNew && (yield* search.offer(list.without(start, size))) === 'kept') list = yield* listAt(search, place)
+      else from += size
+    }
+  }
+}
+
+/** Deletes elements together with their length, for the first `most` choices that might be lengths. */
+export function* deleteElements(search: Search, most = Infinity): Task {
+  let tried = 0
+  for (const choice of openChoices(search)) {
+    if (spareOf(search.best, choice) === 0) continue
+    if (tried++ === most) return
+    yield* deleteFrom(search, choice.start)
+  }
+}
+
+/** Deletes an element and lowers every number that could be the place of a later one, so that it names the same. */
+export function* deleteAndRenumber(search: Search): Task {
+  for (const length of openChoices(search)) {
+    const rows = yield* rowsOf(search, length)
+    const count = rows.length === 0 ? 0 : countOf(rows[0])
+    const places = count === 0 ? [] : search.best.choices.filter((c) => c !== length && c.value > 0 && c.value < count)
+    for (let i = 0; i < count; i++) {
+      const later = places.filter((choice) => choice.value > i && choice.range.kind !== 'real')
+      if (later.length === 0) break
+      const edits = deleting(length, rows, i, 1)
+      for (const choice of later) edits.set(choice, withValue(Number(choice.value) - 1))
+      if (yield* search.keeps(edits)) break
+    }
+  }
+}
+
+/** Moves the elements of a list to a later one, after which the empty list can be deleted. */
+export function* mergeLists(search: Search): Task {
+  for (const length of openChoices(search)) {
+    const [row] = isAmount(length) ? yield* rowsOf(search, length) : []
+    if (row === undefined) continue
+    const receivers = search.best.choices.slice(row.span.end).filter(({ range }) => sameRange(range, length.range))
+    for (const otherLength of receivers.slice(0, MAX_RECEIVERS)) {
+      const [other] = yield* rowsOf(search, otherLength)
+      const count = Math.min(spareOf(search.best, length), Number(otherLength.range.max) - Number(otherLength.value))
+      if (other === undefined || count < 1) continue
+      const moved = row.span.parts.slice(row.first, row.first + count * row.width)
+      const kept = other.span.parts
+      const edits = deleting(length, [row], 0, count)
+        .set(otherLength, withValue(Number(otherLength.value) + count))
+        .set(other.span, { parts: [...kept.slice(0, other.first), ...moved, ...kept.slice(other.first)] })
+      if (yield* search.keeps(edits)) break
+    }
+  }
+}

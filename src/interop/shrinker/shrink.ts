@@ -1,0 +1,42 @@
+import { deleteAndRenumber, deleteElements, mergeLists } from './lists.js'
+import { redraw } from './replay.js'
+import { type Search, SPENT, type Task } from './search.js'
+import { clear, deleteParts, promote, sortParts, swap } from './structure-passes.js'
+import { lowerEach, lowerEqual, lowerPairs, scanEach, shiftAll, switchBranches } from './value-passes.js'
+
+type Pass = (search: Search) => Task
+
+/** Those that remove choices come first, since they leave less for the others to do. */
+const PASSES: readonly Pass[] = [
+  // To tell whether a choice is a length costs a draw, so all but the first few wait until most are cleared.
+  (search) => deleteElements(search, 8),
+  promote,
+  clear,
+  deleteElements,
+  deleteParts,
+  lowerEqual,
+  shiftAll,
+  lowerEach,
+  sortParts,
+  mergeLists,
+  lowerPairs,
+]
+
+/** These cost more calls or help less often, so each runs only when all before it are stuck. */
+const LAST_RESORTS: readonly Pass[] = [deleteAndRenumber, switchBranches, scanEach, swap]
+
+/** Yields ever simpler draws than the best of `search`, until no pass finds one that fails or the work is spent. */
+export function* shrink(search: Search): Task {
+  const start = redraw(search.random, search.best)
+  if (start === null) return
+  search.best = start.trace
+  try {
+    for (let before: unknown; before !== search.best; ) {
+      before = search.best
+      for (const pass of PASSES) yield* pass(search)
+      for (const pass of LAST_RESORTS) if (before === search.best) yield* pass(search)
+    }
+  } catch (error) {
+    if (error !== SPENT) throw error
+  }
+}
