@@ -1,2 +1,7 @@
 export * from './rounded/exact.js'
-export * from './rounded/functions.js'
+export { exp, expm1 } from './rounded/exp.js'
+export { acosh, asinh, atanh, cosh, sinh, tanh } from './rounded/hyperbolic.js'
+export { acos, asin, atan, atan2 } from './rounded/inverse-trig.js'
+export { log, log1p, log2, log10 } from './rounded/log.js'
+export { cbrt, hypot, pow } from './rounded/power.js'
+export { cos, sin, tan } from './rounded/trig.js'

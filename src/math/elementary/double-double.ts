@@ -20,7 +20,7 @@ export function exactSum(a: number, b: number): Extended {
 }
 
 /** `a` rounded to 26 bits, so that the product of two such halves is exact. Needs |a| below 2^996. */
-function highHalf(a: number): number {
+export function highHalf(a: number): number {
   const spread = a * 134217729
   return spread - (spread - a)
 }

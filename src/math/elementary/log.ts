@@ -5,8 +5,8 @@ import { LOG_TABLE } from '../tables/log.js'
 import { type Extended, sumError } from './double-double.js'
 
 // Split as the table's last row is, so that the two cancel exactly just below x = 1.
-const LN2_HIGH = 0.6931471805598903
-const LN2_LOW = 5.497923019e-14
+export const LN2_HIGH = 0.6931471805598903
+export const LN2_LOW = 5.497923019e-14
 const TWO_TO_64 = 4294967296 * 4294967296
 
 // A view of its own lets one store serve both words, which `highWord` and `lowWord` cannot share.
@@ -15,23 +15,23 @@ const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 // The main path's helpers are constants, since V8 checks before each call that a declared function is still the same.
 
 /** Puts `x` in the view and returns its high word. */
-const load = (x: number): number => {
+export const load = (x: number): number => {
   view.setFloat64(0, x, true)
   return view.getInt32(4, true)
 }
 
 /** Whether this high word belongs to anything but a positive normal number. It is faster than comparing doubles. */
-const isUnusual = (word: number): boolean => {
+export const isUnusual = (word: number): boolean => {
   return (word - 0x100000) >>> 0 >= 0x7fe00000
 }
 
 /** Where the table's row starts for a number with this high word. */
-const rowOf = (word: number): number => {
+export const rowOf = (word: number): number => {
   return (((word & 0xfffff) + 0x1000) >> 13) * 3
 }
 
 /** m v - 1 for the significand m of the loaded number. Taking m a word at a time keeps both products exact. */
-const reduce = (word: number, v: number): number => {
+export const reduce = (word: number, v: number): number => {
   const low = view.getUint32(0, true)
   return ((word & 0xfffff) | 0x100000) * (v * (1 / 1048576)) - 1 + low * (v * (1 / 4503599627370496))
 }

@@ -1,0 +1,80 @@
+// With S and C the sine and cosine of k steps from a table, sin(k steps + r) = S + C r + C (sin r - r) - S (1 - cos r).
+
+import { highHalf } from '../elementary/double-double.js'
+import { SINES } from '../tables/rounded-trig.js'
+import { divide, estimate, TINY } from './estimate.js'
+import { nearest } from './nearest.js'
+import { reduceAngle } from './reduce-angle.js'
+import { slowCos, slowSin, slowTan } from './slow/trig.js'
+
+/**
+ * Replaces the estimate of a remainder r by that of sin(k steps + r), up to its sign, with an error bound.
+ *
+ * The head of S + C r is exact. The errors: S r²/2 takes 8 roundings, which is 4u |S| r². C r³/6 takes 12, and leaves out
+ * the low part of r, which is 2.5u |r| r². The table's rests and the sums that they enter are within 2^-77, which is below
+ * 2^-70 |S| unless S is exactly 0.
+ */
+function estimateSine(k: number): void {
+  const r = estimate[0]
+  const rLow = estimate[1]
+  // The table holds a quarter turn. In the next one the sine falls again, and the cosine is negative.
+  const row = Math.abs(128 - (k & 255)) << 1
+  const sign = 1 - ((k >> 6) & 2)
+  const sHead = SINES[256 - row]
+  const sRest = SINES[257 - row]
+  const cHead = SINES[row] * sign
+  const cRest = SINES[row + 1] * sign
+  const short = highHalf(r)
+  const product = cHead * short
+  const high = sHead + product
+  const r2 = r * r
+  const odd = r - short + rLow - r * r2 * (1 / 6 - r2 * (1 / 120 - r2 * (1 / 5040)))
+  const even = r * rLow + r2 * (1 / 2 - r2 * (1 / 24 - r2 * (1 / 720)))
+  estimate[0] = high
+  estimate[1] = sHead - high + product + (sRest + cRest * short) + (cHead + cRest) * odd - (sHead + sRest) * even
+  estimate[2] += (sHead + Math.abs(r)) * (r2 * 5.6e-16 + 8.5e-22)
+}
+
+/** sin(x + `steps`) correctly rounded, or NaN. */
+function sine(x: number, steps: number): number {
+  const k = reduceAngle(x) + steps
+  estimateSine(k)
+  return nearest(estimate[0], estimate[1], estimate[2]) * (1 - ((k >> 7) & 2))
+}
+
+/** The sine of any angle in radians, correctly rounded. */
+export function sin(x: number): number {
+  x = +x
+  if (Math.abs(x) < TINY) return x
+  return Number.isFinite(x) ? sine(x, 0) || +slowSin(x) : NaN
+}
+
+/** The cosine of any angle in radians, correctly rounded. */
+export function cos(x: number): number {
+  x = +x
+  if (Math.abs(x) < TINY) return 1
+  return Number.isFinite(x) ? sine(x, 128) || +slowCos(x) : NaN
+}
+
+/** The tangent of any angle in radians, correctly rounded. */
+export function tan(x: number): number {
+  x = +x
+  if (Math.abs(x) < TINY) return x
+  if (!Number.isFinite(x)) return NaN
+  const k = reduceAngle(x)
+  const r = estimate[0]
+  const rLow = estimate[1]
+  const rError = estimate[2]
+  estimateSine(k + 128)
+  const c = estimate[0]
+  const cLow = estimate[1]
+  const cError = estimate[2]
+  estimate[0] = r
+  estimate[1] = rLow
+  estimate[2] = rError
+  estimateSine(k)
+  divide(estimate[0], estimate[1], c, cLow)
+  // The two bounds have room to spare for the division's 2^-75.
+  const error = (estimate[2] + Math.abs(estimate[0]) * cError) / c
+  return nearest(estimate[0], estimate[1], error) * (1 - ((k >> 6) & 2)) || +slowTan(x)
+}
