@@ -24,6 +24,10 @@ function faultOf(node: ts.Node): string | undefined {
     return EXACT.has(parent.name.text) ? undefined : `Math.${parent.name.text}`
   }
   if (ts.isStringLiteralLike(node) && node.text === 'Math') return 'indirect Math'
+  // QuickJS gives negative results from 64 bits on.
+  if (ts.isCallExpression(node) && node.expression.getText() === 'BigInt.asUintN') {
+    if (!(Number(node.arguments[0].getText()) <= 53)) return 'wide BigInt.asUintN'
+  }
   if (ts.isBinaryExpression(node)) {
     const { kind } = node.operatorToken
     const isPower = kind === ts.SyntaxKind.AsteriskAsteriskToken || kind === ts.SyntaxKind.AsteriskAsteriskEqualsToken
@@ -70,6 +74,8 @@ describe('the check', () => {
     ['2 ** 53', '**'],
     ['Number(2n) ** x', '**'],
     ['x **= 2', '**='],
+    ['BigInt.asUintN(64, x)', 'wide BigInt.asUintN'],
+    ['BigInt.asUintN(bits, x)', 'wide BigInt.asUintN'],
   ])('rejects %s', (text, fault) => {
     expect(faults('a.ts', `\n${text}`)).toEqual([`a.ts:2 ${fault}`])
   })
@@ -80,6 +86,7 @@ describe('the check', () => {
     '2n ** bits',
     '(-2n) ** bits',
     'big **= 2n',
+    'BigInt.asUintN(32, x)',
     '/** Math.exp(x ** 2) */ const text = "Math.exp(x ** 2)"',
   ])('accepts %s', (text) => {
     expect(faults('a.ts', text)).toEqual([])

@@ -11,13 +11,14 @@ export function skipCongruential(
   start: bigint,
   count: bigint,
 ): bigint {
+  const mask = (1n << BigInt(bits)) - 1n
   let x = start
   let a = multiplier
   let c = increment
-  for (let left = BigInt.asUintN(bits, count); left !== 0n; left >>= 1n) {
-    if (left & 1n) x = BigInt.asUintN(bits, a * x + c)
-    c = BigInt.asUintN(bits, (a + 1n) * c)
-    a = BigInt.asUintN(bits, a * a)
+  for (let left = count & mask; left !== 0n; left >>= 1n) {
+    if (left & 1n) x = (a * x + c) & mask
+    c = ((a + 1n) * c) & mask
+    a = (a * a) & mask
   }
   return x
 }

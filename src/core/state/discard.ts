@@ -20,9 +20,7 @@ export function discard(state: RandomState, n: number | bigint): RandomState {
   if (typeof n !== 'number' && typeof n !== 'bigint') refuseType('discard', 'n', rule, n)
   if (n < 0 || (typeof n === 'number' && !Number.isSafeInteger(n))) refuseRange('discard', 'n', rule, n)
   const count = BigInt(n)
-  if (BigInt.asUintN(MAX_BITS, count) !== count) {
-    refuseRange('discard', 'n', `below 2^${MAX_BITS}`, n)
-  }
+  if (count >> BigInt(MAX_BITS) !== 0n) refuseRange('discard', 'n', `below 2^${MAX_BITS}`, n)
   const words = state.toWords()
   advanceWords(algorithm, words, count)
   return algorithm.engine.toState(algorithm, words)

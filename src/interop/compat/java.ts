@@ -43,7 +43,7 @@ export function nextInt(...range: [] | [bound: number] | [origin: number, bound:
 /** Java adds the second word with its sign. */
 const long = (source: Source): bigint => BigInt.asIntN(64, (BigInt(source.next()) << 32n) + BigInt(source.next()))
 
-const top63 = (source: Source): bigint => BigInt.asUintN(64, long(source)) >> 1n
+const top63 = (source: Source): bigint => (long(source) >> 1n) & 0x7fff_ffff_ffff_ffffn
 
 /** `nextLong()`, `nextLong(bound)` or `nextLong(origin, bound)`. The bound is excluded. */
 export function nextLong(...range: [] | [bound: Integer] | [origin: Integer, bound: Integer]): Random<bigint> {

@@ -12,7 +12,7 @@ export function bigBelow(count: bigint): (outputs: Source) => bigint {
   return (outputs) => {
     for (;;) {
       const product = (BigInt(outputs.next() >>> 0) | (BigInt(outputs.next() >>> 0) << 32n)) * count
-      if (BigInt.asUintN(64, product) >= threshold) return product >> 64n
+      if ((product & 0xffff_ffff_ffff_ffffn) >= threshold) return product >> 64n
     }
   }
 }

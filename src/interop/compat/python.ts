@@ -5,6 +5,7 @@ import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
+import { nearestDouble } from '../../math/elementary/big.js'
 import { checkArgumentCount } from './arguments.js'
 import { checkWhole, checkWholeBetween, type Integer, wordsOf } from './integers.js'
 import { copyChoices, shuffleDown } from './lists.js'
@@ -47,7 +48,7 @@ function below(source: Source, count: number): number {
 /** One of the `count` terms `start + step * i`: a bigint if one of the caller's `given` arguments is. */
 function term(start: bigint, step: bigint, count: bigint, given: readonly unknown[]): Random<Integer> {
   const isBig = given.some((value) => typeof value === 'bigint')
-  if (!isBig && Number.isSafeInteger(Number(count * step))) {
+  if (!isBig && Number.isSafeInteger(nearestDouble(count * step))) {
     const [first, stride, size] = [Number(start), Number(step), Number(count)]
     return sampler((source) => first + stride * below(source, size))
   }

@@ -1,6 +1,7 @@
 // An argument is reduced to a count of quarter turns and an angle hi + lo within about π/4 of 0.
 
 import { TWO_OVER_PI_BITS } from '../tables/trig.js'
+import { lowBits, nearestDouble } from './big.js'
 import { highWord, lowWord, powerOfTwo } from './bits.js'
 import { productError, sumError } from './double-double.js'
 
@@ -39,12 +40,12 @@ function reduceHuge(x: number): Reduced {
   const significand = BigInt(((word & 0xfffff) | 0x100000) * 4294967296 + lowWord(x))
   const exponent = (word >> 20) - 1075
   // The significand spoils the last 53 bits, and up to 61 cancel next to a multiple of π/2.
-  const product = significand * BigInt.asUintN(194, TWO_OVER_PI_BITS >> BigInt(1008 - exponent))
+  const product = significand * lowBits(194, TWO_OVER_PI_BITS >> BigInt(1008 - exponent))
   const fraction = BigInt.asIntN(192, product)
-  const hi = Number(fraction)
+  const hi = nearestDouble(fraction)
   const unit = powerOfTwo(-193)
   const quarters = Number(((product - fraction) >> 192n) & 3n)
-  return withHalfTurns(quarters, hi * unit, Number(fraction - BigInt(hi)) * unit)
+  return withHalfTurns(quarters, hi * unit, nearestDouble(fraction - BigInt(hi)) * unit)
 }
 
 /** Reduces a finite x ≥ 0 in radians. Cody and Waite's method serves up to 10^6. */
