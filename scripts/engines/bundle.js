@@ -1,9 +1,11 @@
-// Bundles test/engines/program.ts, with the built library in place of src, into a script that any engine can run.
-import { readdirSync, readFileSync } from 'node:fs'
+// Makes test/engines/program.ts a project that depends on the built package, and bundles that for the engines.
+import { execFile } from 'node:child_process'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
+import { promisify } from 'node:util'
 import { build } from 'esbuild'
 import ts from 'typescript'
-import { libraryStems, reExportsOf, root, sourceOf } from '../build/entry-points.js'
+import { entryPoints, reExportsOf, root, sourceOf } from '../build/entry-points.js'
 
 const INEXACT = /\bMath\.(?:a?(?:sin|cos|tan)h?|atan2|exp|expm1|log(?:1p|2|10)?|pow|hypot|cbrt|random)\b/
 
@@ -13,16 +15,13 @@ function replaceOnce(file, pattern, replacement) {
   return code.replace(pattern, replacement)
 }
 
-const builtOf = (stem) => join(root, 'lib/esm', `${stem}.js`)
-
 /** For each source file, lines that export from the built library the names that entry points take from that file. */
 function builtExports() {
   const lines = new Map()
-  for (const stem of libraryStems) {
+  for (const { name, stem } of entryPoints) {
     for (const { from, names, isNamespace } of reExportsOf(stem)) {
       const list = names.map(({ here, there }) => `${here} as ${there}`)
-      const line = `export { ${list} } from ${JSON.stringify(builtOf(stem))}`
-      // An entry point's variant for Node comes after it, and is not wanted.
+      const line = `export { ${list} } from ${JSON.stringify(name)}`
       if (!isNamespace && !lines.has(sourceOf(from))) lines.set(sourceOf(from), line)
     }
   }
@@ -36,8 +35,8 @@ const builtLibrary = {
     const lines = builtExports()
     plugin.onResolve({ filter: /^\..*\/src\// }, ({ path, resolveDir }) => {
       const file = resolve(resolveDir, path.replace(/\.js$/, '.ts'))
-      const stem = libraryStems.find((stem) => sourceOf(stem) === file)
-      return stem ? { path: builtOf(stem) } : { path: `${file}?`, namespace: 'mixed', pluginData: file }
+      const entry = entryPoints.find(({ stem }) => sourceOf(stem) === file)
+      return entry ? { path: entry.name, external: true } : { path: `${file}?`, namespace: 'mixed', pluginData: file }
     })
     // A named export hides the same name in `export *`.
     plugin.onLoad({ filter: /./, namespace: 'mixed' }, ({ pluginData: file }) => ({
@@ -91,34 +90,63 @@ const exactParameters = {
   },
 }
 
-/** The negative control: the Weibull sampler takes its exponential from the engine. */
-const enginePow = {
-  name: 'engine-pow',
+/** The control of the game: without its import, `Math` is the engine's. */
+const engineMath = {
+  name: 'engine-math',
   setup(plugin) {
-    plugin.onLoad({ filter: /lib\/esm\/chunks\/dist\.js$/ }, ({ path }) => ({
-      contents: replaceOnce(
-        path,
-        /cappedExpTimes\(\s*standardGumbel\(\w+\)\s*\*\s*this\.power,\s*this\.scale\s*\)/,
-        (call) => call.replace('cappedExpTimes', '((y, scale) => scale * Math.pow(Math.E, y))'),
-      ),
+    plugin.onLoad({ filter: /examples\/lockstep\.ts$/ }, ({ path }) => ({
+      contents: replaceOnce(path, "import * as Math from 'samedice/math'", ''),
+      loader: 'ts',
     }))
   },
 }
 
-/** Writes the program, narrowed to the cases that match the pattern `filter`, to `outfile`. */
-export async function bundle(outfile, { filter, minify = false, control = false }) {
+/** The control of the samplers: the Weibull sampler takes its exponential from the engine. */
+const withEnginePow = (chunk) =>
+  replaceOnce(chunk, /cappedExpTimes\(\s*standardGumbel\(\w+\)\s*\*\s*this\.power,\s*this\.scale\s*\)/, (call) =>
+    call.replace('cappedExpTimes', '((y, scale) => scale * Math.pow(Math.E, y))'),
+  )
+
+/** Writes the program as entry.js in the folder `project`, with the package in its node_modules. */
+export async function createProject(project, { control = false } = {}) {
+  const installed = join(project, 'node_modules/samedice')
+  for (const path of ['package.json', 'lib']) cpSync(join(root, path), join(installed, path), { recursive: true })
+  writeFileSync(join(project, 'package.json'), '{ "private": true }')
+  const chunk = join(installed, 'lib/esm/chunks/dist.js')
+  if (control) writeFileSync(chunk, withEnginePow(chunk))
   await build({
     entryPoints: [join(root, 'test/engines/program.ts')],
-    outfile,
+    outfile: join(project, 'entry.js'),
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    external: ['samedice'],
+    plugins: [...(control ? [engineMath] : []), builtLibrary, listedFamilies, exactParameters],
+    logLevel: 'silent',
+  })
+}
+
+/** The text of a project as one ES2022 script. */
+export async function withEsbuild(project, minify) {
+  const { outputFiles } = await build({
+    entryPoints: [join(project, 'entry.js')],
+    write: false,
     bundle: true,
     format: 'iife',
     target: 'es2022',
     minify,
-    banner: { js: '"use strict";' },
-    define: { FILTER: JSON.stringify(filter) },
-    plugins: [builtLibrary, listedFamilies, exactParameters, ...(control ? [enginePow] : [])],
+    nodePaths: [join(root, 'node_modules')],
     logLevel: 'silent',
   })
-  const inexact = minify && INEXACT.exec(readFileSync(outfile, 'utf8'))
+  const inexact = minify && INEXACT.exec(outputFiles[0].text)
   if (inexact) throw new Error(`the program uses ${inexact[0]}, which depends on the engine`)
+  return outputFiles[0].text
+}
+
+/** The text of a project as React Native would ship it. */
+export async function withMetro(project, minify) {
+  const out = `${project}-metro${minify ? '-minified' : ''}.js`
+  const args = [join(root, 'scripts/engines/metro.js'), project, out, ...(minify ? ['--minify'] : [])]
+  await promisify(execFile)(process.execPath, args, { cwd: project })
+  return readFileSync(out, 'utf8')
 }

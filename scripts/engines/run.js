@@ -1,39 +1,74 @@
-// Checks that every engine gives the hashes in test/engines/hashes.json. docs/engines.md has the options.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+// Checks that every engine gives the hashes that test/engines holds. docs/engines.md has the options.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { bundle } from './bundle.js'
+import { createProject } from './bundle.js'
+import { CONTROL_CASES, judgeControl } from './control.js'
 import { engineNames, prepare } from './engines.js'
+import { addAgreed, problemsOf, proposed, readRecords, SIZES, writeRecords } from './records.js'
 
-const HASHES = new URL('../../test/engines/hashes.json', import.meta.url)
-/** The control runs the sampler that it breaks, and one that must stay as it is. */
-const CONTROL_CASES = '^sampler/distributions/(weibull|pareto)\\('
-
-const keyOf = (name) => name.replace(/ @\w+$/, '')
-const isRecordable = ([name, hash]) => name === keyOf(name) && !hash.startsWith('threw')
-const differing = (hashes, expected) => Object.keys(hashes).filter((name) => hashes[name] !== expected[keyOf(name)])
+const folder = mkdtempSync(join(tmpdir(), 'samedice-engines-'))
 
 function fail(message) {
   console.log(`FAILED ${message}`)
   process.exitCode = 1
 }
 
-/** Runs each bundle on each engine, two at a time, and returns the runs that gave hashes. */
-async function runAll(engines, scripts, onHashes) {
-  const runs = Object.entries(scripts).flatMap(([kind, script]) =>
-    engines.map((engine) => ({ engine, script, title: `${engine.name}, ${kind}` })),
-  )
+/** The engines that start. Each of the others fails the check, and does not stop it. */
+function findEngines(only) {
+  const names = [...new Set(only?.split(',') ?? engineNames)]
+  const unknown = names.find((name) => !engineNames.includes(name))
+  if (unknown !== undefined) throw new Error(`--only takes ${engineNames.join(', ')}, got '${unknown}'`)
+  return names.flatMap((name) => {
+    try {
+      const engine = prepare(name)
+      console.log(`${name} ${engine.version}`)
+      return [engine]
+    } catch (error) {
+      fail(error.message)
+      return []
+    }
+  })
+}
+
+/** Every engine runs the minified bundle's short cases, and the fast ones the plain bundle in full. */
+function planRuns(engines) {
+  const fast = engines.filter(({ isSlow }) => !isSlow)
+  return [
+    ...engines.map((engine) => ({ engine, kind: 'minified', size: 'short' })),
+    ...fast.map((engine) => ({ engine, kind: 'plain', size: 'full' })),
+    // A minifier's mistake would show on any engine, so one is enough to look for it in rare paths.
+    ...fast.slice(-1).map((engine) => ({ engine, kind: 'minified', size: 'full' })),
+  ]
+}
+
+const bundles = new Map()
+
+function bundleFor({ engine: { bundler }, kind }) {
+  const key = `${bundler.name} ${kind}`
+  const project = join(folder, kind === 'control' ? 'control' : 'program')
+  if (!bundles.has(key)) bundles.set(key, bundler(project, kind === 'minified'))
+  return bundles.get(key)
+}
+
+/** Makes the runs, two at a time, on the cases that `job` selects, and returns those that gave hashes. */
+async function runAll(runs, job, onHashes) {
   const queue = runs.values()
   async function work() {
     for (const run of queue) {
-      const start = performance.now()
+      const { engine, kind, size } = run
+      run.title = `${engine.name}, ${kind}, ${size}`
       try {
-        run.hashes = await run.engine.run(run.script)
+        const script = join(folder, `${engine.name}-${kind}-${size}.js`)
+        const settings = JSON.stringify({ ...job, share: SIZES[size].share })
+        writeFileSync(script, `"use strict"; globalThis.JOB = ${settings};\n${await bundleFor(run)}`)
+        const start = performance.now()
+        run.hashes = await engine.run(script)
         run.seconds = ((performance.now() - start) / 1000).toFixed(1)
         onHashes?.(run)
       } catch (error) {
-        fail(`${run.title}: ${error.message}${error.stdout ?? ''}`)
+        fail(`${run.title}: ${error.signal ?? ''} ${error.message}${error.stdout ?? ''}`)
       }
     }
   }
@@ -41,82 +76,56 @@ async function runAll(engines, scripts, onHashes) {
   return runs.filter((run) => run.hashes)
 }
 
-/** Records the new cases on which all runs agree. */
-function add(runs, expected) {
-  const before = Object.keys(expected).length
-  for (const [name, hash] of Object.entries(runs[0].hashes).filter(isRecordable)) {
-    if (runs.every((run) => run.hashes[name] === hash)) expected[name] ??= hash
-  }
-  writeFileSync(HASHES, `${JSON.stringify(expected, Object.keys(expected).sort(), 2)}\n`)
-  console.log(`recorded ${Object.keys(expected).length - before} new cases`)
-}
-
-function compare({ title, hashes, seconds }, expected, filter) {
-  const wanted = new RegExp(filter)
-  const problems = [
-    ...differing(hashes, expected).map(
-      (name) => `${name}: got ${hashes[name]}, expected ${expected[keyOf(name)] ?? 'nothing yet (see --add)'}`,
-    ),
-    ...Object.keys(expected)
-      .filter((name) => wanted.test(name) && !(name in hashes))
-      .map((name) => `${name}: recorded, but not run`),
-  ]
-  const results = Object.values(hashes)
-  if (results.length === 0) problems.push('no case ran')
+function report({ title, hashes, seconds }, problems) {
   if (problems.length > 0) {
     const rest = problems.length > 20 ? [`and ${problems.length - 20} more`] : []
     return fail([title, ...problems.slice(0, 20), ...rest].join('\n  '))
   }
+  const results = Object.values(hashes)
   const values = results.reduce((sum, result) => sum + Number(result.split(' ')[1]), 0)
   console.log(`ok ${title}: ${results.length} cases, ${values.toLocaleString('en')} values, ${seconds} s`)
 }
 
-function checkControl(runs, expected) {
-  // Any other formula would miss the recorded hashes. Engines that disagree with one another show the real danger.
-  const camps = new Map()
-  for (const { title, engine, hashes } of runs) {
-    const names = differing(hashes, expected)
-    const caught = names.length > 0 && names.every((name) => /weibull/.test(name) && !hashes[name].startsWith('threw'))
-    if (caught) console.log(`ok ${title}: Math.pow caught in ${names.join(' and ')}`)
-    else fail(`${title}: the Weibull hashes alone should differ, got [${names.join('; ')}]`)
-    const key = JSON.stringify(hashes)
-    camps.set(key, [...(camps.get(key) ?? []), engine.name])
+async function check(engines, filter, records) {
+  const wanted = new RegExp(filter)
+  await runAll(planRuns(engines), { filter, skip: [] }, (run) => {
+    const problems = problemsOf(run, records, (name) => wanted.test(name))
+    report(run, Object.keys(run.hashes).length === 0 ? ['no case ran', ...problems] : problems)
+  })
+
+  await createProject(join(folder, 'control'), { control: true })
+  const controls = engines.map((engine) => ({ engine, kind: 'control', size: 'short' }))
+  const runs = await runAll(controls, { filter: CONTROL_CASES, skip: [] })
+  for (const { isMet, text } of judgeControl(runs, records, runs.length === engineNames.length)) {
+    if (isMet) console.log(`ok ${text}`)
+    else fail(text)
   }
-  console.log(`with Math.pow, the engines that agree are: ${[...camps.values()].join(' | ')}`)
-  if (runs.length === engineNames.length && camps.size < 2) fail('control: Math.pow should split the engines')
 }
 
-async function main(folder) {
+/** Runs only the cases that lack a hash of either size. */
+async function add(engines, filter, records) {
+  if (engines.every(({ isSlow }) => isSlow)) throw new Error('--add needs an engine that runs the cases in full')
+  const skip = Object.keys(records.full).filter((name) => name in records.short)
+  const plan = planRuns(engines)
+  const runs = await runAll(plan, { filter, skip })
+  const proposal = proposed(runs, records)
+  const isWanted = () => false
+  for (const run of runs) report(run, problemsOf(run, proposal, isWanted))
+  if (runs.length < plan.length) throw new Error('recorded nothing, as a run gave no hashes')
+  const count = addAgreed(runs, records)
+  writeRecords(records)
+  console.log(`recorded ${count} new cases`)
+}
+
+try {
   const { values: options } = parseArgs({
     options: { only: { type: 'string' }, filter: { type: 'string', default: '' }, add: { type: 'boolean' } },
   })
-  const names = [...new Set(options.only?.split(',') ?? engineNames)]
-  const unknown = names.find((name) => !engineNames.includes(name))
-  if (unknown !== undefined) throw new Error(`--only takes ${engineNames.join(', ')}, got '${unknown}'`)
   const { source: filter } = new RegExp(options.filter)
-
-  const [plain, minified, control] = ['plain', 'minified', 'control'].map((kind) => join(folder, `${kind}.js`))
-  await bundle(plain, { filter })
-  await bundle(minified, { filter, minify: true })
-  await bundle(control, { filter: CONTROL_CASES, control: true })
-
-  const engines = names.map(prepare)
-  for (const { name, version } of engines) console.log(`${name} ${version}`)
-
-  const expected = JSON.parse(readFileSync(HASHES, 'utf8'))
-  let reference = options.add ? undefined : expected
-  const runs = await runAll(engines, { plain, minified }, (run) => {
-    // For the cases that are being added, the first run stands in for the record.
-    reference ??= { ...Object.fromEntries(Object.entries(run.hashes).filter(isRecordable)), ...expected }
-    compare(run, reference, filter)
-  })
-  if (options.add && runs.length === 2 * engines.length) add(runs, expected)
-  checkControl(await runAll(engines, { control }), expected)
-}
-
-const folder = mkdtempSync(join(tmpdir(), 'samedice-engines-'))
-try {
-  await main(folder)
+  const engines = findEngines(options.only)
+  if (options.add && process.exitCode) throw new Error('recorded nothing, as an engine is missing')
+  await createProject(join(folder, 'program'))
+  await (options.add ? add : check)(engines, filter, readRecords())
 } catch (error) {
   fail(error.message)
 } finally {

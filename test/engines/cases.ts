@@ -11,12 +11,18 @@ import { gamma, logGamma } from '../../src/math/special/gamma.js'
 import { algorithms as wasm } from '../../src/wasm/index.js'
 import { density, families, isDiscrete, label, logDensity } from '../dist/families.js'
 import { caseGroups } from '../support/cases.js'
+import { lockstep } from './example.js'
+import { job } from './job.js'
 
-const COUNT = 100_000
+const FULL_COUNT = 100_000
+const COUNT = Math.ceil(FULL_COUNT * job.share)
 
-/** Pairs of a name and a function that feeds a `Hash`. Whatever follows ` @` in a name is not part of the hash's key. */
-export const cases = []
-const define = (name, feed) => cases.push([name, (hash) => feed(hash, R.thaw(R.seed('engines')))])
+/**
+ * Pairs of a name and a function that feeds a `Hash`, or returns a digest of its own. Whatever follows ` @` in a name is
+ * not part of the hash's key.
+ */
+export const cases = [['examples/lockstep', lockstep]]
+const define = (name, feed) => cases.push([name, (hash) => void feed(hash, R.thaw(R.seed('engines')))])
 
 /** Another implementation of the algorithms goes in as `' @name': list`, and has to give the same hashes. */
 const implementations = { '': algorithms, ' @wasm': wasm }
@@ -65,6 +71,29 @@ for (const [suffix, list] of Object.entries(implementations)) {
   }
 }
 
+/** On and around the sizes at which an engine's bigints change their form. */
+const WIDE = [53n, 63n, 64n, 65n, 127n, 128n, 200n].flatMap((bits) => [-1n, 0n, 1n].map((step) => (1n << bits) + step))
+
+define('bigints/seeds', (hash) => {
+  for (const value of [...WIDE, 1n << 1023n, 1n << 1024n].flatMap((size) => [size, -size])) {
+    const state = R.seed(value)
+    hash.add([state, R.derive(state, value), R.reseed(state, value)].map((next) => R.encode(next)))
+  }
+})
+
+define('bigints/draws', (hash, g) => {
+  for (const max of WIDE) hash.add(g.draw(R.array(R.bigInt(-max, max), 20)))
+})
+
+for (const algorithm of algorithms) {
+  const start = R.seed(42, algorithm)
+  // A large state takes an interpreter seconds for each skip.
+  if (R.encode(start).length > 500) continue
+  define(`bigints/discard, ${algorithm.name}`, (hash) => {
+    for (const count of WIDE) hash.add(R.encode(R.discard(start, count)))
+  })
+}
+
 for (const [group, randoms] of Object.entries(caseGroups)) {
   for (const [name, random] of Object.entries(randoms)) {
     define(`sampler/${group}/${name}`, (hash, g) => {
@@ -90,7 +119,7 @@ function defineFunctions(name, make, points) {
   define(`functions/${name}, ${points} points`, (hash, g) => {
     const d = make()
     hash.add([d.mean, d.variance, d.quantile(0), d.quantile(1)])
-    for (let i = 0; i < points; i++) {
+    for (let i = 0; i < Math.max(points * job.share, 10); i++) {
       const p = probability(g)
       const quantile = d.quantile(p)
       const x = g.int(0, 1) ? quantile : g.draw(d)
@@ -105,7 +134,7 @@ function defineFunctions(name, make, points) {
 const isSlow = (d) => isDiscrete(d) && d.variance > 1e13
 
 for (const { name, make, sampling, accuracy } of families) {
-  const share = Math.ceil(COUNT / sampling.filter((params) => !isSlow(make(params))).length)
+  const share = Math.ceil(FULL_COUNT / sampling.filter((params) => !isSlow(make(params))).length)
   for (const params of sampling) {
     defineFunctions(label(name, params), () => make(params), isSlow(make(params)) ? 1000 : share)
   }
@@ -118,7 +147,7 @@ const built = Object.entries(caseGroups)
   .filter(([, d]) => 'quantile' in d && 'cdf' in d)
 for (const [name, d] of built) {
   const siblings = built.filter(([other]) => other.split(',')[0] === name.split(',')[0])
-  defineFunctions(name, () => d, Math.ceil(COUNT / siblings.length))
+  defineFunctions(name, () => d, Math.ceil(FULL_COUNT / siblings.length))
 }
 
 /** Of either sign: below 1, below 40, below 750, or of nearly any magnitude. */

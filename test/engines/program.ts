@@ -1,17 +1,16 @@
 // What every engine runs, once scripts/engines/bundle.js has bundled it. It uses nothing but the language itself.
 import { cases } from './cases.js'
 import { Hash } from './hash.js'
+import { job } from './job.js'
 
-declare const FILTER: string
-
-const wanted = new RegExp(FILTER)
+const wanted = new RegExp(job.filter)
+const skipped = new Set(job.skip)
 const hashes = {}
 for (const [name, feed] of cases) {
-  if (!wanted.test(name)) continue
+  if (!wanted.test(name) || skipped.has(name.replace(/ @\w+$/, ''))) continue
   const hash = new Hash()
   try {
-    feed(hash)
-    hashes[name] = hash.digest()
+    hashes[name] = feed(hash) ?? hash.digest()
   } catch (error) {
     hashes[name] = `threw ${error}`
   }
