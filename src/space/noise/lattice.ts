@@ -18,8 +18,8 @@ export const SHIFT_Z = 0.3089
 /** See `SHIFT_X`. */
 export const SHIFT_W = 0.7963
 
-/** While the sizes of a cell's indices add up to less than this, `farBits` is 0 for all its corners. */
-export const NEAR = 2147483647
+/** While the sizes of a point's coordinates add up to less than this, `farBits` is 0 for its cell's corners. */
+export const NEAR = 1e9
 
 /** Past this sum, neighbouring doubles are about a cell apart, and an octave adds nothing. */
 export const REACH = 4503599627370496
@@ -30,13 +30,24 @@ export const OCTAVE_STEP = 0x3c6ef372
 /** An index is first multiplied by this, and added to its axis's key. */
 export const STRIDE = 0x2c1b3c6d
 
+/** Each axis scrambles with its own multiplier. With one for all, equal words would cancel along a whole diagonal. */
+export const MIX_X = 0x297a2d39
+/** See `MIX_X`. */
+export const MIX_Y = 0x7feb352d
+/** See `MIX_X`. */
+export const MIX_Z = 0x1b873593
+/** See `MIX_X`. */
+export const MIX_W = 0x45d9f3b7
+
 /** The hash of one index, from `index × STRIDE + key`. */
-export const scramble = (word: number): number => Math.imul(word ^ (word >>> 15), 0x297a2d39)
+export const scramble = (word: number, mix: number): number => Math.imul(word ^ (word >>> 15), mix)
 
 /** What an index beyond 32 bits adds to its hash, which would otherwise repeat. It is 0 for any other. */
 export function farBits(index: number, key: number): number {
   const high = (index - (index | 0)) / 4294967296
-  return high === 0 ? 0 : scramble(scramble(scramble(scramble(high ^ key)) ^ index))
+  if (high === 0) return 0
+  const block = scramble(scramble(high ^ key, MIX_X), MIX_Y)
+  return scramble(scramble(block ^ index, MIX_Z), MIX_W)
 }
 
 /** Spreads a corner's hash, so that the top 8 bits choose its gradient. */
@@ -46,22 +57,28 @@ export const SPREAD = 0x61c88647
 export const GRADIENTS = 256
 
 /**
- * Fills `table` with unit vectors, unless it has them. They come from an evenly spread sequence, each with every
- * rotation of its coordinates and every choice of signs, so that no axis or side is favoured.
+ * Fills one table for each axis with the parts of unit vectors, unless that is done. They come from an evenly spread
+ * sequence, each with every rotation of its coordinates and every choice of signs, so that no axis or side is favoured.
  */
-export function fillGradients(table: Float64Array): void {
-  if (table[table.length - 1] !== 0) return
-  const dimensions = table.length / GRADIENTS
+export function fillGradients(tables: Float64Array[]): void {
+  const dimensions = tables.length
+  if (tables[dimensions - 1][GRADIENTS - 1] !== 0) return
   const steps = [2, 3, 5, 7].slice(0, dimensions).map(Math.sqrt)
-  for (let n = 1, at = 0; at < table.length; n++) {
-    const point = steps.map((step) => (n * step) % 1)
-    const length = Math.sqrt(point.reduce((sum, x) => sum + x * x, 0))
+  for (let n = 1, at = 0; at < GRADIENTS; n++) {
+    const vector = steps.map((step) => (n * step) % 1)
+    const length = Math.sqrt(vector.reduce((sum, x) => sum + x * x, 0))
     if (length > 1) continue
-    for (let variant = 0; variant < dimensions << dimensions && at < table.length; variant++) {
+    for (let variant = 0; variant < dimensions << dimensions && at < GRADIENTS; variant++, at++) {
       for (let axis = 0; axis < dimensions; axis++) {
-        const size = point[(axis + (variant >> dimensions)) % dimensions] / length
-        table[at++] = (variant >> axis) & 1 ? -size : size
+        const size = vector[(axis + (variant >> dimensions)) % dimensions] / length
+        tables[axis][at] = (variant >> axis) & 1 ? -size : size
       }
     }
   }
 }
+
+/**
+ * Carries a point into an octave and its value out, and holds nothing between calls. V8 would allocate each double that
+ * it passed to, or got from, a function too long to inline.
+ */
+export const point: Float64Array = /* @__PURE__ */ new Float64Array(4)

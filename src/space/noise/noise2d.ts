@@ -4,8 +4,11 @@ import {
   farBits,
   fillGradients,
   GRADIENTS,
+  MIX_X,
+  MIX_Y,
   NEAR,
   OCTAVE_STEP,
+  point,
   REACH,
   SHIFT_X,
   SHIFT_Y,
@@ -15,72 +18,81 @@ import {
 } from './lattice.js'
 import { firstWeight, type NoiseOptions, NoiseRandom } from './options.js'
 
-/** A smooth, pure function of a point in the plane, with values in [-1, 1]. */
+/** A smooth, pure function of two coordinates, with values in [-1, 1]. It is NaN if one of them is not finite. */
 export type Noise2D = (x: number, y: number) => number
 
 const UNSKEW = 54 / 256
 const SKEW = UNSKEW / (1 - 2 * UNSKEW)
+/** From the first corner of a cell to its last, along each axis. */
+const LAST = 2 * UNSKEW - 1
 /** The most that the corners can add up to, rounded up. */
 const PEAK = 0.2419
 
-const gradients = /* @__PURE__ */ new Float64Array(2 * GRADIENTS)
+const slopesX = /* @__PURE__ */ new Float64Array(GRADIENTS)
+const slopesY = /* @__PURE__ */ new Float64Array(GRADIENTS)
 
 /** What a corner adds at the offset (x, y) from it. */
 const ramp = (hash: number, x: number, y: number): number => {
-  const room = 0.5 - x * x - y * y
+  const room = 0.5 - (x * x + y * y)
   const fade = room + Math.abs(room)
-  const at = (Math.imul(hash, SPREAD) >>> 24) << 1
-  return fade * fade * fade * (gradients[at] * x + gradients[at + 1] * y)
+  const at = Math.imul(hash, SPREAD) >>> 24
+  return fade * fade * (fade * (slopesX[at] * x + slopesY[at] * y))
 }
 
-class PlaneNoise extends NoiseRandom<Noise2D> {
+/** Reads `point`, and leaves the value of one octave in `point[0]`. */
+function octave(salt: number, keyX: number, keyY: number): void {
+  const x = point[0]
+  const y = point[1]
+  const skew = (x + y) * SKEW
+  const i = Math.floor(x + skew)
+  const j = Math.floor(y + skew)
+  const wordX = (Math.imul(i, STRIDE) + keyX) | 0
+  const wordY = (Math.imul(j, STRIDE) + keyY) | 0
+  let lowX = scramble(wordX, MIX_X) ^ salt
+  let lowY = scramble(wordY, MIX_Y)
+  let highX = scramble((wordX + STRIDE) | 0, MIX_X) ^ salt
+  let highY = scramble((wordY + STRIDE) | 0, MIX_Y)
+  const size = Math.abs(x) + Math.abs(y)
+  if (!(size < NEAR)) {
+    if (!(size < REACH)) {
+      point[0] = 0
+      return
+    }
+    lowX ^= farBits(i, keyX)
+    lowY ^= farBits(j, keyY)
+    highX ^= farBits(i + 1, keyX)
+    highY ^= farBits(j + 1, keyY)
+  }
+  const unskew = i * UNSKEW + j * UNSKEW
+  const dx = x - (i - unskew)
+  const dy = y - (j - unskew)
+  // The middle corner is a step along the axis of the larger offset.
+  const stepX = +(dx > dy)
+  const middle = lowX ^ highY ^ ((lowX ^ highX ^ lowY ^ highY) & -stepX)
+  point[0] =
+    ramp(lowX ^ lowY, dx, dy) +
+    ramp(highX ^ highY, dx + LAST, dy + LAST) +
+    ramp(middle, dx + UNSKEW - stepX, dy + (UNSKEW - 1) + stepX)
+}
+
+class RandomNoise2D extends NoiseRandom<Noise2D> {
   drawFrom(source: Source): Noise2D {
-    fillGradients(gradients)
+    fillGradients([slopesX, slopesY])
     const { frequency, octaves } = this
     const first = firstWeight(PEAK, octaves)
-    const firstSalt = source.next()
+    const salt = source.next()
     const keyX = source.next()
     const keyY = source.next()
-    return (atX, atY) => {
-      let x = atX * frequency
-      let y = atY * frequency
-      let weight = first
-      let salt = firstSalt
-      let sum = 0
-      for (let left = octaves; ; ) {
-        const skew = (x + y) * SKEW
-        const i = Math.floor(x + (SHIFT_X + (SHIFT_X + SHIFT_Y) * SKEW) + skew)
-        const j = Math.floor(y + (SHIFT_Y + (SHIFT_X + SHIFT_Y) * SKEW) + skew)
-        const wordX = (Math.imul(i, STRIDE) + keyX) | 0
-        const wordY = (Math.imul(j, STRIDE) + keyY) | 0
-        let lowX = scramble(wordX) ^ salt
-        let lowY = scramble(wordY)
-        let highX = scramble((wordX + STRIDE) | 0) ^ salt
-        let highY = scramble((wordY + STRIDE) | 0)
-        const size = Math.abs(i) + Math.abs(j)
-        if (!(size < NEAR)) {
-          if (!(size < REACH)) return sum + atX * 0 + atY * 0
-          lowX ^= farBits(i, keyX)
-          lowY ^= farBits(j, keyY)
-          highX ^= farBits(i + 1, keyX)
-          highY ^= farBits(j + 1, keyY)
-        }
-        const unskew = (i + j) * UNSKEW
-        const dx = x - (i - unskew) + SHIFT_X
-        const dy = y - (j - unskew) + SHIFT_Y
-        const stepX = +(dx > dy)
-        const middle = lowX ^ highY ^ ((lowX ^ highX ^ lowY ^ highY) & -stepX)
-        sum +=
-          weight *
-          (ramp(lowX ^ lowY, dx, dy) +
-            ramp(middle, dx + UNSKEW - stepX, dy + (UNSKEW - 1) + stepX) +
-            ramp(highX ^ highY, dx + (2 * UNSKEW - 1), dy + (2 * UNSKEW - 1)))
-        if (--left === 0) return sum
-        x *= 2
-        y *= 2
-        weight *= 0.5
-        salt = (salt + OCTAVE_STEP) | 0
+    return (x, y) => {
+      // NaN if a coordinate is not finite, and otherwise 0.
+      let sum = x * 0 + y * 0
+      for (let n = 0, scale = frequency, weight = first; n < octaves; n++, scale *= 2, weight *= 0.5) {
+        point[0] = x * scale + SHIFT_X
+        point[1] = y * scale + SHIFT_Y
+        octave((salt + Math.imul(n, OCTAVE_STEP)) | 0, keyX, keyY)
+        sum += weight * point[0]
       }
+      return sum
     }
   }
 }
@@ -92,5 +104,5 @@ class PlaneNoise extends NoiseRandom<Noise2D> {
  * height(120, 45) // in [-1, 1], and the same at every call
  */
 export function noise2D(options: NoiseOptions = {}): Random<Noise2D> {
-  return new PlaneNoise('noise2D', options)
+  return new RandomNoise2D('noise2D', options)
 }
