@@ -1,5 +1,6 @@
 import { checkNames, checkNumber } from '../check/arguments.js'
 import { refuseRange, refuseType } from '../check/errors.js'
+import type { Choices } from '../core/random/choices.js'
 import { Random } from '../core/random/random.js'
 import type { Source } from '../core/state/source.js'
 import { drawBetween } from '../core/values/floats.js'
@@ -15,11 +16,8 @@ export interface DoubleOptions {
   readonly nan?: boolean
 }
 
-const LEAST_NORMAL = 2.2250738585072014e-308
 /** The half-width of the range of everyday numbers. */
 const EVERYDAY = 1000
-/** Where arithmetic, rounding or printing changes its ways. */
-const EDGES = [0.1, 0.5, 1, 1e-7, 1e21, Number.EPSILON, 2_147_483_648, 9_007_199_254_740_992, LEAST_NORMAL]
 
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 const isNegative = (x: number): boolean => x < 0 || Object.is(x, -0)
@@ -34,6 +32,8 @@ function highRank(x: number): number {
 
 class Double extends Random<number> {
   /** Those of the bounds, the zeros and NaN that may be drawn. */
+  readonly edges: readonly number[]
+  /** Those of NaN, the infinities and -0 that may be drawn. */
   readonly specials: readonly number[]
 
   constructor(
@@ -42,7 +42,8 @@ class Double extends Random<number> {
     readonly nan: boolean,
   ) {
     super()
-    this.specials = [min, max, 0, -0, Number.NaN].filter((x) => this.has(x))
+    this.edges = [min, max, 0, -0, Number.NaN].filter((x) => this.has(x))
+    this.specials = [Number.NaN, Infinity, -Infinity, -0].filter((x) => this.has(x))
   }
 
   has(x: number): boolean {
@@ -51,7 +52,7 @@ class Double extends Random<number> {
 
   drawFrom(source: Source): number {
     const kind = source.below(16)
-    if (kind === 15) return anyOf(source, this.specials)
+    if (kind === 15) return anyOf(source, this.edges)
     if (kind >= 9) return this.drawBits(source)
     const x = this.drawEvenly(source)
     return kind < 3 && this.has(Math.round(x)) ? Math.round(x) : x
@@ -80,12 +81,10 @@ class Double extends Random<number> {
     return Math.min(Math.max(x, this.min), this.max)
   }
 
-  hint(source: Source): number[] {
-    const kind = source.below(4)
-    if (kind < 2) return [anyOf(source, this.specials)]
-    const extremes = [Number.MIN_VALUE, LEAST_NORMAL * source.float(), Number.MAX_VALUE]
-    const x = anyOf(source, kind === 2 ? extremes : EDGES) * anyOf(source, [1, -1])
-    return [this.has(x) ? x : this.clamp(-x)]
+  override choose(choices: Choices): number {
+    const { min, max, specials } = this
+    const fit = (x: number): number => this.clamp(x)
+    return choices.number({ kind: 'real', min, max, specials, fit }, (source) => this.drawFrom(source))
   }
 }
 

@@ -4,10 +4,11 @@ import type { Source } from '../core/state/source.js'
 
 /**
  * Makes up a value that often causes trouble, and spells it as the choices that draw it, in order. `explore` follows
- * those that are in range, so a hint cannot lead outside the `Random`, and its value shrinks like any other.
+ * those that are in range, so a hint cannot lead outside the `Random`, and its value shrinks like any other. An
+ * undefined choice is left to the explorer.
  * @internal
  */
-export type Hint = (source: Source) => readonly number[]
+export type Hint = (source: Source) => (number | undefined)[]
 
 class Hinted<A> extends Random<A> {
   constructor(

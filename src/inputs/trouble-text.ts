@@ -1,6 +1,5 @@
-import type { Source } from '../core/state/source.js'
 import type { Alphabet } from './alphabet.js'
-import { anyOf } from './hint.js'
+import { anyOf, type Hint } from './hint.js'
 
 /** Texts that programs often get wrong, by kind. Each kind is equally likely. */
 const KINDS: readonly (readonly string[])[] = [
@@ -19,7 +18,7 @@ const KINDS: readonly (readonly string[])[] = [
 ]
 
 /** A text as the choices for each of its characters. */
-type Spelling = readonly (readonly number[])[]
+type Spelling = readonly (readonly (number | undefined)[])[]
 
 function spellings(alphabet: Alphabet, max: number): Spelling[][] {
   return KINDS.map((kind) =>
@@ -30,11 +29,10 @@ function spellings(alphabet: Alphabet, max: number): Spelling[][] {
 }
 
 /**
- * The hint for a text of `min` to `max` characters: a troublemaker alone, or several among other characters. A NaN
- * leaves a choice to the explorer.
+ * The hint for a text of `min` to `max` characters: a troublemaker alone, or several among other characters.
  * @internal
  */
-export function troubleText(alphabet: Alphabet, min: number, max: number): (source: Source) => number[] {
+export function troubleText(alphabet: Alphabet, min: number, max: number): Hint {
   let kinds: Spelling[][] | undefined
   return (source) => {
     kinds ??= spellings(alphabet, max)
@@ -42,7 +40,7 @@ export function troubleText(alphabet: Alphabet, min: number, max: number): (sour
     const characters = [...anyOf(source, anyOf(source, kinds))]
     const isAlone = source.below(2) === 0
     const length = Math.max(characters.length, isAlone ? min : source.int(min, max))
-    const open = characters[0].map(() => Number.NaN)
+    const open = characters[0].map(() => undefined)
     // The rest of a long text is left to the explorer.
     while (characters.length < Math.min(length, 64)) {
       const word = source.below(3) === 0 ? anyOf(source, anyOf(source, kinds)) : [open]

@@ -36,7 +36,8 @@ class Collected<A> {
 
   constructor(readonly list: Distinct<A>) {}
 
-  add(item: A): void {
+  /** Whether the item was new. */
+  add(item: A): boolean {
     const keyOf = this.list.keyOf
     const key = keyOf(item)
     if (this.items.has(key)) this.misses++
@@ -44,6 +45,7 @@ class Collected<A> {
       this.items.set(key, item)
       this.misses = 0
     }
+    return this.misses === 0
   }
 
   wantsMore(): boolean {
@@ -80,7 +82,9 @@ class Distinct<A> extends Random<A[]> {
 
   override *steps(): Steps<A[]> {
     const collected = new Collected(this)
-    while (collected.wantsMore()) collected.add((yield this.part) as A)
+    // As a filter, each item keeps its duplicates in a part of its own when a property test records it.
+    const next = this.part.filter((item) => collected.add(item) || !collected.wantsMore(), Number.MAX_SAFE_INTEGER)
+    while (collected.wantsMore()) yield next
     return of([...collected.items.values()])
   }
 }

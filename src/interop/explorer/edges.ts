@@ -1,0 +1,104 @@
+import type { NumberRange } from '../../core/random/choices.js'
+import type { Source } from '../../core/state/source.js'
+import { anyOf } from '../../inputs/hint.js'
+import { originOf } from '../recorder/range.js'
+import type { Answer, Range } from '../recorder/trace.js'
+import { anySign, anySize } from './dice.js'
+
+/** The bits of machine integers, with and without a sign, and of a double's whole numbers. */
+const WIDTHS = [7, 8, 15, 16, 24, 31, 32, 53, 63, 64]
+const LEAST_NORMAL = 2.2250738585072014e-308
+
+export const widthOf = (range: Range): number => Number(range.max) - Number(range.min)
+
+export const holds = (range: Range, x: Answer): boolean => x >= range.min && x <= range.max
+
+/** `x + by`, exactly if `x` is a bigint. */
+export const moved = (x: Answer, by: number): Answer => (typeof x === 'bigint' ? x + BigInt(Math.round(by)) : x + by)
+
+/** `x` or `-x`, whichever the range holds; either if both. */
+function signed(source: Source, range: Range, x: Answer): Answer | undefined {
+  const first = source.next() < 0 ? -x : x
+  return holds(range, first) ? first : holds(range, -first) ? -first : undefined
+}
+
+/** `x + by` or `x - by`, whichever the range holds; either if both. */
+export function beside(source: Source, range: Range, x: Answer, by: number): Answer {
+  const step = by * anySign(source)
+  return holds(range, moved(x, step)) ? moved(x, step) : moved(x, -step)
+}
+
+function reachOf({ min, max }: Range): bigint {
+  const reach = max > -min ? max : -min
+  return typeof reach === 'bigint' ? reach : BigInt(Math.floor(Math.min(reach, 1e22)))
+}
+
+/** A power of two or of ten, a round multiple of one, or a whole number beside it. */
+function roundNumber(source: Source, range: Range): Answer | undefined {
+  const reach = reachOf(range)
+  const base = source.next() < 0 ? 2 : 10
+  const digits = reach.toString(base).length
+  const widths = base === 2 && source.next() < 0 ? WIDTHS.filter((bits) => bits < digits) : []
+  const exponent = BigInt(widths.length > 0 ? anyOf(source, widths) : source.below(digits))
+  const power = base === 2 ? 2n ** exponent : 10n ** exponent
+  const multiple = base === 10 && source.below(3) === 0 ? power * BigInt(source.int(2, 9)) : power
+  return signed(source, range, multiple + anyOf(source, [0n, 0n, -1n, 1n]))
+}
+
+function wholeEdge(source: Source, range: Range): Answer | undefined {
+  const origin = originOf(range)
+  const ends = origin > range.min && origin < range.max ? [range.min, range.max, origin] : [range.min, range.max]
+  const kind = source.below(10)
+  if (kind < 4) return anyOf(source, ends)
+  if (kind < 5) return beside(source, range, anyOf(source, ends), anySize(source, 3))
+  if (kind < 7) return beside(source, range, origin, anySize(source, widthOf(range) / 2))
+  return roundNumber(source, range)
+}
+
+/** The double next to `x`, or the one after, in the direction of `sign`. */
+export const adjacent = (x: number, sign: number): number =>
+  x + sign * Math.max(Math.abs(x) * Number.EPSILON, Number.MIN_VALUE)
+
+/** A number as people write it: a few digits, with the point anywhere among them. */
+function decimal(source: Source, range: NumberRange): Answer | undefined {
+  const scale = anyOf(source, [1, 2, 10, 100, 1000])
+  const units = anySize(source, Math.min(widthOf(range), 1000) * scale)
+  return beside(source, range, Math.round(originOf(range) as number), units / scale)
+}
+
+function realEdge(source: Source, range: NumberRange): Answer | undefined {
+  const { min, max, specials = [] } = range
+  if (specials.length > 0 && source.below(12) < specials.length) return anyOf(source, specials)
+  switch (source.below(8)) {
+    case 0:
+    case 1:
+      return anyOf(source, [min, max, originOf(range)])
+    case 2:
+      return signed(source, range, anyOf(source, [Number.MIN_VALUE, LEAST_NORMAL * source.float(), LEAST_NORMAL]))
+    case 3:
+      return beside(source, range, anyOf(source, [min, max, originOf(range)]), Number(`1e-${source.int(1, 20)}`))
+    case 4:
+      return roundNumber(source, range)
+    default:
+      return decimal(source, range)
+  }
+}
+
+/** A value far out in a tail of a distribution, or at a finite end of it. */
+function tailValue(source: Source, range: NumberRange, tail: (p: number, upper: boolean) => number): number {
+  const upper = source.next() < 0
+  const end = upper ? range.max : range.min
+  if (Math.abs(end) < Number.MAX_SAFE_INTEGER && source.below(3) === 0) return end
+  return tail(Number(`1e-${anySize(source, 15) + 1}`), upper)
+}
+
+/** A value at which programs tend to change their ways, or nothing if this try found none. */
+export function edgeOf(source: Source, range: Range): Answer | undefined {
+  if (range.kind === 'bigint') return wholeEdge(source, range)
+  if (range.kind === 'index') return anyOf(source, [range.min, range.max, source.int(range.min, range.max)])
+  if (range.tail === undefined) return range.kind === 'real' ? realEdge(source, range) : wholeEdge(source, range)
+  // The bounds of a distribution may be far beyond any value that it would give in the age of the universe.
+  const far = tailValue(source, range, range.tail)
+  if (source.below(4) > 0) return far
+  return anyOf(source, [0, Math.round(far), Math.round(range.tail(source.openFloat(), false))])
+}

@@ -1,0 +1,66 @@
+import type { Source } from '../../core/state/source.js'
+import { anyOf } from '../../inputs/hint.js'
+import { originOf } from '../recorder/range.js'
+import type { Answer, Range } from '../recorder/trace.js'
+import { anySign, anySize, happens } from './dice.js'
+import { beside, holds, moved, widthOf } from './edges.js'
+
+/** How one case makes all its choices in one range, given those so far. Nothing leaves a choice open. */
+export type Habit = (earlier: readonly Answer[]) => Answer | undefined
+
+/** A range of up to this many whole numbers is taken for a set of alternatives. */
+const FEW = 16
+
+export const isFew = (range: Range): boolean => range.kind !== 'real' && widthOf(range) < FEW
+
+/** Leaves some alternatives out and favours others (Groce et al., "Swarm Testing", 2012). */
+function swarm(source: Source, range: Range): Habit {
+  const tickets: Answer[] = []
+  for (let i = 0; i <= widthOf(range); i++) {
+    for (let count = anyOf(source, [0, 0, 1, 1, 4]); count > 0; count--) tickets.push(moved(range.min, i))
+  }
+  return () => (tickets.length > 0 ? anyOf(source, tickets) : undefined)
+}
+
+/** Keeps to the first few values, so that keys collide. */
+function pool(source: Source): Habit {
+  const size = source.int(1, 6)
+  return (earlier) => (earlier.length < size ? undefined : earlier[source.below(size)])
+}
+
+/** Stays on a value for a while. */
+function runs(source: Source): Habit {
+  const stay = anyOf(source, [0.6, 0.9])
+  return (earlier) => (happens(source, stay) ? earlier[earlier.length - 1] : undefined)
+}
+
+/** Keeps close to the first value, or to the origin. */
+function cluster(source: Source, range: Range): Habit {
+  const radius = anySize(source, Math.min(widthOf(range), 16))
+  const origin = source.next() < 0 && !('tail' in range) ? originOf(range) : undefined
+  return (earlier) => {
+    const centre = origin ?? earlier[0]
+    return centre === undefined ? undefined : beside(source, range, centre, source.int(0, radius))
+  }
+}
+
+/** Ascends or descends, by equal steps or by uneven ones. */
+function order(source: Source, range: Range): Habit {
+  const sign = anySign(source)
+  const isEven = source.next() < 0
+  const width = 'tail' in range ? 1 : widthOf(range)
+  const unit = range.kind === 'real' && width < 64 ? width / 1024 : 1
+  const stride = source.next() < 0 ? 1 : anySize(source, width / unit / 64)
+  return (earlier) => {
+    if (earlier.length === 0)
+      return range.kind !== 'real' && width < 256 && width > 1 ? (sign > 0 ? range.min : range.max) : undefined
+    const next = moved(earlier[earlier.length - 1], sign * unit * (isEven ? stride : source.int(1, 4) * stride))
+    return holds(range, next) ? next : undefined
+  }
+}
+
+/** A habit that suits `range`. */
+export function habitOf(source: Source, range: Range): Habit {
+  const kinds = isFew(range) ? [swarm, swarm, swarm, swarm, runs, order] : [pool, pool, runs, cluster, order, order]
+  return anyOf(source, kinds)(source, range)
+}
