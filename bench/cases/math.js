@@ -81,6 +81,7 @@ export default [
     integers(0, 100, (n) => n * n * n),
   ),
   row('special atan2 of -1, 0 and 1', 'atan2', integers(-1, 1), integers(-1, 1)),
+  row('special sin(below π/4)', 'sin', between(-0.78, 0.78)),
   row('special sin(tiny)', 'sin', between(0, 1e-6)),
   row(
     'special sin(nπ/2)',

@@ -15,16 +15,24 @@ export const TINY = 7e-9
 /** 8u: a bound, as a share of its size, on the error of a short series that takes at most 7 roundings. */
 export const SERIES_ERROR = 8.9e-16
 
+/** 1 or -1 for a number other than 0, without the branch of `Math.sign`, which a processor often guesses wrongly. */
+export function signOf(x: number): number {
+  return 1 - 2 * +(x < 0)
+}
+
 /**
  * Estimates (a + aLow) / (b + bLow) within a factor 1 ± 2^-75, with a high part of 26 bits. The remainder is exact but
- * for 12u of a part in 2^26. Each low part must be below a quarter of its high part.
+ * for 12u of a part in 2^26. Each low part must be below a quarter of its high part. It returns the quotient within 4u,
+ * which is ready sooner.
  */
-export function divide(a: number, aLow: number, b: number, bLow: number): void {
+export function divide(a: number, aLow: number, b: number, bLow: number): number {
   const inverse = 1 / (b + bLow)
+  const rough = (a + aLow) * inverse
   const head = highHalf(b + bLow)
-  const high = highHalf((a + aLow) * inverse)
+  const high = highHalf(rough)
   estimate[0] = high
   estimate[1] = (a - high * head + aLow - high * (b - head + bLow)) * inverse
+  return rough
 }
 
 /**

@@ -3,22 +3,13 @@
 
 import { powerOfTwo } from '../elementary/bits.js'
 import { productError, sumError } from '../elementary/double-double.js'
-import { divide, estimate, SERIES_ERROR, squareRoot, TINY } from './estimate.js'
+import { divide, estimate, signOf, squareRoot, TINY } from './estimate.js'
 import { EXP_ERROR, EXP_LIMIT, estimateExp } from './exp.js'
 import { logOfSum } from './log.js'
 import { nearest } from './nearest.js'
+import { oddSeries, SMALL } from './series.js'
 import { slowCosh, slowSinh, slowTanh } from './slow/exponential.js'
 import { slowAcosh, slowAsinh, slowAtanh } from './slow/logarithm.js'
-
-const SMALL = 1 / 128
-
-/** x + a x³ + b x⁵ + c x⁷ + d x⁹ correctly rounded, or NaN, for |x| < `SMALL`. Later terms are below u/8 of a x³. */
-function oddSeries(x: number, a: number, b: number, c: number, d: number): number {
-  if (Math.abs(x) < TINY) return x
-  const x2 = x * x
-  const tail = x * x2 * (a + x2 * (b + x2 * (c + x2 * d)))
-  return nearest(x, tail, tail * SERIES_ERROR)
-}
 
 /** (e^x + `sign` e^-x) / 2 correctly rounded, or NaN, for x ≥ 0. The terms err by 1 and 1.5 times `EXP_ERROR`. */
 function halfSum(x: number, sign: number): number {
@@ -38,7 +29,7 @@ export function sinh(x: number): number {
   x = +x
   const size = Math.abs(x)
   if (size < SMALL) return oddSeries(x, 1 / 6, 1 / 120, 1 / 5040, 1 / 362880) || +slowSinh(x)
-  return halfSum(size, -1) * (x / size) || +slowSinh(x)
+  return halfSum(size, -1) * signOf(x) || +slowSinh(x)
 }
 
 /** The hyperbolic cosine, correctly rounded. */
@@ -58,7 +49,7 @@ export function tanh(x: number): number {
   divide(2, 0, estimate[0] * scale + 1, estimate[1] * scale)
   const high = 1 - estimate[0]
   const low = 1 - high - estimate[0] - estimate[1]
-  return nearest(high, low, estimate[0] * (2 * EXP_ERROR) + 4e-31) * (x / size) || +slowTanh(x)
+  return nearest(high, low, estimate[0] * (2 * EXP_ERROR) + 4e-31) * signOf(x) || +slowTanh(x)
 }
 
 /** log(x + √(x² + `one`)) correctly rounded, or NaN. The root and the sum are within a factor 1 ± 2^-76. */
@@ -77,7 +68,7 @@ export function asinh(x: number): number {
   x = +x
   const size = Math.abs(x)
   if (size < SMALL) return oddSeries(x, -1 / 6, 3 / 40, -5 / 112, 35 / 1152) || +slowAsinh(x)
-  return area(size, 1) * (x / size) || +slowAsinh(x)
+  return area(size, 1) * signOf(x) || +slowAsinh(x)
 }
 
 /** The inverse hyperbolic cosine, correctly rounded. */
@@ -95,5 +86,5 @@ export function atanh(x: number): number {
   const above = 1 + size
   const below = 1 - size
   divide(above, 1 - above + size, below, 1 - below - size)
-  return logOfSum(estimate[0], estimate[1], 3e-23) * ((0.5 * x) / size) || +slowAtanh(x)
+  return logOfSum(estimate[0], estimate[1], 3e-23) * (0.5 * signOf(x)) || +slowAtanh(x)
 }

@@ -3,7 +3,7 @@
 import { highWord, powerOfTwo } from '../elementary/bits.js'
 import { productError, sumError } from '../elementary/double-double.js'
 import { CBRT_0, CBRT_1, CBRT_2, CBRT_3, CBRT_4, CBRT_5, CUBE_ROOTS } from '../tables/rounded-constants.js'
-import { estimate, SERIES_ERROR, squareRoot } from './estimate.js'
+import { estimate, SERIES_ERROR, signOf, squareRoot } from './estimate.js'
 import { EXP_ERROR, EXP_LIMIT, estimateExp } from './exp.js'
 import { estimateLog } from './log.js'
 import { nearest } from './nearest.js'
@@ -45,7 +45,7 @@ export function cbrt(x: number): number {
   const cube = root * root * root
   const h = (m * (1 << spare) - cube) / cube
   const tail = root * h * (1 / 3 - h * (1 / 9 - h * (5 / 81 - h * (10 / 243))))
-  return nearest(root, tail, tail * SERIES_ERROR) * (powerOfTwo(third) * (x / size)) || +slowCbrt(x)
+  return nearest(root, tail, tail * SERIES_ERROR) * (powerOfTwo(third) * signOf(x)) || +slowCbrt(x)
 }
 
 /**

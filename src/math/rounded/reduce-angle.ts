@@ -21,13 +21,6 @@ function withinTurn(steps: number): number {
   return steps - 512 * Math.trunc(steps / 512)
 }
 
-function leave(head: number, rest: number, error: number): void {
-  const high = head + rest
-  estimate[0] = high
-  estimate[1] = head - high + rest
-  estimate[2] = error
-}
-
 /**
  * Payne and Hanek's reduction (SIGNUM Newsletter 18, 1983). Each half of x times a digit is exact. Earlier digits give
  * whole turns, and later ones under 2^-105 steps. The 16 terms sum to under 2^13 steps, within 2^-86: 2^-92 radians.
@@ -51,20 +44,25 @@ function reduceHuge(x: number): number {
   const steps = sum - k + low
   const step = Math.PI / 256
   const angle = steps * step
-  leave(angle, productError(steps, step, angle) + (steps * STEP_REST + sumError(sum - k, low, steps) * step), 1e-27)
+  estimate[0] = angle
+  estimate[1] = productError(steps, step, angle) + (steps * STEP_REST + sumError(sum - k, low, steps) * step)
+  estimate[2] = 1e-27
   return k | 0
 }
 
 /**
- * Returns the count of steps in a finite x, up to whole turns. It estimates the remainder, with a low part of at most half
- * an ulp and an error bound. The bound leaves out 2^-104 of the remainder itself.
+ * Returns the count of steps in a finite x, up to whole turns. It estimates the remainder, with a low part below 2^-58 and
+ * an error bound. The bound leaves out 2^-102 of the remainder itself.
  */
 export function reduceAngle(x: number): number {
   if (Math.abs(x) > 1.6e6) return reduceHuge(x)
-  // Cody and Waite's method: k is below 2^27, so all is exact down to the last piece, which errs by k 2^-138.
+  // Cody and Waite's method: k is below 2^27, so all is exact down to the last piece. That is below k 2^-87,
+  // and the bound allows it 32 roundings, here and in the caller.
   const k = x * STEPS + TO_INTEGER - TO_INTEGER
   const rough = x - k * STEP_1 - k * STEP_2
   const head = rough - k * STEP_3
-  leave(head, rough - head - k * STEP_3 - k * STEP_4, Math.abs(k) * 3e-42)
+  estimate[0] = head
+  estimate[1] = rough - head - k * STEP_3 - k * STEP_4
+  estimate[2] = Math.abs(k) * 2.3e-41
   return k | 0
 }

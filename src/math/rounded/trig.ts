@@ -2,16 +2,17 @@
 
 import { highHalf } from '../elementary/double-double.js'
 import { SINES } from '../tables/rounded-trig.js'
-import { divide, estimate, TINY } from './estimate.js'
+import { divide, estimate, SERIES_ERROR } from './estimate.js'
 import { nearest } from './nearest.js'
 import { reduceAngle } from './reduce-angle.js'
+import { oddSeries, SMALL } from './series.js'
 import { slowCos, slowSin, slowTan } from './slow/trig.js'
 
 /**
  * Replaces the estimate of a remainder r by that of sin(k steps + r), up to its sign, with an error bound.
  *
- * The head of S + C r is exact. The errors: S r²/2 takes 8 roundings, which is 4u |S| r². C r³/6 takes 12, and leaves out
- * the low part of r, which is 2.5u |r| r². The table's rests and the sums that they enter are within 2^-77, which is below
+ * The head of S + C r is exact. The errors: S r²/2 takes 8 roundings, which is 4u |S| r². C r³/6 takes 12, which is
+ * 2u |r| r². The table's rests and the sums that they enter are within 2^-77, which is below
  * 2^-70 |S| unless S is exactly 0.
  */
 function estimateSine(k: number): void {
@@ -28,7 +29,7 @@ function estimateSine(k: number): void {
   const product = cHead * short
   const high = sHead + product
   const r2 = r * r
-  const odd = r - short + rLow - r * r2 * (1 / 6 - r2 * (1 / 120 - r2 * (1 / 5040)))
+  const odd = r - short + rLow * (1 - 0.5 * r2) - r * r2 * (1 / 6 - r2 * (1 / 120 - r2 * (1 / 5040)))
   const even = r * rLow + r2 * (1 / 2 - r2 * (1 / 24 - r2 * (1 / 720)))
   estimate[0] = high
   estimate[1] = sHead - high + product + (sRest + cRest * short) + (cHead + cRest) * odd - (sHead + sRest) * even
@@ -45,21 +46,24 @@ function sine(x: number, steps: number): number {
 /** The sine of any angle in radians, correctly rounded. */
 export function sin(x: number): number {
   x = +x
-  if (Math.abs(x) < TINY) return x
+  if (Math.abs(x) < SMALL) return oddSeries(x, -1 / 6, 1 / 120, -1 / 5040, 1 / 362880) || +slowSin(x)
   return Number.isFinite(x) ? sine(x, 0) || +slowSin(x) : NaN
 }
 
 /** The cosine of any angle in radians, correctly rounded. */
 export function cos(x: number): number {
   x = +x
-  if (Math.abs(x) < TINY) return 1
+  if (Math.abs(x) < 1 / 1024) {
+    const tail = x * x * (x * x * (1 / 24 - x * x * (1 / 720)) - 1 / 2)
+    return nearest(1, tail, tail * SERIES_ERROR) || +slowCos(x)
+  }
   return Number.isFinite(x) ? sine(x, 128) || +slowCos(x) : NaN
 }
 
 /** The tangent of any angle in radians, correctly rounded. */
 export function tan(x: number): number {
   x = +x
-  if (Math.abs(x) < TINY) return x
+  if (Math.abs(x) < SMALL) return oddSeries(x, 1 / 3, 2 / 15, 17 / 315, 62 / 2835) || +slowTan(x)
   if (!Number.isFinite(x)) return NaN
   const k = reduceAngle(x)
   const r = estimate[0]
