@@ -2,6 +2,7 @@
 import type * as D from '../src/dist/index.js'
 import * as R from '../src/index.js'
 import { described, type Family } from './dist/described.js'
+import { spaceImages, spacePictures } from './gallery-space.js'
 
 const DRAWS = 100_000
 const BINS = 40
@@ -113,7 +114,13 @@ ${images('continuous')}
 The dots are \`pmf\`.
 
 ${images('discrete')}
+
+## Space
+
+Points and noise from [\`samedice/space\`](space.md). Noise is shown in six shades.
+
+${spaceImages()}
 `
   const plots = described.map((family) => [`gallery/${family.name}.svg`, draw(family)])
-  return { 'gallery.md': page, ...Object.fromEntries(plots) }
+  return { 'gallery.md': page, ...Object.fromEntries([...plots, ...spacePictures()]) }
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { gallery } from '../../scripts/gallery.js'
+import * as space from '../../src/space/index.js'
 import { root } from '../package/consumer.js'
 
 const names = (folder: string): string[] =>
@@ -10,7 +11,11 @@ const names = (folder: string): string[] =>
     .sort()
 
 it('has a plot of every family', () => {
-  expect(names('docs/gallery')).toEqual(names('test/dist/cases'))
+  expect(names('docs/gallery')).toEqual([...names('test/dist/cases'), 'space'].sort())
+})
+
+it('has a picture of everything in samedice/space', () => {
+  expect(names('docs/gallery/space')).toEqual(Object.keys(space).sort())
 })
 
 it('is what `npm run families` writes', () => {

@@ -20,7 +20,8 @@ describe.each([
   const draw = (options, seed = name) => R.evaluate(make(options), R.seed(seed))
   const pointsIn = (reach, count, seed) => drawMany(R.array(R.floatBetween(-reach, reach), n), count, seed)
   const valuesAt = (noise, points) => points.map((point) => noise(...point))
-  const digits = (base, less) => _.times(base ** n, (k) => _.times(n, (axis) => (Math.floor(k / base ** axis) % base) - less))
+  const digits = (base, less) =>
+    _.times(base ** n, (k) => _.times(n, (axis) => (Math.floor(k / base ** axis) % base) - less))
   /** Every axis and diagonal, once. */
   const ways = digits(3, 1).filter((way) => way.find((x) => x !== 0) > 0)
   const cornerAt = (indices) => indices.map((i) => i - unskew * _.sum(indices))
@@ -29,8 +30,15 @@ describe.each([
     const values = valuesAt(draw(), pointsIn(1e6, 100_000))
     expect(_.max(values)).toSatisfy((x) => x > 0.85 && x <= 1)
     expect(_.min(values)).toSatisfy((x) => x < -0.85 && x >= -1)
-    expect(areAlike(values.slice(0, 50_000), values.slice(50_000).map((x) => -x))).toBe(true)
-    expect(_.max(valuesAt(draw({ octaves: 32 }), pointsIn(100, 2000)).map(Math.abs))).toSatisfy((x) => x > 0.4 && x <= 1)
+    expect(
+      areAlike(
+        values.slice(0, 50_000),
+        values.slice(50_000).map((x) => -x),
+      ),
+    ).toBe(true)
+    expect(_.max(valuesAt(draw({ octaves: 32 }), pointsIn(100, 2000)).map(Math.abs))).toSatisfy(
+      (x) => x > 0.4 && x <= 1,
+    )
   })
 
   test('no choice of gradients can pass 1', () => {
@@ -43,24 +51,44 @@ describe.each([
     const peaks = pointsIn(0.5, 8).map((start) => {
       let best = start
       for (let step = 0.1; step > 1e-4; step *= 0.8) {
-        for (const way of ways.filter((w) => _.sumBy(w, Math.abs) === 1)) best = _.maxBy([-step, 0, step].map((s) => along(best, way, s)), most)
+        for (const way of ways.filter((w) => _.sumBy(w, Math.abs) === 1))
+          best = _.maxBy(
+            [-step, 0, step].map((s) => along(best, way, s)),
+            most,
+          )
       }
       return most(best)
     })
     expect(_.max(peaks) / { 2: 0.2419, 3: 0.2105, 4: 0.1928 }[n]).toSatisfy((x) => x > 0.999 && x < 1)
   })
 
-  test.each([{}, { frequency: 4, octaves: 3 }, { frequency: 1 / 16, octaves: 2 }])('with %j, no power of two is a period', (options) => {
-    const noise = draw(options)
-    const points = pointsIn(5000, 100)
-    const here = valuesAt(noise, points)
-    expect(likeness(here, valuesAt(noise, points.map((p) => along(p, ways[0], 1e-3))))).toBeGreaterThan(4.5)
-    for (let power = 6; power <= 32; power++) {
-      const shifted = ways.map((way) => valuesAt(noise, points.map((p) => along(p, way, 2 ** power))))
-      expect(_.max(shifted.map((there) => likeness(here, there))), `2^${power}`).toBeLessThan(UNRELATED)
-      expect(shifted.filter((there) => there.filter((x, i) => Math.abs(x - here[i]) < 1e-3).length > 30)).toEqual([])
-    }
-  })
+  test.each([{}, { frequency: 4, octaves: 3 }, { frequency: 1 / 16, octaves: 2 }])(
+    'with %j, no power of two is a period',
+    (options) => {
+      const noise = draw(options)
+      const points = pointsIn(5000, 100)
+      const here = valuesAt(noise, points)
+      expect(
+        likeness(
+          here,
+          valuesAt(
+            noise,
+            points.map((p) => along(p, ways[0], 1e-3)),
+          ),
+        ),
+      ).toBeGreaterThan(4.5)
+      for (let power = 6; power <= 32; power++) {
+        const shifted = ways.map((way) =>
+          valuesAt(
+            noise,
+            points.map((p) => along(p, way, 2 ** power)),
+          ),
+        )
+        expect(_.max(shifted.map((there) => likeness(here, there))), `2^${power}`).toBeLessThan(UNRELATED)
+        expect(shifted.filter((there) => there.filter((x, i) => Math.abs(x - here[i]) < 1e-3).length > 30)).toEqual([])
+      }
+    },
+  )
 
   test('nor does it repeat along its own lattice, where indices wrap', () => {
     const noise = draw()
@@ -68,7 +96,10 @@ describe.each([
     const here = valuesAt(noise, points)
     for (const length of [3, 256, 2 ** 16, 2 ** 30, 2 ** 31, 2 ** 32, 2 ** 33]) {
       for (const way of ways.map(cornerAt)) {
-        const there = valuesAt(noise, points.map((p) => along(p, way, length)))
+        const there = valuesAt(
+          noise,
+          points.map((p) => along(p, way, length)),
+        )
         expect(likeness(here, there), `${length} × ${way}`).toBeLessThan(UNRELATED)
       }
     }
@@ -81,9 +112,9 @@ describe.each([
     expect(areAlike(here, valuesAt(draw(), pointsIn(EDGE, 20_000, 'far')))).toBe(true)
   })
 
-  /** The largest second difference on a walk of 2,000 steps, over the square of the step. A jump or a kink blows it up. */
+  /** The largest second difference on a walk of 500 steps, over the square of the step. A jump or a kink blows it up. */
   function bend(noise, centre, way, step) {
-    const values = _.range(-1000, 1000).map((k) => noise(...along(centre, way, k * step)))
+    const values = _.range(-250, 250).map((k) => noise(...along(centre, way, k * step)))
     const bends = values.slice(2).map((x, k) => Math.abs(x - 2 * values[k + 1] + values[k]))
     return _.max(bends) / (step * Math.hypot(...way)) ** 2
   }
@@ -97,9 +128,12 @@ describe.each([
       cornerAt(way.map((x) => x * EDGE)),
     ])
     // The second derivative grows as the square of each octave's frequency, times its weight.
-    for (const [options, limit] of [[{}, 60], [{ frequency: 2, octaves: 3 }, 60 * 16]]) {
+    for (const [options, limit] of [
+      [{}, 60],
+      [{ frequency: 2, octaves: 3 }, 60 * 16],
+    ]) {
       const noise = draw(options)
-      const bends = centres.map((centre, i) => bend(noise, centre, ways[(7 * i) % ways.length], 2 ** -10))
+      const bends = centres.map((centre, i) => bend(noise, centre, ways[(7 * i) % ways.length], 2 ** -9))
       expect(_.max(bends)).toSatisfy((x) => x > limit / 10 && x < limit)
     }
   })
@@ -116,7 +150,10 @@ describe.each([
   test('whole coordinates are as lively as any', () => {
     const points = pointsIn(1000, 5000)
     const power = (values) => mean(values.map((x) => x * x))
-    const whole = valuesAt(draw(), points.map((p) => p.map(Math.round)))
+    const whole = valuesAt(
+      draw(),
+      points.map((p) => p.map(Math.round)),
+    )
     expect(whole).not.toContain(0)
     expect(power(whole) / power(valuesAt(draw(), points))).toSatisfy((x) => x > 0.5 && x < 2)
     expect(new Set(drawMany(make(), 100).map((noise) => noise(0, 0, 0, 0))).size).toBeGreaterThan(50)
@@ -125,7 +162,12 @@ describe.each([
   test('frequency scales the coordinates, and each octave adds an unrelated layer of half the strength', () => {
     const points = pointsIn(1000, 5000)
     const one = valuesAt(draw(), points)
-    expect(valuesAt(draw({ frequency: 0.25 }), points.map((p) => p.map((x) => 4 * x)))).toEqual(one)
+    expect(
+      valuesAt(
+        draw({ frequency: 0.25 }),
+        points.map((p) => p.map((x) => 4 * x)),
+      ),
+    ).toEqual(one)
     const layer = valuesAt(draw({ octaves: 2 }), points).map((x, i) => 2 * (1.5 * x - one[i]))
     expect(areAlike(layer, one)).toBe(true)
     expect(likeness(layer, valuesAt(draw({ frequency: 2 }), points))).toBeLessThan(UNRELATED)

@@ -7,7 +7,8 @@ import { areAlike, drawMany, isUniform } from './statistics.js'
 const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1])
 
 /** If there is room for a point, there is room where two circles meet, where one meets a side, or at a corner. */
-function holesOf(points, [width, height], radius) {
+function holesOf(points, [width, height], least) {
+  const radius = least * (1 + 1e-8)
   const places = [0, width].flatMap((x) => [0, height].map((y) => [x, y]))
   for (const a of points) {
     const chord = (offset) => Math.sqrt(radius ** 2 - offset ** 2)
@@ -21,7 +22,7 @@ function holesOf(points, [width, height], radius) {
     }
   }
   const inside = places.filter(([x, y]) => x >= 0 && x <= width && y >= 0 && y <= height)
-  return inside.filter((place) => points.every((point) => apart(place, point) > radius * (1 + 1e-8)))
+  return inside.filter((place) => points.every((point) => apart(place, point) > radius * (1 - 1e-11)))
 }
 
 test.each([
@@ -57,14 +58,28 @@ test('the law is that of plain dart throwing, and so favours no corner', () => {
   const drawn = drawMany(poissonDisc({ size, radius: 0.8 }), 10_000)
   const complete = drawn.filter((points) => points.length >= 3)
   expect(complete).toHaveLength(10_000)
-  for (const view of [(p) => p[1][0], (p) => p[2][0], (p) => p[2][1], (p) => apart(p[0], p[1]), (p) => apart(p[1], p[2])]) {
+  for (const view of [
+    (p) => p[1][0],
+    (p) => p[2][0],
+    (p) => p[2][1],
+    (p) => apart(p[0], p[1]),
+    (p) => apart(p[1], p[2]),
+  ]) {
     expect(areAlike(drawn.map(view), expected.map(view))).toBe(true)
   }
   // The last points come from the smallest tiles. Half of the draws, mirrored, must look like the other half.
   for (const axis of [0, 1]) {
     expect(isUniform(drawn.map((p) => p[0][axis] / size[axis]))).toBe(true)
-    const [a, b] = _.chunk(drawn.map((p) => p.at(-1)[axis]), 5000)
-    expect(areAlike(a, b.map((x) => size[axis] - x))).toBe(true)
+    const [a, b] = _.chunk(
+      drawn.map((p) => p.at(-1)[axis]),
+      5000,
+    )
+    expect(
+      areAlike(
+        a,
+        b.map((x) => size[axis] - x),
+      ),
+    ).toBe(true)
   }
 })
 
@@ -88,7 +103,10 @@ test('every option has a default', () => {
 })
 
 test.each([
-  [{ size: [1366, 1366], radius: 1 }, 'size and radius must give at most 4194304 cells (about 1.3 million points), got 4198401'],
+  [
+    { size: [1366, 1366], radius: 1 },
+    'size and radius must give at most 4194304 cells (about 1.3 million points), got 4198401',
+  ],
   [{ size: [1e9, 1e-9], radius: 1 }, 'size and radius must give at most 4194304 cells'],
   [{ size: [1e100, 1e100], radius: 1e-100 }, 'size and radius must give at most 4194304 cells'],
   [{ size: 5 }, 'size must be an array [width, height], got 5'],

@@ -11,7 +11,9 @@ const cross = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0]
 
 /** The even-odd rule, by a ray to the right. */
 const isInside = (edges, [x, y]) =>
-  edges.filter(([a, b]) => a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])).length % 2 === 1
+  edges.filter(([a, b]) => a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])).length %
+    2 ===
+  1
 
 const COMB = pairs(0, 0, 7, 0, 7, 6, 6, 6, 6, 1, 4, 1, 4, 4, 3, 7, 3, 1, 1, 2, 1, 5, 0, 5)
 const SHAPES = {
@@ -27,12 +29,21 @@ const SHAPES = {
 test.each(Object.entries(SHAPES))('%s: the law is that of rejection from a box', (_name, points) => {
   const edges = edgesOf(points)
   const drawn = drawMany(inPolygon(points), 40_000)
-  const expected = drawMany(R.array(R.floatBetween(0, 7), 2).filter((p) => isInside(edges, p)), 40_000, 'box')
+  const expected = drawMany(
+    R.array(R.floatBetween(0, 7), 2).filter((p) => isInside(edges, p)),
+    40_000,
+    'box',
+  )
   expect(drawn.filter((p) => !isInside(edges, p))).toEqual([])
   for (const view of [([x]) => x, ([, y]) => y, ([x, y]) => x + y, ([x, y]) => Math.hypot(x - 3, y - 2)]) {
     expect(areAlike(drawn.map(view), expected.map(view))).toBe(true)
   }
-  expect(areAlike(drawn.map(([x]) => x), expected.map(([x]) => x + 0.3))).toBe(false)
+  expect(
+    areAlike(
+      drawn.map(([x]) => x),
+      expected.map(([x]) => x + 0.3),
+    ),
+  ).toBe(false)
 })
 
 /** The even-odd area of a polygon with whole coordinates and no crossing, from its width half-way up each row. */
@@ -56,7 +67,8 @@ test('on a small grid, where edges often touch, it refuses just the crossed and 
     } catch (error) {
       return error.message.includes(expected) ? expected : `${points}`
     }
-    const isRight = Math.abs(random.totals.at(-1) / 2 - areaOf(edges)) < 1e-9 && drawMany(random, 10).every((p) => isInside(edges, p))
+    const isRight =
+      Math.abs(random.totals.at(-1) / 2 - areaOf(edges)) < 1e-9 && drawMany(random, 10).every((p) => isInside(edges, p))
     return isRight && !crossed ? expected : `${points}`
   })
   expect(_.uniq(outcomes).sort()).toEqual(['area', 'cross', 'drawn'])

@@ -7,6 +7,7 @@ import { derivedCases } from './derived-cases.js'
 import { diceCases } from './dice-cases.js'
 import { empiricalCases } from './empirical-cases.js'
 import { inputCases } from './input-cases.js'
+import { spaceCases } from './space-cases.js'
 
 /** Every sampler, once for each of its code paths, in groups. The pins and the agreement suite run over them. */
 export const caseGroups = {
@@ -18,6 +19,7 @@ export const caseGroups = {
   compat: compatCases,
   inputs: inputCases,
   combinators: combinatorCases,
+  space: spaceCases,
   distributions: Object.fromEntries(
     families.flatMap(({ name, make, sampling }) => sampling.map((params) => [label(name, params), make(params)])),
   ),

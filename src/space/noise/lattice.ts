@@ -9,14 +9,14 @@
 //   a hash of a weighted sum of indices, along each direction in which that sum is a multiple of 2^32.
 // - The lattice is moved by SHIFT, so that no whole coordinates fall on a corner, where the noise is 0.
 
-/** Added to each coordinate. No two are near each other, modulo 1. */
+/** Added to each coordinate. With these, the noise is about as strong at whole coordinates as anywhere. */
 export const SHIFT_X = 0.0731
 /** See `SHIFT_X`. */
 export const SHIFT_Y = 0.5417
 /** See `SHIFT_X`. */
-export const SHIFT_Z = 0.3089
+export const SHIFT_Z = 0.4703
 /** See `SHIFT_X`. */
-export const SHIFT_W = 0.7963
+export const SHIFT_W = 0.2531
 
 /** While the sizes of a point's coordinates add up to less than this, `farBits` is 0 for its cell's corners. */
 export const NEAR = 1e9
