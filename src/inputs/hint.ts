@@ -10,7 +10,8 @@ import type { Source } from '../core/state/source.js'
  */
 export type Hint = (source: Source) => (number | undefined)[]
 
-class Hinted<A> extends Random<A> {
+/** @internal */
+export class Hinted<A> extends Random<A> {
   constructor(
     readonly inner: Random<A>,
     readonly hint: Hint,

@@ -48,6 +48,8 @@ export function troubleText(alphabet: Alphabet, min: number, max: number): Hint 
       if (source.below(2) === 0) characters.push(...word)
       else characters.unshift(...word)
     }
-    return [length, ...characters.flat()]
+    const choices: (number | undefined)[] = [length]
+    for (const character of characters) for (const choice of character) choices.push(choice)
+    return choices
   }
 }

@@ -113,7 +113,8 @@ export function literal<A extends Literal<Leaf>, Leaf extends Primitive = never>
   return new Constant(value)
 }
 
-class Mapped<A, B> extends Random<B> {
+/** @internal */
+export class Mapped<A, B> extends Random<B> {
   constructor(
     readonly inner: Random<A>,
     readonly f: (value: A) => B,
@@ -132,7 +133,8 @@ class Mapped<A, B> extends Random<B> {
   }
 }
 
-class FlatMapped<A, B> extends Random<B> {
+/** @internal */
+export class FlatMapped<A, B> extends Random<B> {
   constructor(
     readonly inner: Random<A>,
     readonly next: (value: A) => Random<B>,
@@ -155,7 +157,8 @@ class FlatMapped<A, B> extends Random<B> {
   }
 }
 
-class Filtered<A> extends Random<A> {
+/** @internal */
+export class Filtered<A> extends Random<A> {
   constructor(
     readonly inner: Random<A>,
     readonly test: (value: A) => boolean,

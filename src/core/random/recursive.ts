@@ -20,8 +20,8 @@ interface Growth {
   leaves: number
 }
 
-/** Calls `open`, draws from the `Random` that `inner` gives, and calls `close`, even after an error. */
-class Bracketed<A, Token> extends Random<A> {
+/** @internal Calls `open`, draws from the `Random` that `inner` gives, and calls `close`, even after an error. */
+export class Bracketed<A, Token> extends Random<A> {
   constructor(
     readonly inner: () => Random<A>,
     readonly open: () => Token,

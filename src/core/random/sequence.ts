@@ -5,7 +5,8 @@ import type { Source } from '../state/source.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 import { checkRandom, of, Random, type ValueOf } from './random.js'
 
-class Repeated<A> extends Random<A[]> {
+/** @internal */
+export class Repeated<A> extends Random<A[]> {
   constructor(
     readonly part: Random<A>,
     readonly length: number,
@@ -35,7 +36,8 @@ class Repeated<A> extends Random<A[]> {
   }
 }
 
-class Sequence<A> extends Random<A[]> {
+/** @internal */
+export class Sequence<A> extends Random<A[]> {
   constructor(readonly parts: readonly Random<A>[]) {
     super()
   }

@@ -14,7 +14,8 @@ function refuseIntBounds(fn: string, min: number, max: number): never {
   return refuseRange(fn, 'max', `at least min (${min})`, max)
 }
 
-class Int extends Random<number> {
+/** @internal */
+export class Int extends Random<number> {
   constructor(
     readonly min: number,
     readonly max: number,

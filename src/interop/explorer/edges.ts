@@ -3,13 +3,19 @@ import type { Source } from '../../core/state/source.js'
 import { anyOf } from '../../inputs/hint.js'
 import { originOf } from '../recorder/range.js'
 import type { Answer, Range } from '../recorder/trace.js'
-import { anySign, anySize } from './dice.js'
+import { anySign, anySize, bitsOf, power } from './dice.js'
 
 /** The bits of machine integers, with and without a sign, and of a double's whole numbers. */
 const WIDTHS = [7, 8, 15, 16, 24, 31, 32, 53, 63, 64]
 const LEAST_NORMAL = 2.2250738585072014e-308
 
-export const widthOf = (range: Range): number => Number(range.max) - Number(range.min)
+/** How far apart the values of `range` usually lie. A distribution's bounds say nothing of that. */
+export function widthOf(range: Range): number {
+  if (range.kind === 'bigint' || range.tail === undefined) return Number(range.max) - Number(range.min)
+  return range.tail(0.05, true) - range.tail(0.05, false)
+}
+
+export const hasTails = (range: Range): boolean => range.kind !== 'bigint' && range.tail !== undefined
 
 export const holds = (range: Range, x: Answer): boolean => x >= range.min && x <= range.max
 
@@ -28,21 +34,27 @@ export function beside(source: Source, range: Range, x: Answer, by: number): Ans
   return holds(range, moved(x, step)) ? moved(x, step) : moved(x, -step)
 }
 
-function reachOf({ min, max }: Range): bigint {
-  const reach = max > -min ? max : -min
-  return typeof reach === 'bigint' ? reach : BigInt(Math.floor(Math.min(reach, 1e22)))
-}
-
 /** A power of two or of ten, a round multiple of one, or a whole number beside it. */
 function roundNumber(source: Source, range: Range): Answer | undefined {
-  const reach = reachOf(range)
-  const base = source.next() < 0 ? 2 : 10
-  const digits = reach.toString(base).length
-  const widths = base === 2 && source.next() < 0 ? WIDTHS.filter((bits) => bits < digits) : []
-  const exponent = BigInt(widths.length > 0 ? anyOf(source, widths) : source.below(digits))
-  const power = base === 2 ? 2n ** exponent : 10n ** exponent
-  const multiple = base === 10 && source.below(3) === 0 ? power * BigInt(source.int(2, 9)) : power
-  return signed(source, range, multiple + anyOf(source, [0n, 0n, -1n, 1n]))
+  const reach = Math.max(Number(range.max), -Number(range.min))
+  // A range that ends just short of a power of two still holds the number beside it.
+  const bits = reach < 1e19 ? bitsOf(reach + 1) : range.kind === 'bigint' ? range.max.toString(2).length + 1 : 72
+  const kind = source.below(6)
+  let base = 2
+  let exponent = source.below(bits)
+  if (kind < 2 && bits > WIDTHS[0]) {
+    do exponent = anyOf(source, WIDTHS)
+    while (exponent >= bits)
+  } else if (kind > 2) {
+    base = 10
+    exponent = source.below(Math.ceil(bits * 0.3))
+  }
+  const factor = kind === 5 ? source.int(2, 9) : 1
+  const round =
+    range.kind === 'bigint'
+      ? BigInt(factor) * (base === 2 ? 2n ** BigInt(exponent) : 10n ** BigInt(exponent))
+      : factor * power(base, exponent)
+  return signed(source, range, source.next() < 0 ? round : moved(round, anySign(source)))
 }
 
 function wholeEdge(source: Source, range: Range): Answer | undefined {
@@ -69,14 +81,15 @@ function decimal(source: Source, range: NumberRange): Answer | undefined {
 function realEdge(source: Source, range: NumberRange): Answer | undefined {
   const { min, max, specials = [] } = range
   if (specials.length > 0 && source.below(12) < specials.length) return anyOf(source, specials)
-  switch (source.below(8)) {
+  switch (source.below(9)) {
     case 0:
     case 1:
       return anyOf(source, [min, max, originOf(range)])
     case 2:
+    case 5:
       return signed(source, range, anyOf(source, [Number.MIN_VALUE, LEAST_NORMAL * source.float(), LEAST_NORMAL]))
     case 3:
-      return beside(source, range, anyOf(source, [min, max, originOf(range)]), Number(`1e-${source.int(1, 20)}`))
+      return beside(source, range, anyOf(source, [min, max, originOf(range)]), 1 / power(10, source.int(1, 20)))
     case 4:
       return roundNumber(source, range)
     default:
@@ -89,7 +102,7 @@ function tailValue(source: Source, range: NumberRange, tail: (p: number, upper: 
   const upper = source.next() < 0
   const end = upper ? range.max : range.min
   if (Math.abs(end) < Number.MAX_SAFE_INTEGER && source.below(3) === 0) return end
-  return tail(Number(`1e-${anySize(source, 15) + 1}`), upper)
+  return tail(1 / power(10, anySize(source, 15) + 1), upper)
 }
 
 /** A value at which programs tend to change their ways, or nothing if this try found none. */

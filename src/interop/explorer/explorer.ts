@@ -1,183 +1,217 @@
-import { isFilter, type Random } from '../../core/random/random.js'
+import type { Random } from '../../core/random/random.js'
 import type { Source } from '../../core/state/source.js'
 import { anyOf, type Hint } from '../../inputs/hint.js'
-import { sameRange } from '../recorder/range.js'
-import type { Answer, Chooser, Plan, Range, Span } from '../recorder/trace.js'
+import type { Answer, Range } from '../recorder/trace.js'
 import { happens } from './dice.js'
 import { echoOf, nudged } from './echoes.js'
-import { edgeOf } from './edges.js'
+import { edgeOf, hasTails } from './edges.js'
 import { type Habit, habitOf, isFew } from './habits.js'
 
 /** After this many choices, ever more are plain. That ends a loop or a recursion that odd choices would keep going. */
 const PATIENCE = 256
-/** A habit lasts longer where a list is being drawn, so that a long list can be all in order. */
-const LIST_PATIENCE = 4096
-/** A filter that has refused this many values gets plain ones. */
-const MAX_REFUSALS = 2
+/** An array is sure to end, so a long one adds this many choices an item to the patience, up to a limit. */
+const PATIENCE_PER_ITEM = 2
+const MAX_PATIENCE = 8192
 /** The most ranges that a case keeps track of. */
 const MAX_TRACKS = 32
-/** The least rate of edges and hints for the first few choices, which may be the only ones. */
+/** The least rate of edges for the first number, and of hints for the first that has one: they may be the only ones. */
 const OPENING_RATE = 0.6
 
+// The rates of each tactic, of which a case draws one.
+const EDGE_RATES = [0, 0.1, 0.1, 0.3, 0.7]
+const HINT_RATES = [0, 0.1, 0.3, 0.7]
+const ECHO_RATES = [0, 0, 0.3, 0.6]
+const COPY_RATES = [0, 0, 0.2, 0.6]
+const HABIT_RATES = [0, 0, 0.5, 1]
+
+// `anyOf` meets arrays of every kind, which makes it slow.
+const rateAmong = (source: Source, rates: readonly number[]): number => rates[source.below(rates.length)]
+
 /** The choices of a case in one range. */
-interface Track {
-  readonly range: Range
-  readonly values: Answer[]
-  readonly habit: Habit | undefined
+export class Track {
+  readonly kind: Range['kind']
+  readonly min: Answer
+  readonly max: Answer
+  /** Whether its values are amounts, and not a few alternatives or the places of items. */
+  readonly isNumber: boolean
+  readonly values: Answer[] = []
+  /** Undefined until the first choice that is left to it. */
+  habit: Habit | null | undefined = undefined
+
+  constructor(readonly range: Range) {
+    this.kind = range.kind
+    this.min = range.min
+    this.max = range.max
+    this.isNumber = this.kind !== 'index' && !isFew(range)
+  }
+}
+
+/** A `Random` that made the choices of a case from `start` up to `end`. */
+interface Part {
+  readonly random: Random<unknown>
+  readonly depth: number
+  readonly start: number
+  readonly end: number
 }
 
 /**
  * Makes the choices of one case, which may span several draws. Each case has its own rate for each tactic, often 0: a
  * bug that needs much of one thing, and none of another, hides from a fixed mix.
  */
-export class Explorer implements Chooser {
+export class Explorer {
   readonly edgeRate: number
   readonly hintRate: number
   readonly echoRate: number
   readonly copyRate: number
   readonly habitRate: number
+  readonly copies: boolean
 
   readonly tracks: Track[] = []
-  /** Every number so far that is more than one of a few alternatives. */
+  /** For echoes: every amount so far. */
   readonly numbers: Answer[] = []
-  /** The whole draws so far, and their parts of more than one choice. */
-  readonly roots: Span[] = []
-  readonly parts: Span[] = []
-  /** The choices of this draw. */
+  /** For copies: every choice so far with its track, and the parts of more than one. */
+  readonly values: Answer[] = []
+  readonly valueTracks: Track[] = []
+  readonly parts: Part[] = []
+  /** The choices of this draw, and how many it may make before they turn plain. */
   count = 0
-  hints = 0
-  /** The innermost open span, and where the value of its last choice is still to be noted. */
-  span: Span | undefined = undefined
-  pending: Track | undefined = undefined
-  /** The open spans, if any, that are drawn plainly or spelt by a hint. */
-  plain: Span | undefined = undefined
-  hinted: Span | undefined = undefined
-  /** The chance that a choice of the latest copy differs from the original's. */
+  patience = PATIENCE
+  hasNumber = false
+  hasHint = false
+  /** The choices to follow, from `place` up to `end`: those of a hint, or `values` for a copy. */
+  script: readonly (Answer | undefined)[] | null = null
+  place = 0
+  end = 0
+  /** The chance that a choice of a copy differs from the original's. */
   slipRate = 0
-  /** What is left of the hint, the next choice last. */
-  script: (number | undefined)[] = []
 
   constructor(readonly source: Source) {
-    this.edgeRate = anyOf(source, [0, 0.1, 0.1, 0.3, 0.7])
-    this.hintRate = anyOf(source, [0, 0.1, 0.3, 0.7])
-    this.echoRate = anyOf(source, [0, 0, 0.3, 0.6])
-    this.copyRate = anyOf(source, [0, 0, 0.2, 0.6])
-    this.habitRate = anyOf(source, [0, 0, 0.5, 1])
+    this.edgeRate = rateAmong(source, EDGE_RATES)
+    this.hintRate = rateAmong(source, HINT_RATES)
+    this.echoRate = rateAmong(source, ECHO_RATES)
+    this.copyRate = rateAmong(source, COPY_RATES)
+    this.habitRate = rateAmong(source, HABIT_RATES)
+    this.copies = this.copyRate > 0
   }
 
-  open(span: Span, planned: Plan | undefined): Plan | undefined {
-    const { parent } = span
-    if (parent === undefined) this.start()
-    else this.note()
-    this.span = span
-    if (this.plain !== undefined) return undefined
-    if (parent !== undefined && parent.parts.length >= MAX_REFUSALS && isFilter(parent.random as Random<unknown>)) {
-      this.plain = span
-      return undefined
-    }
-    if (planned !== undefined || this.hinted !== undefined || this.count > PATIENCE) return planned
-    const original = happens(this.source, this.copyRate) ? this.originalFor(span) : undefined
-    if (original === undefined) this.takeHint(span)
-    else {
-      this.slipRate = this.source.below(3) === 0 ? 0 : 1 / (original.end - original.start)
-    }
-    return original
-  }
-
-  close(span: Span): void {
-    this.note()
-    this.span = span.parent
-    if (span === this.plain) this.plain = undefined
-    if (span === this.hinted) this.hinted = undefined
-    if (this.copyRate === 0 || span.end - span.start < 2) return
-    if (span.parent === undefined) this.roots.push(span)
-    if (this.count <= PATIENCE) this.parts.push(span)
-  }
-
-  choose(range: Range, planned: Plan | undefined): Answer | undefined {
-    this.note()
-    this.count++
-    if (this.plain !== undefined) return undefined
-    const track = this.trackOf(range)
-    this.pending = track
-    const spelt = this.hinted && this.script.pop()
-    if (spelt !== undefined) return spelt
-    const { source } = this
-    if (planned?.range !== undefined && sameRange(planned.range, range)) {
-      if (!happens(source, this.slipRate)) return planned.value
-      if (source.next() < 0) return nudged(source, range, planned.value as Answer)
-    }
-    return range.kind === 'seed' || range.min === range.max ? undefined : this.invent(range, track)
-  }
-
-  invent(range: Range, track: Track | undefined): Answer | undefined {
-    const { source, count, edgeRate, numbers } = this
-    const earlier = track?.values ?? []
-    const isTired = count > PATIENCE && !happens(source, PATIENCE / count)
-    if (track?.habit !== undefined && (!isTired || (count < LIST_PATIENCE && this.isInLongList()))) {
-      const value = track.habit(earlier)
-      if (value !== undefined) return value
-    }
-    if (isTired) return undefined
-    const isNumber = range.kind !== 'index' && !isFew(range)
-    if (happens(source, this.echoRate)) {
-      const values = isNumber && (earlier.length === 0 || source.below(4) === 0) ? numbers : earlier
-      const echo = values.length > 0 ? echoOf(source, range, values) : undefined
-      if (echo !== undefined) return echo
-    }
-    const isOpening = isNumber && numbers.length === 0 && edgeRate > 0
-    return happens(source, isOpening ? Math.max(edgeRate, OPENING_RATE) : edgeRate) ? edgeOf(source, range) : undefined
-  }
-
-  /** A draw that threw may have left its spans open. */
-  start(): void {
+  startDraw(): void {
     this.count = 0
-    this.pending = this.plain = this.hinted = undefined
+    this.patience = PATIENCE
+    this.script = null
   }
 
-  /** Notes the last choice. Its value is known only afterwards, as the sampler may have drawn it. */
-  note(): void {
-    const track = this.pending
-    if (track === undefined) return
-    this.pending = undefined
-    const value = this.span?.parts.at(-1)?.value
-    if (value === undefined || Number.isNaN(value) || value === Infinity || value === -Infinity) return
-    track.values.push(value)
-    if (track.range.kind !== 'index' && !isFew(track.range)) this.numbers.push(value)
+  /** An array of `length` items starts. */
+  expect(length: number): void {
+    if (length > 32) this.patience = Math.min(this.patience + PATIENCE_PER_ITEM * length, MAX_PATIENCE)
   }
 
-  trackOf(range: Range): Track | undefined {
-    const { tracks, source } = this
-    for (const track of tracks) if (sameRange(track.range, range)) return track
-    if (tracks.length === MAX_TRACKS) return undefined
-    const track = { range, values: [], habit: happens(source, this.habitRate) ? habitOf(source, range) : undefined }
-    tracks.push(track)
+  trackOf(range: Range): Track {
+    return this.find(range.kind, range.min, range.max) ?? this.add(range)
+  }
+
+  trackOfWhole(kind: 'integer' | 'index', min: number, max: number): Track {
+    return this.find(kind, min, max) ?? this.add({ kind, min, max })
+  }
+
+  find(kind: Range['kind'], min: Answer, max: Answer): Track | undefined {
+    const tracks = this.tracks
+    for (let i = 0; i < tracks.length; i++) {
+      const track = tracks[i]
+      if (track.max === max && track.min === min && track.kind === kind) return track
+    }
+    return undefined
+  }
+
+  add(range: Range): Track {
+    const track = new Track(range)
+    if (this.tracks.length < MAX_TRACKS) this.tracks.push(track)
     return track
   }
 
-  isInLongList(): boolean {
-    let span = this.span
-    for (let up = 0; span !== undefined && up < 4; up++, span = span.parent) if (span.parts.length > 32) return true
+  /** Any number, for the caller to fit into the range; or undefined, for a plain draw. */
+  choose(range: Range, track: Track): Answer | undefined {
+    const source = this.source
+    const count = ++this.count
+    const followed = this.script === null ? undefined : this.follow(this.script, range, track)
+    if (followed !== undefined) return followed
+    if (track.kind === 'seed' || track.min === track.max) return undefined
+    if (count > this.patience && !happens(source, this.patience / count)) return undefined
+    const earlier = track.values
+    if (track.habit === undefined) track.habit = happens(source, this.habitRate) ? habitOf(source, range) : null
+    const usual = track.habit?.(earlier)
+    if (usual !== undefined) return usual
+    if (happens(source, this.echoRate)) {
+      // Another range's number could be absurd for a distribution, though within its bounds.
+      const borrows = track.isNumber && (earlier.length === 0 || source.below(4) === 0) && !hasTails(range)
+      const values = borrows ? this.numbers : earlier
+      const echo = values.length > 0 ? echoOf(source, range, values) : undefined
+      if (echo !== undefined) return echo
+    }
+    const rate = track.isNumber && !this.hasNumber ? opening(this.edgeRate) : this.edgeRate
+    return happens(source, rate) ? edgeOf(source, range) : undefined
+  }
+
+  follow(script: readonly (Answer | undefined)[], range: Range, track: Track): Answer | undefined {
+    if (this.place >= this.end) return undefined
+    const place = this.place++
+    if (script !== this.values) return script[place]
+    if (this.valueTracks[place] !== track) return undefined
+    if (!happens(this.source, this.slipRate)) return script[place]
+    return this.source.next() < 0 ? nudged(this.source, range, script[place] as Answer) : undefined
+  }
+
+  /** The choice that was made. */
+  note(track: Track, value: Answer): void {
+    if (this.copies) {
+      this.values.push(value)
+      this.valueTracks.push(track)
+    }
+    if (track.isNumber) this.hasNumber = true
+    if (this.echoRate === 0 && !track.habit) return
+    track.values.push(value)
+    if (track.isNumber && this.echoRate > 0) this.numbers.push(value)
+  }
+
+  /** `random` has made the choices from `start` on. */
+  notePart(random: Random<unknown>, depth: number, start: number): void {
+    const end = this.values.length
+    if (end - start > 1 && (depth === 0 || this.count <= PATIENCE)) this.parts.push({ random, depth, start, end })
+  }
+
+  /** Whether `random` is to copy an earlier part: one of its own, or one of its kind at its depth. */
+  startCopy(random: Random<unknown>, depth: number): boolean {
+    const { source, parts } = this
+    if (this.script !== null || parts.length === 0 || this.count > PATIENCE) return false
+    if (!happens(source, this.copyRate)) return false
+    for (let tries = 0; tries < 2; tries++) {
+      const part = tries === 0 ? anyOf(source, parts) : parts[parts.length - 1]
+      if (part.random !== random && (part.depth !== depth || part.random.steps !== random.steps)) continue
+      this.slipRate = source.below(3) === 0 ? 0 : 1 / (part.end - part.start)
+      return this.startScript(this.values, part.start, part.end)
+    }
     return false
   }
 
-  /** An earlier part for `span` to copy: a sibling, which is often of its kind, or a draw of the same `Random`. */
-  originalFor(span: Span): Span | undefined {
-    const { source, parts } = this
-    const siblings = span.parent?.parts ?? this.roots
-    const sibling = siblings.length > 0 ? anyOf(source, siblings) : undefined
-    if (sibling !== undefined && sibling.end - sibling.start > 1 && sibling.random?.steps === span.random?.steps) {
-      return sibling
-    }
-    const part = parts.length > 0 ? anyOf(source, parts) : undefined
-    return part?.random === span.random ? part : undefined
+  /** Whether the next choices are to follow `hint`. */
+  startHint(hint: Hint): boolean {
+    if (this.script !== null || this.count > this.patience) return false
+    const rate = this.hasHint ? this.hintRate : opening(this.hintRate)
+    this.hasHint = true
+    if (!happens(this.source, rate)) return false
+    const script = hint(this.source)
+    return this.startScript(script, 0, script.length)
   }
 
-  takeHint(span: Span): void {
-    const { hint } = span.random as { hint?: Hint }
-    if (hint === undefined || this.hintRate === 0) return
-    if (!happens(this.source, this.hints++ === 0 ? Math.max(this.hintRate, OPENING_RATE) : this.hintRate)) return
-    this.hinted = span
-    this.script = hint(this.source).reverse()
+  startScript(script: readonly (Answer | undefined)[], start: number, end: number): true {
+    this.script = script
+    this.place = start
+    this.end = end
+    return true
+  }
+
+  endScript(): void {
+    this.script = null
   }
 }
+
+const opening = (rate: number): number => (rate > 0 ? Math.max(rate, OPENING_RATE) : 0)

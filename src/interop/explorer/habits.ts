@@ -3,23 +3,27 @@ import { anyOf } from '../../inputs/hint.js'
 import { originOf } from '../recorder/range.js'
 import type { Answer, Range } from '../recorder/trace.js'
 import { anySign, anySize, happens } from './dice.js'
-import { beside, holds, moved, widthOf } from './edges.js'
+import { beside, hasTails, holds, moved, widthOf } from './edges.js'
 
 /** How one case makes all its choices in one range, given those so far. Nothing leaves a choice open. */
 export type Habit = (earlier: readonly Answer[]) => Answer | undefined
 
 /** A range of up to this many whole numbers is taken for a set of alternatives. */
 const FEW = 16
+/** The weights that an alternative may get for one case. */
+const WEIGHTS = [0, 0, 1, 1, 4]
 
-export const isFew = (range: Range): boolean => range.kind !== 'real' && widthOf(range) < FEW
+const countOf = (range: Range): number => Number(range.max) - Number(range.min) + 1
+
+export const isFew = (range: Range): boolean => range.kind !== 'real' && countOf(range) <= FEW
 
 /** Leaves some alternatives out and favours others (Groce et al., "Swarm Testing", 2012). */
 function swarm(source: Source, range: Range): Habit {
   const tickets: Answer[] = []
-  for (let i = 0; i <= widthOf(range); i++) {
-    for (let count = anyOf(source, [0, 0, 1, 1, 4]); count > 0; count--) tickets.push(moved(range.min, i))
+  for (let i = countOf(range) - 1; i >= 0; i--) {
+    for (let count = WEIGHTS[source.below(WEIGHTS.length)]; count > 0; count--) tickets.push(moved(range.min, i))
   }
-  return () => (tickets.length > 0 ? anyOf(source, tickets) : undefined)
+  return () => (tickets.length > 0 ? tickets[source.below(tickets.length)] : undefined)
 }
 
 /** Keeps to the first few values, so that keys collide. */
@@ -37,7 +41,7 @@ function runs(source: Source): Habit {
 /** Keeps close to the first value, or to the origin. */
 function cluster(source: Source, range: Range): Habit {
   const radius = anySize(source, Math.min(widthOf(range), 16))
-  const origin = source.next() < 0 && !('tail' in range) ? originOf(range) : undefined
+  const origin = source.next() < 0 && !hasTails(range) ? originOf(range) : undefined
   return (earlier) => {
     const centre = origin ?? earlier[0]
     return centre === undefined ? undefined : beside(source, range, centre, source.int(0, radius))
@@ -48,12 +52,13 @@ function cluster(source: Source, range: Range): Habit {
 function order(source: Source, range: Range): Habit {
   const sign = anySign(source)
   const isEven = source.next() < 0
-  const width = 'tail' in range ? 1 : widthOf(range)
+  const width = widthOf(range)
   const unit = range.kind === 'real' && width < 64 ? width / 1024 : 1
   const stride = source.next() < 0 ? 1 : anySize(source, width / unit / 64)
+  // In a short range, a run has room only if it starts at an end.
+  const start = range.kind !== 'real' && countOf(range) <= 256 ? (sign > 0 ? range.min : range.max) : undefined
   return (earlier) => {
-    if (earlier.length === 0)
-      return range.kind !== 'real' && width < 256 && width > 1 ? (sign > 0 ? range.min : range.max) : undefined
+    if (earlier.length === 0) return start
     const next = moved(earlier[earlier.length - 1], sign * unit * (isEven ? stride : source.int(1, 4) * stride))
     return holds(range, next) ? next : undefined
   }

@@ -1,21 +1,28 @@
 import type * as fc from 'fast-check'
 import { checkRandom, type Random } from '../../core/random/random.js'
-import { Case } from '../explorer/explore.js'
-import { RecordedArbitrary, stateFrom } from './recorded-arbitrary.js'
+import { Source } from '../../core/state/source.js'
+import { Case } from '../explorer/case.js'
+import { RecordedArbitrary } from './recorded-arbitrary.js'
+
+/** The product mixes the bits, as fast-check's generator and ours are both linear. */
+const wordOf = (rng: fc.Random): number => Math.imul(rng.nextInt(-0x80000000, 0x7fffffff), 0x9e3779b1)
 
 /** A caller that keeps one generator for many values gets a new case after this many, so memory stays bounded. */
 const MAX_DRAWS = 64
 
-/** fast-check makes a generator for each run, and hands that same one to every argument of the property. */
-const cases = /* @__PURE__ */ new WeakMap<fc.Random, Case>()
+/**
+ * The latest case. fast-check makes a generator for each run, and hands that same one to every argument of the
+ * property in turn. So arguments share a case, which the seed and the path still decide.
+ */
+let latest: { readonly rng: fc.Random; readonly current: Case } | undefined
 
 function caseOf(rng: fc.Random): Case {
-  let current = cases.get(rng)
-  if (current === undefined || current.draws >= MAX_DRAWS) {
-    current = new Case()
-    cases.set(rng, current)
+  // Each draw advances the generator, since other arbitraries may clone it.
+  const first = wordOf(rng)
+  if (latest?.rng !== rng || latest.current.draws >= MAX_DRAWS) {
+    latest = { rng, current: new Case(new Source(null, first | 1, wordOf(rng), wordOf(rng), wordOf(rng))) }
   }
-  return current
+  return latest.current
 }
 
 /**
@@ -26,5 +33,5 @@ function caseOf(rng: fc.Random): Case {
  */
 export function explore<A>(random: Random<A>): fc.Arbitrary<A> {
   checkRandom('explore', 'random', random)
-  return new RecordedArbitrary(random, (rng) => caseOf(rng).draw(random, stateFrom(rng)))
+  return new RecordedArbitrary(random, (rng) => caseOf(rng).draw(random))
 }

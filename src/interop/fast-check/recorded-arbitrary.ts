@@ -35,6 +35,17 @@ interface Context {
   readonly run: Run | null
 }
 
+/** The context of a value as generated. Its record may be made only when it is read, for shrinking. */
+class FirstContext implements Context {
+  readonly run = null
+
+  constructor(readonly drawn: Recorded<unknown>) {}
+
+  get trace(): Trace {
+    return this.drawn.trace
+  }
+}
+
 /** An arbitrary of the recorded draws of `random` that `draw` makes. */
 export class RecordedArbitrary<A> extends fc.Arbitrary<A> {
   constructor(
@@ -45,8 +56,8 @@ export class RecordedArbitrary<A> extends fc.Arbitrary<A> {
   }
 
   generate(rng: fc.Random): fc.Value<A> {
-    const { value, trace } = this.draw(rng)
-    return new fc.Value(value, { trace, run: null })
+    const drawn = this.draw(rng)
+    return new fc.Value(drawn.value, new FirstContext(drawn))
   }
 
   canShrinkWithoutContext(_value: unknown): _value is A {
