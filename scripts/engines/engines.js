@@ -8,7 +8,7 @@ import { runInChromium } from './chromium.js'
 import { conda, inPackages, npm } from './install.js'
 
 /** A guard against hangs, not a measure of speed. */
-const TIMEOUT = 900_000
+const TIMEOUT = 600_000
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1' }
 
 const shell =

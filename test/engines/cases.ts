@@ -13,6 +13,7 @@ import { density, families, isDiscrete, label, logDensity } from '../dist/famili
 import { caseGroups } from '../support/cases.js'
 import { lockstep } from './example.js'
 import { job } from './job.js'
+import { roundedCases } from './math-cases.js'
 
 const FULL_COUNT = 100_000
 const COUNT = Math.ceil(FULL_COUNT * job.share)
@@ -167,3 +168,5 @@ for (const [name, f] of Object.entries({ ...exponentials, ...trigonometric, ...s
     for (let i = 0; i < COUNT; i++) hash.add(f.length === 2 ? f(next(), next()) : f(next()))
   })
 }
+
+for (const [name, feed] of Object.entries(roundedCases)) define(`rounded/${name}`, (hash, g) => feed(hash, g, COUNT))
