@@ -1,6 +1,6 @@
 // npx tsx scripts/math/compare.ts [--from 0] [--to 100] [name...]
-// Compares samedice/math with its slow path alone. Each numbered slice has its own seed, and at least a million arguments
-// over the 22 functions, so slices can run apart. It prints a line a slice and each difference, and fails if there is one.
+// Compares samedice/math with its slow path alone. Each numbered slice has its own seed and a million arguments over
+// the 22 functions, so slices can run apart. It prints a line a slice and each difference, and fails if there is one.
 import { parseArgs } from 'node:util'
 import * as R from '../../src/index.js'
 import * as M from '../../src/math/index.js'

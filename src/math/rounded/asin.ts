@@ -7,12 +7,12 @@ import { nearest } from './nearest.js'
 import { slowAcos, slowAsin } from './slow/inverse-trig.js'
 
 /**
- * `start` steps + `sign` asin x correctly rounded, or NaN, for x between 0 and 1. Its time goes to waiting for one result
- * after another, so the series starts from a rough z, while the exact one is still being computed.
+ * `start` steps + `sign` asin x correctly rounded, or NaN, for x between 0 and 1. Its time goes to waiting for one
+ * result after another, so the series starts from a rough z, while the exact one is still being computed.
  *
  * The errors: the rough z is within 6.5u of the result plus 7.5u |z|, and the series has a slope of z²/2 and takes 9
- * roundings of z³/6. That is below 5.5u z² (result + |z|). All else is within 2^-74.6, and a result of one step or more is
- * above 2^-7.5. With no steps, z is x or the root, and that error is relative.
+ * roundings of z³/6. That is below 5.5u z² (result + |z|). All else is within 2^-74.6, and a result of one step or more
+ * is above 2^-7.5. With no steps, z is x or the root, and that error is relative.
  */
 function arc(x: number, start: number, sign: number): number {
   const root = Math.sqrt((1 - x) * (1 + x))

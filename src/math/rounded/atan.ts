@@ -11,8 +11,8 @@ import { slowAtan2 } from './slow/inverse-trig.js'
  * Replaces the coordinates y, x > 0 in `estimate` by the angle of their point, mirrored if `left` is 1, with an error
  * bound.
  *
- * The errors: z is within 4u and z³/3 takes 9 more roundings, which is 7u |z|³. The turn and the division add under 2^-72
- * of the result, as no angle in the table is over twice the result.
+ * The errors: z is within 4u and z³/3 takes 9 more roundings, which is 7u |z|³. The turn and the division add under
+ * 2^-72 of the result, as no angle in the table is over twice the result.
  */
 function estimateAngle(left: number): void {
   // Indexing puts the two in order without a branch.

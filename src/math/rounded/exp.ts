@@ -17,8 +17,8 @@ export const EXP_LIMIT = 708
 export const EXP_ERROR = 5.3e-23
 
 /**
- * Estimates e^(x + low) / 2^n and returns n, for |x| < `EXP_LIMIT` and |low| < 2^-40. The high part is about 1 to 2 and a
- * multiple of 2^-51, and the low part is below 2^-24 of it.
+ * Estimates e^(x + low) / 2^n and returns n, for |x| < `EXP_LIMIT` and |low| < 2^-40. The high part is about 1 to 2 and
+ * a multiple of 2^-51, and the low part is below 2^-24 of it.
  *
  * The errors, in parts of 2^80: 2 from the reduction, 4 in the cubic term, 8 in summing `rest`, which is below 2^-25,
  * 15 in multiplying by the table, and 5 in the rounding test. That is 34, and `EXP_ERROR` is 64.

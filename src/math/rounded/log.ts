@@ -13,9 +13,9 @@ import { slowLog, slowLog1p } from './slow/logarithm.js'
  * Estimates log x + `more`, for |`more`| ≤ u, with a low part of at most half an ulp and an error bound. It returns
  * false, and does nothing, unless x is a positive normal number.
  *
- * The errors: the cubic term is a third of r³ and takes 7 roundings, which with the terms left out is under 3u r³. A row
- * of the table is within 5e-23, and `LN2_LOW` within 3e-24, which k multiplies. Next to x = 1 those two are 0 or cancel.
- * All else is below 2^-82 of the result, or 2^-104 if `more` is not 0.
+ * The errors: the cubic term is a third of r³ and takes 7 roundings, which with the terms left out is under 3u r³. A
+ * row of the table is within 5e-23, and `LN2_LOW` within 3e-24, which k multiplies. Next to x = 1 those two are 0 or
+ * cancel. All else is below 2^-82 of the result, or 2^-104 if `more` is not 0.
  */
 export function estimateLog(x: number, more: number): boolean {
   const word = load(x)

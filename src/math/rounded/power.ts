@@ -49,8 +49,8 @@ export function cbrt(x: number): number {
 }
 
 /**
- * The length of `values` × `scale` correctly rounded, or NaN, as it also is where a square might overflow or an underflow
- * might count. The sum of n squares is within (n + 2)² u² of itself, and the root and the test add 2^-76.
+ * The length of `values` × `scale` correctly rounded, or NaN, as it also is where a square might overflow or an
+ * underflow might count. The sum of n squares is within (n + 2)² u² of itself, and the root and the test add 2^-76.
  */
 function length(values: readonly number[], scale: number): number {
   let sum = 0

@@ -51,8 +51,8 @@ function reduceHuge(x: number): number {
 }
 
 /**
- * Returns the count of steps in a finite x, up to whole turns. It estimates the remainder, with a low part below 2^-58 and
- * an error bound. The bound leaves out 2^-102 of the remainder itself.
+ * Returns the count of steps in a finite x, up to whole turns. It estimates the remainder, with a low part below 2^-58
+ * and an error bound. The bound leaves out 2^-102 of the remainder itself.
  */
 export function reduceAngle(x: number): number {
   if (Math.abs(x) > 1.6e6) return reduceHuge(x)

@@ -1,5 +1,5 @@
-// A result is wrong only if an error passes its bound and a tie lies between, which random arguments hardly ever show. So
-// this measures the errors themselves, of both paths, against the slow path at four times its first precision.
+// A result is wrong only if an error passes its bound and a tie lies between, which random arguments hardly ever show.
+// So this measures the errors themselves, of both paths, against the slow path at four times its first precision.
 import { expect, test, vi } from 'vitest'
 import * as R from '../../../src/index.js'
 import { argumentsOf } from './arguments.js'
