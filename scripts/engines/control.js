@@ -36,7 +36,7 @@ export function judgeControl(runs, records, isComplete) {
   // Any other formula would miss the recorded hashes. Engines that disagree with one another show the real danger.
   const parted = Object.entries(CONTROLS).map(([title, pattern]) => {
     const camps = campsOf(runs, pattern)
-    return { isMet: !isComplete || camps.length > 1, text: `${title} parts the engines into: ${camps.join(' | ')}` }
+    return { isMet: !isComplete || camps.length > 1, text: `${title}, engines that agree: ${camps.join(' | ')}` }
   })
   return [...caught, ...parted]
 }

@@ -123,6 +123,7 @@ try {
   })
   const { source: filter } = new RegExp(options.filter)
   const engines = findEngines(options.only)
+  if (engines.length === 0) throw new Error('no engine started')
   if (options.add && process.exitCode) throw new Error('recorded nothing, as an engine is missing')
   await createProject(join(folder, 'program'))
   await (options.add ? add : check)(engines, filter, readRecords())
