@@ -26,6 +26,7 @@ export function rangeOf(d: Distribution): NumberRange {
     kind: isWhole ? 'integer' : 'real',
     min: Math.max(d.lowest, -Number.MAX_VALUE),
     max: d.highest < Infinity ? d.highest : Math.max(d.lowest, limit),
+    isDiscrete: d.kind === 'discrete',
     /** With no end to head for, a value shrinks toward the middle. Few draws ask, and a quantile can be slow. */
     get origin() {
       if (d.lowest === -Infinity && d.highest === Infinity) centre ??= Number(d.quantile(0.5).toPrecision(15))

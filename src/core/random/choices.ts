@@ -18,6 +18,8 @@ export interface NumberRange {
   readonly step?: number
   /** Those of NaN, the infinities and -0 that a `real` can take. */
   readonly specials?: readonly number[]
+  /** Whether a `real` takes only separate values, of which the least is simpler than the roundest. */
+  readonly isDiscrete?: boolean
   /** For a range with gaps: `x` if it can be drawn, or else a value near it that can. Good only during the choice. */
   fit?(x: number): number | undefined
   /** For a distribution: the value that has the probability `p` below it, or above it if `upper`. */

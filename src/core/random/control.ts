@@ -4,6 +4,7 @@ import type { Source } from '../state/source.js'
 import { int } from '../values/int.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 import { checkRandom, of, Random, type ValueOf } from './random.js'
+import { isWatched, watched } from './runaway.js'
 
 /** Draws from one of the given `Random` values, each equally likely. */
 export function oneOf<Rs extends readonly Random<unknown>[]>(...randoms: Rs): Random<ValueOf<Rs[number]>> {
@@ -12,15 +13,36 @@ export function oneOf<Rs extends readonly Random<unknown>[]>(...randoms: Rs): Ra
   return int(0, randoms.length - 1).flatMap((index) => randoms[index] as Random<never>)
 }
 
+class Lazy<A> extends Random<A> {
+  constructor(readonly build: () => Random<A>) {
+    super()
+  }
+
+  /** The result is not kept: a recursive function's whole explored tree would stay in memory with it. */
+  built(): Random<A> {
+    const build = this.build
+    return checkRandom('lazy', 'the result of its function', build())
+  }
+
+  drawFrom(source: Source, depth = 0): A {
+    return depth > MAX_DEPTH ? interpret(this, source) : this.built().drawFrom(source, depth + 1)
+  }
+
+  override *steps(waiting?: readonly unknown[]): Steps<A> {
+    return waiting !== undefined && isWatched(waiting)
+      ? yield* watched(waiting, this.build, this.built())
+      : this.built()
+  }
+}
+
 /**
- * Puts off building a `Random` until it is drawn, so that a definition can refer to itself.
+ * Puts off building a `Random` until it is drawn, so that a definition can refer to itself. A tree that branches
+ * without end makes the draw throw; `recursive` makes one that cannot.
  * @example
  * const depth: Random<number> = oneOf(of(0), lazy(() => depth).map((n) => n + 1))
  */
 export function lazy<A>(build: () => Random<A>): Random<A> {
-  checkFunction('lazy', 'the argument', build)
-  // The result is not kept: a recursive function's whole explored tree would stay in memory with it.
-  return of(undefined).flatMap(() => checkRandom('lazy', 'the result of its function', build()))
+  return new Lazy(checkFunction('lazy', 'the argument', build))
 }
 
 type Program<A> = Generator<Random<unknown>, A, unknown>

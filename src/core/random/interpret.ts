@@ -30,7 +30,7 @@ export function interpret<A>(random: Random<A>, source: Source): A {
         next = value
       } else {
         if (next.steps === undefined) result = next.drawFrom(source)
-        else waiting.push(next.steps())
+        else waiting.push(next.steps(waiting))
         next = undefined
       }
     } catch (error) {

@@ -21,8 +21,8 @@ export abstract class Random<A> {
   /** @internal Draws one value. `depth` counts the combinators that are waiting on the call stack. */
   abstract drawFrom(source: Source, depth?: number): A
 
-  /** @internal A combinator's work as a coroutine, for `interpret`. */
-  steps?(): Steps<A>
+  /** @internal A combinator's work as a coroutine, for `interpret`, which passes those that wait for it. */
+  steps?(waiting?: readonly unknown[]): Steps<A>
 
   /**
    * @internal Fills `target` from `start` on, with the default algorithm's state in locals and no call in the loop. It
@@ -192,3 +192,6 @@ export class Filtered<A> extends Random<A> {
 
 /** @internal Whether `random` is a filter, whose value is that of its last try. */
 export const isFilter = (random: Random<unknown>): boolean => random.steps === Filtered.prototype.steps
+
+/** @internal Whether `random` is a `flatMap`, whose second part is the one that the first has picked. */
+export const isFlatMap = (random: Random<unknown> | undefined): boolean => random?.steps === FlatMapped.prototype.steps

@@ -98,11 +98,19 @@ export function string(alphabet: string, n: number): Random<string> {
   })
 }
 
-/** A version 4 UUID (RFC 9562) in lower case, from four words. It is as predictable as the state it is drawn from. */
-export const uuid: Random<string> = /* @__PURE__ */ sampler((source) => {
+function drawUuid(source: Source): string {
   const first = source.next()
   const second = (source.next() & 0xffff0fff) | 0x4000
   const third = (source.next() & 0x3fffffff) | 0x80000000
   const middle = `${fourDigits(second >>> 16)}-${fourDigits(second)}-${fourDigits(third >>> 16)}`
   return `${eightDigits(first)}-${middle}-${fourDigits(third)}${eightDigits(source.next())}`
-})
+}
+
+function chooseUuid(choices: Choices): string {
+  const digits = chooseHex(choices, 32)
+  const variant = '89ab'[Number.parseInt(digits[16], 16) & 3]
+  return digits.replace(/(.{8})(.{4}).(.{3}).(.{3})/, `$1-$2-4$3-${variant}$4-`)
+}
+
+/** A version 4 UUID (RFC 9562) in lower case, from four words. It is as predictable as the state it is drawn from. */
+export const uuid: Random<string> = /* @__PURE__ */ valueSampler(drawUuid, chooseUuid)

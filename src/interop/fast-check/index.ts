@@ -1,4 +1,5 @@
 export { arbitrary } from './arbitrary.js'
 export { explore } from './explore.js'
+export { fromArbitrary } from './from-arbitrary.js'
 export { type FastCheckGenerator, randomType } from './random-type.js'
 export { states } from './states.js'

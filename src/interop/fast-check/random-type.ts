@@ -16,7 +16,20 @@ export interface FastCheckGenerator {
   getState(): readonly number[]
 }
 
-/** The `unsafe` methods and the result of `jump` serve the releases of fast-check 4 that are built on pure-rand 7. */
+/**
+ * What the types of fast-check 4.0 to 4.5 ask of a generator, as pure-rand 7 has it. Those releases draw with
+ * `unsafeNext`, and never call this form of `next`.
+ */
+interface EarlyGenerator {
+  next(): [number, EarlyGenerator]
+  jump(): EarlyGenerator
+  clone(): EarlyGenerator
+  getState(): readonly number[]
+  unsafeNext(): number
+  unsafeJump(): void
+}
+
+/** The `unsafe` methods and the result of `jump` serve those early releases. */
 class Driver implements FastCheckGenerator {
   constructor(readonly source: Source) {}
 
@@ -52,7 +65,9 @@ class Driver implements FastCheckGenerator {
  * @example
  * fc.assert(property, { randomType: randomType(pcg32) })
  */
-export function randomType(algorithm: Algorithm = xoshiro128plusplus): (seed: number) => FastCheckGenerator {
+export function randomType(
+  algorithm: Algorithm = xoshiro128plusplus,
+): (seed: number) => FastCheckGenerator & EarlyGenerator {
   checkAlgorithm('randomType', algorithm)
-  return (value) => new Driver(seed(value, algorithm).toSource())
+  return (value) => new Driver(seed(value, algorithm).toSource()) as Driver & EarlyGenerator
 }

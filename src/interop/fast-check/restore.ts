@@ -7,7 +7,13 @@ export const isObject = (value: unknown): value is object => typeof value === 'o
 export function restore(used: unknown, drawn: unknown, seen = new Set<unknown>()): void {
   if (!isObject(used) || !isObject(drawn) || used === drawn || seen.has(used) || tagOf(used) !== tagOf(drawn)) return
   seen.add(used)
+  if (Array.isArray(used) && Object.isExtensible(used)) {
+    used.length = 0
+    for (const item of drawn as unknown[]) used.push(item)
+    return
+  }
   const tag = tagOf(used)
+  if (ArrayBuffer.isView(used) && tag !== 'DataView') return (used as Uint8Array).set(drawn as Uint8Array)
   if (tag === 'Date') (used as Date).setTime((drawn as Date).getTime())
   if (tag === 'Map' || tag === 'Set') (used as Set<unknown>).clear()
   if (tag === 'Map')

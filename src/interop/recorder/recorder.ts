@@ -1,7 +1,7 @@
 import type { BigRange, Choices, NumberRange } from '../../core/random/choices.js'
 import { type Lender, type MutableGenerator, SourceGenerator } from '../../core/random/generator.js'
 import type { Steps } from '../../core/random/interpret.js'
-import { checkRandom, of, type Random } from '../../core/random/random.js'
+import { checkRandom, isFlatMap, of, type Random } from '../../core/random/random.js'
 import { seed } from '../../core/seeding/seeding.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
@@ -36,6 +36,12 @@ const drawOpenFloat = (source: Source): number => source.openFloat() - STEP
 /** The plain draw of a range of whole numbers. */
 export const drawWhole = (source: Source, range: Range): number => source.int(range.min as number, range.max as number)
 
+/** Most spans have one part, and a push onto an empty array would make room for 17. */
+function addPart(span: Span, part: Span): void {
+  if (span.parts === NO_PARTS) span.parts = [part]
+  else span.parts.push(part)
+}
+
 /** How to record a draw. */
 export interface Recording {
   /** The words for plain draws. Without them, a choice that the chooser leaves open is the simplest. */
@@ -53,6 +59,9 @@ export class Recorder extends IndirectSource implements Choices, Lender {
   span: Span | undefined = undefined
   readonly plans: (Plan | undefined)[] = []
   overrun = false
+  /** What the parts that made no choice add to the size, now and when the last span opened. */
+  blanks = 0
+  blanksAtOpen = 0
   /** A sampler with no `choose`, until its first request. */
   unread: Random<unknown> | null = null
   /** The words that are left of a long integer. */
@@ -85,18 +94,20 @@ export class Recorder extends IndirectSource implements Choices, Lender {
     if (this.spans.length >= this.how.maxSpans) this.stop()
     const { span: parent, choices } = this
     const start = choices.length
-    const span: Span = { random, range: undefined, value: undefined, parent, parts: [], start, end: -1 }
+    const span: Span = { random, range: undefined, value: undefined, parent, parts: NO_PARTS, start, end: -1 }
     const chooser = this.how.chooser
     if (chooser !== null) this.plans.push(chooser.open(span, this.planned()))
-    parent?.parts.push(span)
+    if (parent !== undefined) addPart(parent, span)
     this.spans.push(span)
     this.span = span
+    this.blanksAtOpen = this.blanks
   }
 
   close(value: unknown): void {
     const span = this.span as Span
     span.end = this.choices.length
     this.span = span.parent
+    if (span.parts.length === 0 && this.blanks === this.blanksAtOpen && !isFlatMap(span.parent?.random)) this.blanks++
     if (this.how.chooser === null) return
     this.plans.pop()
     this.how.chooser.close(span, value)
@@ -117,7 +128,7 @@ export class Recorder extends IndirectSource implements Choices, Lender {
     value ??= fresh === null ? simplest(range) : draw(fresh, range)
     const parent = this.span as Span
     const choice: Choice = { random: undefined, range, value, parent, parts: NO_PARTS, start, end: start + 1 }
-    parent.parts.push(choice)
+    addPart(parent, choice)
     this.choices.push(choice)
     this.unread = null
     return value as N
@@ -231,6 +242,8 @@ export class Recorder extends IndirectSource implements Choices, Lender {
           next = undefined
           if (current.drawFrom === CONSTANT.drawFrom && this.span !== undefined) {
             result = current.drawFrom(this)
+            if (waiting[waiting.length - 1] !== null) this.blanks += 2
+            else if (isFlatMap(this.span.random)) this.blanks++
             continue
           }
           if (isOutermost) this.stream = null
@@ -250,7 +263,8 @@ export class Recorder extends IndirectSource implements Choices, Lender {
 
   record<A>(random: Random<A>): Recorded<A> {
     const value = this.draw(random, true)
-    return { value, trace: { spans: this.spans, choices: this.choices } }
+    const { spans, choices, blanks } = this
+    return { value, trace: { spans, choices, size: choices.length + blanks } }
   }
 }
 

@@ -20,7 +20,7 @@ export interface Span extends Plan {
   readonly random: Random<unknown> | undefined
   readonly parent: Span | undefined
   /** What it drew, in order. Constants are left out. */
-  readonly parts: Span[]
+  parts: Span[]
   readonly start: number
   /** It is -1 while the span is open. */
   end: number
@@ -37,6 +37,11 @@ export interface Trace {
   /** The span of each `Random`, before those of its parts. The first is the whole draw. */
   readonly spans: readonly Span[]
   readonly choices: readonly Choice[]
+  /**
+   * Its choices, and its parts that made none. A constant that a `flatMap` picks counts as one, like a number in its
+   * place. Any other counts as two, so that a leaf at a tree's limit of depth is no smaller than one that was picked.
+   */
+  readonly size: number
 }
 
 /** A value with the record of its draw. */

@@ -1,13 +1,19 @@
+import type { Random } from '../../core/random/random.js'
+import { isSequence } from '../../core/random/sequence.js'
 import { sameRange } from '../recorder/range.js'
 import type { Choice, Chooser, Span, Trace } from '../recorder/trace.js'
 import { abs, isAmount, lowered, offsetOf } from './order.js'
 import { type Edits, edited, inTurn, setting, withValue } from './replay.js'
 import type { Search, Task } from './search.js'
-import { areAlike, without } from './spans.js'
+import { areAlike, spanPlaces, without } from './spans.js'
 import { openChoices } from './value-passes.js'
 
 /** How many later lists the elements of one may be moved to. */
 const MAX_RECEIVERS = 4
+/** How many ends are tried for a run of choices. */
+const MAX_RUN_ENDS = 6
+const LONG_ROW = 256
+const FIRST_PARTS = 8
 
 /** A span whose parts from `first` on are elements, each of `width` parts. */
 interface Row {
@@ -16,11 +22,21 @@ interface Row {
   readonly width: number
 }
 
+/** Whether a later draw could depend on a choice. Only the first parts of a long row are taken to decide anything. */
+function mayDecide(choice: Choice): boolean {
+  for (let span: Span = choice; span.parent !== undefined; span = span.parent) {
+    const { random, parts, end } = span.parent
+    if (end === span.end || isSequence(random as Random<unknown>)) continue
+    if (parts.length <= LONG_ROW || span.start < parts[FIRST_PARTS].start) return true
+  }
+  return false
+}
+
 /** How far a choice can be lowered, if it might be a length: each step needs a later choice to remove. */
 function spareOf({ choices }: Trace, choice: Choice): number {
   if (typeof choice.value === 'number' && !Number.isFinite(choice.value)) return 0
   const spare = abs(offsetOf(choice))
-  return spare <= choices.length - choice.end ? Number(spare) : 0
+  return spare <= choices.length - choice.end && mayDecide(choice) ? Number(spare) : 0
 }
 
 /** Whether a draw was given up within `span`. It has then lost parts for that reason. */
@@ -111,26 +127,30 @@ function repeats({ choices }: Trace, list: List, from: number, size: number): bo
 }
 
 /** Deletes from the list whose length is the choice at `place`, long runs first. */
-function* deleteFrom(search: Search, place: number): Task {
+function* deleteFrom(search: Search, place: number, patience: number): Task {
   let list = yield* listAt(search, place)
   const most = (): number => Math.min(list?.count ?? 0, spareOf(search.best, search.best.choices[place]))
+  let misses = 0
   for (let size = most(); size > 0; size = Math.min(size === 1 ? 0 : Math.ceil(size / 2), most())) {
     for (let from = 0; list !== undefined && from < list.count && size <= most(); ) {
       const start = Math.min(from, list.count - size)
       const isNew = start < from || !repeats(search.best, list, start, size)
-      if (isNew && (yield* search.offer(list.without(start, size))) === 'kept') list = yield* listAt(search, place)
-      else from += size
+      if (isNew && (yield* search.offer(list.without(start, size))) === 'kept') {
+        list = yield* listAt(search, place)
+        misses = 0
+      } else from += size
+      if (isNew && misses++ > patience) return
     }
   }
 }
 
-/** Deletes elements together with their length, for the first `most` choices that might be lengths. */
-export function* deleteElements(search: Search, most = Infinity): Task {
+/** Deletes elements together with their length. It gives up after `patience` lengths, or misses in a row in one list. */
+export function* deleteElements(search: Search, patience = Infinity): Task {
   let tried = 0
   for (const choice of openChoices(search)) {
     if (spareOf(search.best, choice) === 0) continue
-    if (tried++ === most) return
-    yield* deleteFrom(search, choice.start)
+    if (tried++ === patience) return
+    yield* deleteFrom(search, choice.start, patience)
   }
 }
 
@@ -146,6 +166,40 @@ export function* deleteAndRenumber(search: Search): Task {
       const edits = deleting(length, rows, i, 1)
       for (const choice of later) edits.set(choice, withValue(Number(choice.value) - 1))
       if (yield* search.keeps(edits)) break
+    }
+  }
+}
+
+/** Edits that delete the run of choices that starts at `from` in `span`, up to a later one of the same range. */
+function* runDeletions(span: Span, from: number): Generator<Edits> {
+  const parts = span.parts as Choice[]
+  const opensRun = (part: Choice): boolean => sameRange(part.range, parts[from].range)
+  const lengths = parts
+    .slice(0, from)
+    .filter((part, i) => isAmount(part) && offsetOf(part) > 0n && opensRun(parts[i + 1]))
+  for (let to = from + 1, tried = 0; to < parts.length && tried < MAX_RUN_ENDS; to++) {
+    if (!opensRun(parts[to])) continue
+    tried++
+    const deletion = [span, without(span, from, to - from)] as const
+    yield new Map([deletion])
+    for (const length of new Set([...lengths.slice(0, 1), ...lengths.slice(-2)])) {
+      yield setting([length, lowered(length, 1n)]).set(...deletion)
+    }
+  }
+}
+
+/** Deletes an element or a level from a sampler that shows no structure, taking each to open with the same range. */
+export function* deleteRuns(search: Search): Task {
+  for (const place of spanPlaces(search, 3)) {
+    const { parts } = search.best.spans[place]
+    if (parts.length > LONG_ROW) continue
+    const isFlat = (): boolean => search.best.spans[place].parts.every((part) => part.range !== undefined)
+    for (let from = 0; from < search.best.spans[place].parts.length && isFlat(); from++) {
+      for (const edits of runDeletions(search.best.spans[place], from)) {
+        if (!(yield* search.keeps(edits, 1))) continue
+        from--
+        break
+      }
     }
   }
 }

@@ -60,7 +60,9 @@ function* lowerReal(range: NumberRange, x: number, attempt: Attempt): Task {
     }
     return
   }
-  for (let places = 0, own = placesOf(range, x); places <= own; places++) {
+  // Separate values need not be round, so those between the round ones are looked for too.
+  const own = placesOf(range, x) + (range.isDiscrete ? 3 : 0)
+  for (let places = range.isDiscrete ? own : 0; places <= own; places++) {
     const { toUnits, fromUnits } = scaleOf(range, places)
     const [units, start] = [toUnits(x), toUnits(origin)]
     if (!Number.isFinite(start)) return

@@ -1,6 +1,6 @@
 import type { NumberRange } from '../../core/random/choices.js'
 import { originOf } from '../recorder/range.js'
-import type { Answer, Choice } from '../recorder/trace.js'
+import type { Answer, Choice, Trace } from '../recorder/trace.js'
 
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n)
 
@@ -40,16 +40,26 @@ function keyOf(choice: Choice): Answer[] {
   const x = choice.value as number
   if (!Number.isFinite(x)) return [Infinity, Number(Number.isNaN(x)), Number(x < 0)]
   const offset = x - (originOf(range) as number)
-  return [placesOf(range, x), Math.abs(offset), Number(offset < 0 || Object.is(x, -0)), Math.abs(x)]
+  return [
+    range.isDiscrete ? 0 : placesOf(range, x),
+    Math.abs(offset),
+    Number(offset < 0 || Object.is(x, -0)),
+    Math.abs(x),
+  ]
 }
 
 /**
- * Below 0 if `a` has fewer choices than `b`, or as many and a simpler one where they first differ. No sequence descends
+ * Whether `a` is smaller than `b`, or as large and has a simpler choice where they first differ. No sequence descends
  * for ever in this order (MacIver and Donaldson, "Test-Case Reduction via Test-Case Generation", 2020).
  */
-export function compare(a: readonly Choice[], b: readonly Choice[]): number {
-  if (a.length !== b.length) return a.length - b.length
-  for (let i = 0; i < a.length; i++) {
+export const isSimpler = (a: Trace, b: Trace): boolean => (a.size - b.size || firstDifference(a.choices, b.choices)) < 0
+
+/** The same order for parts of a draw: below 0 if `a` comes first. */
+export const compare = (a: readonly Choice[], b: readonly Choice[]): number =>
+  a.length - b.length || firstDifference(a, b)
+
+function firstDifference(a: readonly Choice[], b: readonly Choice[]): number {
+  for (let i = 0; i < a.length && i < b.length; i++) {
     if (Object.is(a[i].value, b[i].value)) continue
     const [left, right] = [keyOf(a[i]), keyOf(b[i])]
     for (let k = 0; k < left.length; k++) {

@@ -27,6 +27,30 @@ export function edited(trace: Trace, edits: Edits): Chooser {
   }
 }
 
+/**
+ * As `edited`, with `inner` in the place of `span` although it may lack some of its choices, as a tree does at its limit
+ * of depth. Those are the first of their range, or the last, and a value that was in their way goes to the next choice.
+ */
+export function grafted(trace: Trace, span: Span, inner: Span, takesLast: boolean): Chooser {
+  const follower = edited(trace, new Map([[span, inner]]))
+  let graft: Span | undefined
+  let displaced: Plan | undefined
+  return {
+    open(opened, planned) {
+      if (planned === span || (opened.parent === undefined && span.parent === undefined)) graft = opened
+      return follower.open(opened, planned)
+    },
+    close() {},
+    choose(range, planned) {
+      if (graft === undefined || graft.end >= 0) return planned?.value
+      const plan = planned ?? displaced
+      const fits = plan?.range?.kind === range.kind && plan.range.max === range.max
+      displaced = fits ? undefined : plan
+      return fits ? plan.value : takesLast ? range.max : undefined
+    },
+  }
+}
+
 /** Gives `values` to the choices in turn, whatever tree they form. */
 export function inTurn(values: readonly Answer[]): Chooser {
   let next = 0

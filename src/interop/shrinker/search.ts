@@ -1,12 +1,12 @@
 import type { Random } from '../../core/random/random.js'
 import type { Choice, Chooser, Recorded, Trace } from '../recorder/trace.js'
-import { compare } from './order.js'
+import { isSimpler } from './order.js'
 import { type Edits, edited, type Replayed, redraw, replay } from './replay.js'
 
 /** Shrinking ends after it has drawn this many spans and choices: a count, so that a path replays it. */
-const MAX_WORK = 40_000_000
+const MAX_WORK = 12_000_000
 /** After this much work with no candidate the runner gets one, since it looks at its clock only then. */
-const MAX_QUIET_WORK = 500_000
+const MAX_QUIET_WORK = 200_000
 
 /** Work that yields candidates. The answer to each is whether the property failed. */
 export type Task<Result = void> = Generator<Recorded<unknown>, Result, boolean>
@@ -59,7 +59,7 @@ export class Search {
   }
 
   /** The draw that `chooser` makes, without asking the property. It may be longer than the best. */
-  *preview(chooser: Chooser, maxChoices = 2 * this.best.choices.length): Task<Replayed<unknown>> {
+  *preview(chooser: Chooser, maxChoices = 2 * this.best.size): Task<Replayed<unknown>> {
     if (this.work - this.quietSince > MAX_QUIET_WORK) {
       this.quietSince = this.work
       const again = redraw(this.random, this.best)
@@ -72,9 +72,9 @@ export class Search {
 
   /** Offers the draw that `chooser` makes, if it is new, simpler, and shorter by at least `saving`. */
   *offer(chooser: Chooser, saving = 0): Task<Verdict> {
-    const { drawn } = yield* this.preview(chooser, this.best.choices.length - saving)
-    if (drawn === null) return 'refused'
-    if (compare(drawn.trace.choices, this.best.choices) >= 0) return 'passed'
+    const { drawn } = yield* this.preview(chooser, this.best.size - saving)
+    if (drawn === null || drawn.trace.size > this.best.size - saving) return 'refused'
+    if (!isSimpler(drawn.trace, this.best)) return 'passed'
     const key = digest(drawn.trace.choices, this.view)
     if (this.passed.has(key)) return 'passed'
     this.quietSince = this.work

@@ -1,18 +1,21 @@
-import { deleteAndRenumber, deleteElements, mergeLists } from './lists.js'
+import { deleteAndRenumber, deleteElements, deleteRuns, mergeLists } from './lists.js'
 import { redraw } from './replay.js'
 import { type Search, SPENT, type Task } from './search.js'
-import { clear, deleteParts, promote, sortParts, swap } from './structure-passes.js'
+import { clear, deleteParts, graft, promote, reshape, sortParts, swap } from './structure-passes.js'
 import { lowerEach, lowerEqual, lowerPairs, scanEach, shiftAll, switchBranches } from './value-passes.js'
 
 type Pass = (search: Search) => Task
 
+/** Each try costs a whole draw, so a long list first gets the passes that act on runs, until this many miss in a row. */
+const PATIENCE = 16
+
 /** Those that remove choices come first, since they leave less for the others to do. */
 const PASSES: readonly Pass[] = [
-  // To tell whether a choice is a length costs a draw, so all but the first few wait until most are cleared.
-  (search) => deleteElements(search, 8),
+  (search) => deleteElements(search, PATIENCE),
   promote,
-  clear,
+  (search) => clear(search, PATIENCE),
   deleteElements,
+  clear,
   deleteParts,
   lowerEqual,
   shiftAll,
@@ -23,7 +26,7 @@ const PASSES: readonly Pass[] = [
 ]
 
 /** These cost more calls or help less often, so each runs only when all before it are stuck. */
-const LAST_RESORTS: readonly Pass[] = [deleteAndRenumber, switchBranches, scanEach, swap]
+const LAST_RESORTS: readonly Pass[] = [graft, deleteRuns, deleteAndRenumber, switchBranches, scanEach, swap, reshape]
 
 /** Yields ever simpler draws than the best of `search`, until no pass finds one that fails or the work is spent. */
 export function* shrink(search: Search): Task {

@@ -1,15 +1,18 @@
 import type { Random } from '../../core/random/random.js'
 import { isSequence } from '../../core/random/sequence.js'
-import type { Plan, Span, Trace } from '../recorder/trace.js'
+import type { Choice, Plan, Span, Trace } from '../recorder/trace.js'
 import { compare, isAtOrigin } from './order.js'
-import { BLANK, type Edits } from './replay.js'
-import type { Search, Task } from './search.js'
+import { BLANK, type Edits, edited, grafted } from './replay.js'
+import type { Search, Task, Verdict } from './search.js'
 import { areAlike, choicesOf, spanPlaces, without } from './spans.js'
 
 /** The most parts that one turn of a loop is taken to draw. */
 const MAX_TURN = 4
 /** How many later spans one is swapped with. */
 const MAX_SWAPS = 16
+/** A draw with more choices than these has too many grafts, or pairs of moves, to try. */
+const MAX_GRAFTED = 256
+const MAX_RESHAPED = 32
 
 const replace = (span: Span, plan: Plan): Edits => new Map([[span, plan]])
 
@@ -21,18 +24,50 @@ function isPlain({ choices }: Trace, start: number, end: number): boolean {
 /** Whether `span` only wraps another, which has the same choices. */
 const isWrapper = (span: Span): boolean => span.parts.length === 1
 
-/** Makes all the choices of a span simplest at once, and then those of ever shorter runs of its parts. */
-export function* clear(search: Search): Task {
-  for (const place of spanPlaces(search, 2)) {
-    const spanNow = (): Span => search.best.spans[place]
-    if (isWrapper(spanNow())) continue
-    for (let size = spanNow().parts.length; size > 1; size = Math.ceil(size / 2)) {
-      for (let from = 0; from < spanNow().parts.length; from += size) {
-        const run = spanNow().parts.slice(from, from + size)
-        if (isPlain(search.best, run[0].start, run[run.length - 1].end)) continue
-        yield* search.keeps(new Map(run.map((part) => [part, BLANK])))
+function unwrapped(span: Span): Span {
+  let inner = span
+  while (isWrapper(inner)) inner = inner.parts[0]
+  return inner
+}
+
+/** The simplest part of `span`, if they are all alike. */
+function simplestPart(trace: Trace, { parts }: Span): Span | undefined {
+  if (!parts.every((part) => areAlike(trace, part, parts[0]))) return undefined
+  return parts.reduce((a, b) => (compare(choicesOf(trace, b), choicesOf(trace, a)) < 0 ? b : a))
+}
+
+/** Makes runs of the parts of one span simplest, ever shorter ones. Where a filter refuses that, they copy a part. */
+function* clearRuns(search: Search, place: number, patience: number): Task {
+  const spanNow = (): Span => search.best.spans[place]
+  let model: Span | undefined
+  let modelChoices: Choice[] = []
+  const isDone = (part: Span): boolean =>
+    model === undefined
+      ? isPlain(search.best, part.start, part.end)
+      : compare(choicesOf(search.best, part), modelChoices) <= 0
+  let misses = 0
+  for (let size = spanNow().parts.length; size > 1; size = Math.ceil(size / 2)) {
+    for (let from = 0; from < spanNow().parts.length; from += size) {
+      const run = spanNow().parts.slice(from, from + size)
+      if (run.every(isDone)) continue
+      const verdict: Verdict = yield* search.offer(
+        edited(search.best, new Map(run.map((part) => [part, model ?? BLANK]))),
+      )
+      if (verdict === 'refused' && size === spanNow().parts.length) {
+        model = simplestPart(search.best, spanNow())
+        if (model !== undefined) modelChoices = choicesOf(search.best, model)
       }
+      misses = verdict === 'kept' ? 0 : misses + 1
+      if (misses > patience) return
     }
+  }
+}
+
+/** Makes all the choices of a span simplest at once, then runs of them. It leaves one after `patience` misses in a row. */
+export function* clear(search: Search, patience = Infinity): Task {
+  for (const place of spanPlaces(search, 2)) {
+    const { start, end } = search.best.spans[place]
+    if (!isPlain(search.best, start, end)) yield* clearRuns(search, place, patience)
   }
 }
 
@@ -61,6 +96,21 @@ export function* promote(search: Search): Task {
       search.spend(1)
       if (inner.start === span.start || !areAlike(search.best, span, inner)) continue
       if (yield* search.keeps(replace(span, inner), 1)) i = place
+    }
+  }
+}
+
+/** Replaces a tree by a subtree or a leaf that is drawn in another way, since it lies at the limit of depth. */
+export function* graft(search: Search): Task {
+  const trace = search.best
+  if (trace.choices.length > MAX_GRAFTED) return
+  const spans = trace.spans.filter((span) => span.parent === undefined || !isWrapper(span.parent))
+  for (const inner of spans) {
+    for (let span = inner.parent; span !== undefined; span = span.parent) {
+      if (isWrapper(span) || isSequence(span.random as Random<unknown>) || inner.start === span.start) continue
+      for (const takesLast of [false, true]) {
+        if ((yield* search.offer(grafted(trace, span, unwrapped(inner), takesLast), 1)) === 'kept') return
+      }
     }
   }
 }
@@ -94,5 +144,31 @@ export function* swap(search: Search): Task {
         if (isSimpler && (yield* search.keeps(replace(span, other).set(other, span)))) break
       }
     }
+  }
+}
+
+/** Edits that swap two of `spans` that are alike, and that `differ`. */
+function* swapsOf(trace: Trace, spans: readonly Span[], differ: (a: Span, b: Span) => boolean): Generator<Edits> {
+  for (const a of spans) {
+    for (const b of spans) {
+      if (b.start >= a.end && differ(a, b) && areAlike(trace, a, b)) yield replace(a, b).set(b, a)
+    }
+  }
+}
+
+/**
+ * Two moves at once, for a small tree that no single one simplifies: it swaps subtrees of different sizes, and then
+ * swaps two values or clears one.
+ */
+export function* reshape(search: Search): Task {
+  const trace = search.best
+  if (trace.choices.length > MAX_RESHAPED) return
+  const subtrees = trace.spans.filter((span) => span.parent === undefined || !isWrapper(span.parent))
+  for (const first of swapsOf(trace, subtrees, (a, b) => a.end - a.start !== b.end - b.start)) {
+    const moved = (yield* search.preview(edited(trace, first))).drawn?.trace
+    if (moved === undefined || moved.size > trace.size) continue
+    const open = moved.choices.filter((choice) => !isAtOrigin(choice))
+    const seconds = [...swapsOf(moved, open, (a, b) => a.value !== b.value), ...open.map((one) => replace(one, BLANK))]
+    for (const second of seconds) if ((yield* search.offer(edited(moved, second))) === 'kept') return
   }
 }

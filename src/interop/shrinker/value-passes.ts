@@ -10,7 +10,7 @@ const MAX_PARTNERS = 4
 const MAX_REACH = 64
 /** How many of the simplest values are tried in order: of seeds, of a narrow range or of items, and of any other. */
 const SEEDS_SCANNED = 1024
-const NARROW = 256
+const NARROW = 128
 const FEW = 8
 
 /** Each choice of the best draw that could be simpler, by its place, which outlasts a change to it. */
