@@ -19,13 +19,14 @@ function fitTo(d: Distribution, x: number): number | undefined {
 
 /** @internal The support of `d`, as property tests choose from it. */
 export function rangeOf(d: Distribution): NumberRange {
-  const isWhole = d.isIntegerRange
-  const limit = isWhole ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE
+  const { MAX_SAFE_INTEGER } = Number
+  const isWhole = d.isIntegerRange && (d.highest <= MAX_SAFE_INTEGER || d.sf(MAX_SAFE_INTEGER) === 0)
+  const limit = isWhole ? MAX_SAFE_INTEGER : Number.MAX_VALUE
   let centre: number | undefined
   return {
     kind: isWhole ? 'integer' : 'real',
     min: Math.max(d.lowest, -Number.MAX_VALUE),
-    max: d.highest < Infinity ? d.highest : Math.max(d.lowest, limit),
+    max: Math.min(d.highest, limit),
     isDiscrete: d.kind === 'discrete',
     /** With no end to head for, a value shrinks toward the middle. Few draws ask, and a quantile can be slow. */
     get origin() {

@@ -11,7 +11,7 @@ const newest = inPackages('node-newest/bin/node')
 const nodeFor5 = major > 22 || (major === 22 && minor >= 12) ? process.execPath : newest
 
 const PROGRAM = `
-  const lists = arbitrary(R.int(1, 50).flatMap((n) => R.array(R.int(0, 1000), n)))
+  const lists = explore(R.int(1, 50).flatMap((n) => R.array(fromArbitrary(fc.nat(1000)), n)))
   const input = fc.record({ many: fc.array(lists), n: arbitrary(R.bigInt(-99n, 99n)) })
   const property = fc.property(input, states(pcg32), ({ many }) => many.flat().every((x) => x < 900))
   const parameters = { seed: 1, randomType: randomType(pcg32) }
@@ -27,7 +27,7 @@ const IMPORTS = [
   ['fc', 'fast-check'],
   ['R', 'samedice'],
   ['{ pcg32 }', 'samedice/algorithms'],
-  ['{ arbitrary, randomType, states }', 'samedice/fast-check'],
+  ['{ arbitrary, explore, fromArbitrary, randomType, states }', 'samedice/fast-check'],
 ]
 
 const examples = [...readFileSync(join(root, 'docs/property-testing.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)]
@@ -40,8 +40,9 @@ afterAll(() => consumer?.remove())
 
 describe.each([
   { version: 4, folder: 'fast-check', node: process.execPath },
+  { version: 4, folder: 'fast-check-oldest', node: process.execPath },
   { version: 5, folder: 'fast-check-5', node: nodeFor5 },
-])('with fast-check $version', ({ version, folder, node }) => {
+])('with $folder', ({ version, folder, node }) => {
   beforeAll(() => {
     const link = join(consumer.folder, 'node_modules/fast-check')
     symlinkSync(join(root, 'node_modules', folder), link, 'junction')
@@ -84,6 +85,6 @@ describe.each([
       consumer.write(`example${i}.ts`, code)
       return run('--import', 'tsx', `example${i}.ts`)
     })
-    expect(output).toEqual([expect.stringContaining('Counterexample: [[900]]'), ''])
+    expect(output).toEqual([expect.stringContaining('Counterexample: [[0,0]]'), ''])
   })
 })

@@ -1,7 +1,52 @@
 import type * as fc from 'fast-check'
 import { checkRandom, type Random } from '../../core/random/random.js'
+import { murmur128 } from '../../core/seeding/murmur.js'
+import type { RandomState } from '../../core/state/state.js'
+import { xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
+import { Scout } from '../explorer/scout.js'
 import { record } from '../recorder/record.js'
-import { RecordedArbitrary, stateFrom } from './recorded-arbitrary.js'
+import type { Recorded, Trace } from '../recorder/trace.js'
+import { RecordedArbitrary } from './recorded-arbitrary.js'
+
+const message = /* @__PURE__ */ new Int32Array(8)
+
+/** `seed` of an array of four of fast-check's words, hashed as docs/format.md says. Its checks would cost a whole case. */
+function stateFrom(rng: fc.Random): RandomState {
+  const [kind, count, purpose] = [5, 4, 1]
+  for (let i = 0; i < count; i++) message[2 + i] = rng.nextInt(-0x80000000, 0x7fffffff)
+  message[0] = kind
+  message[1] = count
+  murmur128(message, message.length, purpose, message, 0)
+  xoshiro128plusplus.engine.repair(message)
+  return xoshiro128plusplus.engine.toState(xoshiro128plusplus, message)
+}
+
+/** A plain draw. Most are never shrunk, so it is made again, with a record, only when that is read. */
+class Unrecorded<A> implements Recorded<A> {
+  recorded: Trace | undefined
+
+  constructor(
+    readonly random: Random<A>,
+    readonly state: RandomState,
+    readonly value: A,
+  ) {}
+
+  get trace(): Trace {
+    this.recorded ??= record(this.random, this.state).trace
+    return this.recorded
+  }
+}
+
+function drawPlainly<A>(random: Random<A>, state: RandomState): Recorded<A> {
+  const scout = new Scout(state.toSource(), null)
+  try {
+    const value = scout.draw(random, true)
+    if (!scout.overrun) return new Unrecorded(random, state, value)
+  } catch (error) {
+    if (!scout.overrun) throw error
+  }
+  return record(random, state)
+}
 
 /**
  * A fast-check arbitrary that draws from `random` with its own probabilities, and shrinks. It simplifies the choices
@@ -13,5 +58,5 @@ import { RecordedArbitrary, stateFrom } from './recorded-arbitrary.js'
  */
 export function arbitrary<A>(random: Random<A>): fc.Arbitrary<A> {
   checkRandom('arbitrary', 'random', random)
-  return new RecordedArbitrary(random, (rng) => record(random, stateFrom(rng)))
+  return new RecordedArbitrary(random, (rng) => drawPlainly(random, stateFrom(rng)))
 }

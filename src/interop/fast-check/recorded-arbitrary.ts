@@ -1,7 +1,5 @@
 import * as fc from 'fast-check'
 import type { Random } from '../../core/random/random.js'
-import { seed } from '../../core/seeding/seeding.js'
-import type { RandomState } from '../../core/state/state.js'
 import type { Recorded, Trace } from '../recorder/trace.js'
 import { redraw } from '../shrinker/replay.js'
 import { Search, type Task } from '../shrinker/search.js'
@@ -14,12 +12,6 @@ type Shrinks<A> = ReturnType<fc.Arbitrary<A>['shrink']>
 function toShrinks<A>(values: Generator<fc.Value<A>>): Shrinks<A> {
   const { stream } = { ...fc } as { stream?: (values: unknown) => unknown }
   return (stream === undefined ? values : stream(values)) as Shrinks<A>
-}
-
-/** The state for one case, from four of fast-check's words. */
-export function stateFrom(rng: fc.Random): RandomState {
-  const word = (): number => rng.nextInt(-0x80000000, 0x7fffffff) >>> 0
-  return seed([word(), word(), word(), word()])
 }
 
 /** A shrinker at work, with the candidate whose verdict it waits for. */

@@ -66,3 +66,16 @@ test.each([0, 200])('an error reaches the try block of a gen program at depth %i
   expect(R.run(bury(program), state)).toEqual(['RangeError', R.discard(state, 3)])
   expect(() => R.run(failing, state)).toThrow(/3 tries/)
 })
+
+test('a tree that branches without end is refused, by a lazy of its own or a new one each time', () => {
+  const fixed = R.lazy(() => R.oneOf(R.int(0, 9), R.tuple(fixed, fixed, fixed)))
+  const made = () => R.lazy(() => R.oneOf(R.int(0, 9), R.tuple(made(), made(), made())))
+  for (const tree of [fixed, made()]) {
+    expect(() => R.evaluate(R.array(tree, 30), state)).toThrow(/^lazy: .* use recursive/)
+  }
+})
+
+test('a deep chain with a leaf on every level is not taken for one', () => {
+  const comb = (n) => R.lazy(() => (n === 0 ? R.of(0) : R.tuple(comb(0), comb(n - 1)).map(([, rest]) => rest + 1)))
+  expect(R.evaluate(comb(160_000), state)).toBe(160_000)
+})
