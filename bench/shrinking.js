@@ -6,7 +6,7 @@ import { explore } from 'samedice/fast-check'
 import { builderOf, problems } from './shrinking-problems.js'
 
 const SEEDS = 100
-const RUNS = 100_000
+const RUNS = 10_000
 
 const fastCheck = {
   int: (min, max) => fc.integer({ min, max }),

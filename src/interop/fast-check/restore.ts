@@ -13,7 +13,10 @@ export function restore(used: unknown, drawn: unknown, seen = new Set<unknown>()
     return
   }
   const tag = tagOf(used)
-  if (ArrayBuffer.isView(used) && tag !== 'DataView') return (used as Uint8Array).set(drawn as Uint8Array)
+  if (ArrayBuffer.isView(used) && tag !== 'DataView') {
+    ;(used as Uint8Array).set(drawn as Uint8Array)
+    return
+  }
   if (tag === 'Date') (used as Date).setTime((drawn as Date).getTime())
   if (tag === 'Map' || tag === 'Set') (used as Set<unknown>).clear()
   if (tag === 'Map')
