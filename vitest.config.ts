@@ -7,7 +7,7 @@ const SLOW = [
   'test/dist/conformance.test.ts',
   'test/algorithms/discard.test.ts',
   'test/core/random/stack-safety.test.ts',
-  'test/interop/{fp-ts,fast-check}.test.ts',
+  'test/interop/{fp-ts,shrinking,fast-check}.test.ts',
 ]
 
 export default defineConfig(({ mode }) => ({

@@ -7,6 +7,8 @@ import { builderOf, problems } from './shrinking-problems.js'
 
 const SEEDS = 100
 const RUNS = 10_000
+/** After this many calls from the first failure, shrinking is cut short. */
+const MAX_CALLS = 10_000
 
 const fastCheck = {
   int: (min, max) => fc.integer({ min, max }),
@@ -30,7 +32,9 @@ function measure({ holds, isLeast }, values) {
   let calls = 0
   for (let seed = 1; seed <= SEEDS; seed++) {
     let hasFailed = false
+    const limit = calls + MAX_CALLS
     const property = fc.property(values, (value) => {
+      if (calls === limit) return true
       if (hasFailed) calls++
       const passes = holds(value)
       hasFailed ||= !passes

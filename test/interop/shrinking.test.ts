@@ -58,7 +58,7 @@ const cases = [
   ['fromArbitrary of clones', fromArbitrary(fc.clone(fc.array(fc.nat(1000)), 2)), below900, [[900], [900]]],
 ]
 
-describe.each([arbitrary, explore])('under $name', (wrap) => {
+describe.each(Object.entries({ arbitrary, explore }))('under %s', (_name, wrap) => {
   it.each(cases)('%s ends at the least', (_name, random, holds, least) => {
     expect(ends(wrap(random), holds)).toEqual(Array(4).fill(least))
   })

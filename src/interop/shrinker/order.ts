@@ -4,8 +4,11 @@ import type { Answer, Choice, Trace } from '../recorder/trace.js'
 
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n)
 
-/** Whether the choice has the value that shrinking heads for. */
-export const isAtOrigin = ({ range, value }: Choice): boolean => value === originOf(range) && !Object.is(value, -0)
+/** Whether the choice has the value that shrinking heads for. A bound such as 0.105 has rounder neighbours. */
+export function isAtOrigin({ range, value }: Choice): boolean {
+  if (value !== originOf(range) || Object.is(value, -0)) return false
+  return range.kind !== 'real' || Number.isInteger(value) || range.isDiscrete === true
+}
 
 /** Whether the choice is a whole number whose size means something. */
 export const isAmount = ({ range, value }: Choice): boolean =>
