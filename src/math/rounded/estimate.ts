@@ -5,9 +5,10 @@ import { highHalf } from '../elementary/double-double.js'
 
 /**
  * Where a kernel leaves its result for its caller to read at once: a high part, a low part, and for some a bound on the
- * error of their sum. Returning an object would allocate wherever the engine does not inline the kernel.
+ * error of their sum. Returning an object would allocate wherever the engine does not inline the kernel. There is
+ * room for two.
  */
-export const estimate = /* @__PURE__ */ new Float64Array(/* @__PURE__ */ new ArrayBuffer(24))
+export const estimate = /* @__PURE__ */ new Float64Array(/* @__PURE__ */ new ArrayBuffer(48))
 
 /** Below this, just under 2^-27, an odd function with slope 1 at 0 rounds to its argument, and the cosines to 1. */
 export const TINY = 7e-9
