@@ -62,8 +62,8 @@ function* stepsOf<A>(length: number, partAt: (index: number) => Random<A>): Step
 }
 
 /** @internal Whether `random` is an array or a tuple, whose parts do not depend on each other. */
-export const isSequence = ({ steps }: Random<unknown>): boolean =>
-  steps === Repeated.prototype.steps || steps === Sequence.prototype.steps
+export const isSequence = (random: Random<unknown>): boolean =>
+  random.steps === Repeated.prototype.steps || random.steps === Sequence.prototype.steps
 
 /** An array of `n` values drawn from `random`. `n` is at most 2^25. */
 export function array<A>(random: Random<A>, n: number): Random<A[]> {
