@@ -5,14 +5,13 @@ import type { Choice, Chooser, Span, Trace } from '../recorder/trace.js'
 import { abs, isAmount, lowered, offsetOf } from './order.js'
 import { type Edits, edited, inTurn, setting, withValue } from './replay.js'
 import type { Search, Task } from './search.js'
-import { areAlike, spanPlaces, without } from './spans.js'
+import { areAlike, LONG_ROW, spanPlaces, without } from './spans.js'
 import { openChoices } from './value-passes.js'
 
 /** How many later lists the elements of one may be moved to. */
 const MAX_RECEIVERS = 4
 /** How many ends are tried for a run of choices. */
 const MAX_RUN_ENDS = 6
-const LONG_ROW = 256
 const FIRST_PARTS = 8
 
 /** A span whose parts from `first` on are elements, each of `width` parts. */

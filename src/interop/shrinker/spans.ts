@@ -1,6 +1,9 @@
 import type { Choice, Plan, Span, Trace } from '../recorder/trace.js'
 import type { Search } from './search.js'
 
+/** A span with more parts is too long for a draw to be spent on each. */
+export const LONG_ROW = 256
+
 /** The choices that `span` covers. */
 export const choicesOf = (trace: Trace, span: Span): Choice[] => trace.choices.slice(span.start, span.end)
 

@@ -4,7 +4,7 @@ import type { Choice, Plan, Span, Trace } from '../recorder/trace.js'
 import { compare, isAtOrigin } from './order.js'
 import { BLANK, type Edits, edited, grafted } from './replay.js'
 import type { Search, Task, Verdict } from './search.js'
-import { areAlike, choicesOf, spanPlaces, without } from './spans.js'
+import { areAlike, choicesOf, LONG_ROW, spanPlaces, without } from './spans.js'
 
 /** The most parts that one turn of a loop is taken to draw. */
 const MAX_TURN = 4
@@ -76,11 +76,14 @@ export function* deleteParts(search: Search): Task {
   for (const place of spanPlaces(search, 2)) {
     const spanNow = (): Span => search.best.spans[place]
     if (isSequence(spanNow().random as Random<unknown>)) continue
-    for (let from = 0; from < spanNow().parts.length - 1; from++) {
+    for (let from = 0, lastKept = 0; from < spanNow().parts.length - 1; from++) {
+      // A long row that loses none of its first parts is no such loop, and each try costs a whole draw.
+      if (spanNow().parts.length > LONG_ROW && from - lastKept > 2 * MAX_TURN) break
       for (let size = 1; size <= MAX_TURN; size++) {
         // A run that could go is doubled, so that a long loop costs few calls.
         for (let run = size; from + run < spanNow().parts.length; run *= 2) {
           if (!(yield* search.keeps(replace(spanNow(), without(spanNow(), from, run)), 1))) break
+          lastKept = from
         }
       }
     }
