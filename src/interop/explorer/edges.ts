@@ -52,7 +52,7 @@ function roundNumber(source: Source, range: Range): Answer | undefined {
   const factor = kind === 5 ? source.int(2, 9) : 1
   const round =
     range.kind === 'bigint'
-      ? BigInt(factor) * (base === 2 ? 2n ** BigInt(exponent) : 10n ** BigInt(exponent))
+      ? BigInt(factor) * (base === 2 ? 1n << BigInt(exponent) : BigInt(`1${'0'.repeat(exponent)}`))
       : factor * power(base, exponent)
   return signed(source, range, source.next() < 0 ? round : moved(round, anySign(source)))
 }
