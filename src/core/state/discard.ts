@@ -27,7 +27,8 @@ export function discard(state: RandomState, n: number | bigint): RandomState {
 }
 
 /** Moves canonical state words on by `count` outputs, in place and in the fastest way that the algorithm has. */
-export function advanceWords({ name, engine }: Algorithm, words: Int32Array, count: bigint): void {
+export function advanceWords(algorithm: Algorithm, words: Int32Array, count: bigint): void {
+  const { name, engine } = algorithm
   const degree = engine.linearDegree
   if (engine.advance !== undefined) engine.advance(words, count)
   // The polynomial method costs about as much as this many steps.
