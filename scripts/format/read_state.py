@@ -177,6 +177,23 @@ ALGORITHMS = {
 }
 
 
+def with_spare(size, step, repair):
+    def step_past(w):
+        plain = w[:size]
+        output = step(plain)
+        w[:size] = plain
+        return output
+
+    def repair_both(w):
+        (spare,) = struct.unpack(">d", struct.pack(">2I", *w[-2:]))
+        return repair(w[:size]) + (w[size:] if w[size] == 1 and abs(spare) < 16 else [0, 0, 0])
+
+    return size + 3, step_past, repair_both
+
+
+ALGORITHMS.update({f"{name}-spare": with_spare(*ALGORITHMS[name]) for name in ("lcg48", "mt19937", "well19937c")})
+
+
 def to_bytes(words):
     return struct.pack(f"<{len(words)}I", *words)
 
@@ -257,6 +274,8 @@ def replay(name, seed, calls):
     for call, *values in calls:
         if call == "discard":
             draw(name, words, values[0])
+        elif call == "spare":
+            words[-3:] = 1, *struct.unpack(">2I", struct.pack(">d", values[0]))
         elif not values:
             words = mix(name, words, 5, 2)
         else:

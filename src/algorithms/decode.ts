@@ -3,8 +3,8 @@ import { checkAlgorithm } from '../core/state/algorithm.js'
 import { decodeWith } from '../core/state/codec.js'
 import type { Algorithm } from '../core/state/engine.js'
 import type { RandomState } from '../core/state/state.js'
-import { numpyPcg64 } from './numpy-pcg64.js'
 import { algorithms as builtIn } from './registry.js'
+import { unlisted } from './unlisted.js'
 
 /**
  * The state that `encode` wrote. It knows the built-in algorithms, and tries `algorithms` before them. Truncated or
@@ -14,5 +14,5 @@ import { algorithms as builtIn } from './registry.js'
 export function decode(text: string, algorithms: Iterable<Algorithm> = []): RandomState {
   const given = copyItems('decode', 'algorithms', algorithms)
   for (const algorithm of given) checkAlgorithm('decode', algorithm, 'each of algorithms')
-  return decodeWith(text, [...given, ...builtIn, numpyPcg64])
+  return decodeWith(text, [...given, ...builtIn, ...unlisted()])
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { algorithms } from '../../src/algorithms/index.js'
-import { numpyPcg64 } from '../../src/algorithms/numpy-pcg64.js'
+import { unlisted } from '../../src/algorithms/unlisted.js'
 import * as R from '../../src/index.js'
 import { algorithms as wasm } from '../../src/wasm/index.js'
 import { statesOf, walk } from '../support/arbitraries.js'
@@ -27,7 +27,7 @@ const outcome = (random, state) => {
 }
 
 const rows = [
-  ...[...algorithms, numpyPcg64, custom].map((algorithm) => [algorithm.name, algorithm, [custom]]),
+  ...[...algorithms, ...unlisted(), custom].map((algorithm) => [algorithm.name, algorithm, [custom]]),
   ...wasm.map((algorithm) => [`${algorithm.name} in WebAssembly`, algorithm, wasm]),
 ]
 

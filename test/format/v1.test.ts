@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { algorithms as listed } from '../../src/algorithms/index.js'
-import { numpyPcg64 } from '../../src/algorithms/numpy-pcg64.js'
+import { unlisted } from '../../src/algorithms/unlisted.js'
 import { formatState } from '../../src/core/state/format.js'
 import * as R from '../../src/index.js'
 
-const algorithms = [...listed, numpyPcg64]
+const algorithms = [...listed, ...unlisted()]
 
 // People have saved states like these. If a test here fails, the code is wrong: entries may be added, never changed.
 const entries = JSON.parse(readFileSync(new URL('./v1.json', import.meta.url), 'utf8'))
@@ -15,8 +15,17 @@ function toSeed(value) {
   return value.bytes ? Uint8Array.from(value.bytes) : value
 }
 
-const perform = (state, [call, ...values]) =>
-  call === 'split' ? R.split(state)[values[0]] : R[call](state, ...values.map(toSeed))
+function withSpare(state, spare) {
+  const bytes = new DataView(Float64Array.of(spare).buffer)
+  const words = state.toWords()
+  words.set([1, bytes.getInt32(4, true), bytes.getInt32(0, true)], words.length - 3)
+  return state.algorithm.engine.toState(state.algorithm, words)
+}
+
+function perform(state, [call, ...values]) {
+  if (call === 'spare') return withSpare(state, values[0])
+  return call === 'split' ? R.split(state)[values[0]] : R[call](state, ...values.map(toSeed))
+}
 
 test('every built-in algorithm has states and repairs', () => {
   expect(Object.keys(entries)).toEqual(algorithms.map(({ name }) => name))

@@ -1,6 +1,6 @@
 // All that the suite needs of one copy of the library. It is loaded as it is, and after React Native's transforms.
 import { algorithms } from '../../src/algorithms/index.js'
-import { numpyPcg64 } from '../../src/algorithms/numpy-pcg64.js'
+import { unlisted } from '../../src/algorithms/unlisted.js'
 import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
 import { algorithms as wasm } from '../../src/wasm/index.js'
@@ -11,6 +11,6 @@ const counter = R.defineAlgorithm({ name: 'counter', stateSize: 1, next: (s) => 
 
 /** Every algorithm, by a title. */
 export const everyAlgorithm = [
-  ...[...algorithms, numpyPcg64, counter].map((algorithm) => [algorithm.name, algorithm]),
+  ...[...algorithms, ...unlisted(), counter].map((algorithm) => [algorithm.name, algorithm]),
   ...wasm.map((algorithm) => [`${algorithm.name} in WebAssembly`, algorithm]),
 ]

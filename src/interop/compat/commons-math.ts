@@ -9,7 +9,7 @@ import type { RandomState } from '../../core/state/state.js'
 import { boolean, int32, int64 } from '../../core/values/words.js'
 import { log } from '../../math/elementary/log.js'
 import { cos, sin } from '../../math/elementary/trig.js'
-import { checkArgumentCount } from './arguments.js'
+import { checkArgumentCount, checkOneArgument } from './arguments.js'
 import { checkWholeBetween, type Integer, LONG_MAX, longWords } from './integers.js'
 import { boundedInt, lowBytesFirst, remainder63 } from './jvm.js'
 
@@ -82,7 +82,10 @@ export function nextDouble(): Random<number> {
 }
 
 /** `nextBytes(new byte[length])`, as unsigned bytes. */
-export function nextBytes(length: number): Random<Uint8Array> {
+export function nextBytes(length: number, ...none: []): Random<Uint8Array> {
+  // The original's only other form is `nextBytes(bytes, start, len)`, which differs unless it fills the whole array.
+  const [start, len] = none as unknown[]
+  if (len !== undefined && (start !== 0 || len !== length)) checkOneArgument('commonsMath.nextBytes', length, none)
   return lowBytesFirst('commonsMath.nextBytes', length)
 }
 

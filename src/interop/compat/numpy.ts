@@ -5,7 +5,7 @@ import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
-import { checkArgumentCount } from './arguments.js'
+import { checkArgumentCount, checkOneArgument } from './arguments.js'
 import { checkWhole, checkWholeBetween, type Integer, LONG_MAX, LONG_MIN, wordsOf } from './integers.js'
 import { bigBelow, safeBelow } from './lemire64.js'
 import { copyChoices, shuffleDown } from './lists.js'
@@ -104,11 +104,14 @@ function maskedBelow(source: Source, count: number): number {
 /** `permutation(n)`, of the numbers from 0 to `n` - 1, or `permutation(items)`, which is also `shuffle`'s order. */
 export function permutation(n: number): Random<number[]>
 export function permutation<A>(items: Iterable<A>): Random<A[]>
-export function permutation(value: number | Iterable<unknown>): Random<unknown[]> {
+export function permutation(value: number | Iterable<unknown>, ...rest: unknown[]): Random<unknown[]> {
   const fn = 'numpy.permutation'
   const items =
     typeof value === 'number'
       ? Array.from({ length: checkLength(fn, 'n', value) }, (_, i) => i)
       : copyItems(fn, 'items', value)
+  // NumPy's next argument is the axis, which changes nothing for a number, or if it names the first.
+  const isFirstAxis = rest[0] === 0 || (rest[0] === -1 && typeof items[0] !== 'object')
+  if (typeof value !== 'number' && !isFirstAxis) checkOneArgument(fn, value, rest)
   return sampler((source) => shuffleDown(source, items.slice(), maskedBelow))
 }

@@ -1,0 +1,66 @@
+// No call of samedice/compat drops an argument where its original would then give other values.
+import { describe, expect, it } from 'vitest'
+import * as R from '../../src/index.js'
+import * as compat from '../../src/interop/compat/index.js'
+
+const { commonsMath, java, numpy, python } = compat
+const items = [1, 2, 3]
+
+/** Released calls whose original takes no further argument either. They ignore one, as any callback does. */
+const takesNoMore = {
+  commonsMath: ['seed', 'nextBoolean', 'nextFloat', 'nextDouble'],
+  java: ['seed', 'nextInt', 'nextLong', 'nextBoolean', 'nextBytes', 'shuffle'],
+  numpy: ['seed'],
+  python: ['seed', 'random', 'getrandbits', 'randint', 'randrange', 'uniform', 'choice', 'shuffle'],
+}
+
+/** The longest list of arguments that each other call takes. */
+const longest = {
+  commonsMath: { nextInt: [6], nextLong: [6], nextBytes: [8], nextGaussianPair: [] },
+  java: { nextFloat: [], nextDouble: [], nextGaussianPair: [] },
+
+  numpy: { random: [], integers: [1, 7], uniform: [0, 1], choice: [items], permutation: [items] },
+
+  python: { sample: [items, 2] },
+}
+
+describe.each(Object.keys(compat))('%s', (module) => {
+  const names = Object.keys(compat[module]).filter((name) => !takesNoMore[module]?.includes(name))
+
+  it.each(names)('%s refuses arguments past its last', (name) => {
+    const args = longest[module]?.[name]
+    expect(args, 'its entry in `longest`').toBeDefined()
+    compat[module][name](...args)
+    const surpluses = `${module}.${name}` === 'commonsMath.nextBytes' ? [[2, 3]] : [[1], [2, 3], [{ size: 2 }]]
+    for (const surplus of surpluses) {
+      expect(() => compat[module][name](...args, ...surplus)).toThrow(`${module}.${name}: the number of arguments`)
+    }
+  })
+})
+
+const rows = [items, [4, 5, 6, 7], [8, 9]]
+const outcome = (made) => (R.isState(made) ? made : R.evaluate(made, R.seed(1)))
+
+it.each([
+  [rows, python.choice],
+  [rows, python.shuffle],
+  [rows, java.shuffle],
+  [rows, numpy.permutation],
+  [items, numpy.permutation],
+  [items, commonsMath.nextBytes],
+  [items, java.nextBytes],
+  [items, java.seed],
+  [items, python.seed],
+  [items, numpy.seed],
+  [items, python.random],
+])('a call of one argument works as the callback of map (%#)', (values, call) => {
+  expect(values.map(call).map(outcome)).toEqual(values.map((value) => outcome(call(value))))
+})
+
+it('lets pass the arguments with which the original gives the same values', () => {
+  expect(outcome(numpy.permutation(rows, 0))).toEqual(outcome(numpy.permutation(rows)))
+  expect(outcome(numpy.permutation(items, -1))).toEqual(outcome(numpy.permutation(items)))
+  expect(outcome(commonsMath.nextBytes(8, 0, 8))).toEqual(outcome(commonsMath.nextBytes(8)))
+  expect(() => numpy.permutation(rows, -1)).toThrow(RangeError)
+  expect(() => commonsMath.nextBytes(8, 0, 3)).toThrow(RangeError)
+})
