@@ -1,5 +1,5 @@
 import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
-import type { Algorithm } from '../core/state/engine.js'
+import type { Algorithm, Engine } from '../core/state/engine.js'
 import { type Reader, Source } from '../core/state/source.js'
 import { RandomState } from '../core/state/state.js'
 import { stateOf } from '../core/state/xoshiro128plusplus.js'
@@ -55,6 +55,14 @@ class KeptHalfReader implements Reader {
     const low = this.outputs.next()
     this.kept = this.outputs.next()
     return low
+  }
+
+  fill(out: Int32Array, faster?: (engine: Engine) => Engine): void {
+    const start = this.hasKept && out.length > 0 ? 1 : 0
+    if (start === 1) out[0] = this.next()
+    const end = out.length - ((out.length - start) % 2)
+    ;(this.outputs.reader as Required<Reader>).fill(out.subarray(start, end), faster)
+    if (end < out.length) out[end] = this.next()
   }
 
   freeze(): RandomState {

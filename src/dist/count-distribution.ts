@@ -1,5 +1,6 @@
 import { fillEach } from '../core/random/fill.js'
 import type { Fillable } from '../core/random/random.js'
+import type { Recipe } from '../core/random/recipe.js'
 import type { Source } from '../core/state/source.js'
 import { cached, PRIVATE_FIELDS } from './cache.js'
 import { IntegerDistribution } from './discrete-distribution.js'
@@ -48,6 +49,13 @@ export abstract class CountDistribution<Params = unknown> extends IntegerDistrib
     }
     if (sampler === null) fillEach(this, source, target)
     else sampler.fill(source, target)
+  }
+
+  /** @internal */
+  override recipe(): Recipe | null {
+    if (!(PRIVATE_FIELDS && #sampler in this)) return cached(this as CountDistribution, 'setUp')?.recipe?.() ?? null
+    this.#sampler ??= this.setUp()
+    return this.#sampler?.recipe?.() ?? null
   }
 
   /** @internal */

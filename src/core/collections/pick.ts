@@ -1,7 +1,8 @@
 import { copyItems } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../random/random.js'
-import { sampler, valueSampler } from '../random/sampler.js'
+import { recipeSampler } from '../random/recipe.js'
+import { sampler } from '../random/sampler.js'
 import { buildAlias, drawAlias } from './alias.js'
 import { chooseIndex } from './choose-index.js'
 import { type AnyOf, normalizeWeights, type Pair, splitPairs, type WeightedPairs } from './weights.js'
@@ -26,8 +27,9 @@ export function pick<A>(items: Iterable<A>): Random<A> {
 export function weighted<A, Other extends Pair = never>(pairs: Iterable<Pair<A> | Other>): Random<AnyOf<A, Other>> {
   const { values, weights } = splitPairs('weighted', pairs as WeightedPairs<A>)
   const table = buildAlias(normalizeWeights(weights))
-  return valueSampler(
+  return recipeSampler(
     (source) => values[drawAlias(source, table)],
+    () => ({ kind: 'alias', table, values }),
     (choices) => values[chooseIndex(choices, weights, (source) => drawAlias(source, table))],
   )
 }

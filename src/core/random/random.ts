@@ -3,6 +3,7 @@ import { rangeError, refuseType } from '../../check/errors.js'
 import type { Source } from '../state/source.js'
 import type { Choices } from './choices.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
+import type { Recipe } from './recipe.js'
 
 /** Anything that `fill` can write to: an array or a typed array. */
 export interface Fillable<A> {
@@ -32,6 +33,9 @@ export abstract class Random<A> {
 
   /** @internal `fillEach` in a loop of the sampler's own, where an engine can inline the draw. */
   fillFrom?(source: Source, target: Fillable<unknown>): void
+
+  /** @internal What the vector path needs to know of this sampler, or null for parameters that it leaves alone. */
+  recipe?(): Recipe | null
 
   /**
    * @internal `drawFrom` for a property test, by a sampler that knows what it can give: it chooses values where

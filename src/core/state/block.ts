@@ -125,8 +125,8 @@ class BlockReader implements Reader {
   }
 
   /** Past this block the words are generated straight into `out`. */
-  fill(out: Int32Array): void {
-    const engine = this.algorithm.engine
+  fill(out: Int32Array, faster?: (engine: Engine) => Engine): void {
+    const engine = faster?.(this.algorithm.engine) ?? this.algorithm.engine
     const left = this.end - this.position
     if (out.length < left + engine.blockSize) {
       for (let i = 0; i < out.length; i++) out[i] = this.next()

@@ -1,3 +1,4 @@
+import type { Engine } from './engine.js'
 import type { RandomState } from './state.js'
 
 const TWO_32 = 4294967296
@@ -12,8 +13,8 @@ export interface Reader {
   next(): number
   /** The state at this position. */
   freeze(): RandomState
-  /** Writes the next words over all of `out`, if that is faster than one by one. */
-  fill?(out: Int32Array): void
+  /** Writes the next words over all of `out`, if that is faster than one by one. `faster` gives an engine's twin. */
+  fill?(out: Int32Array, faster?: (engine: Engine) => Engine): void
 }
 
 /**

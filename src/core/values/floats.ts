@@ -2,6 +2,7 @@ import { checkFinite } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import { type Choices, rangeBelow } from '../random/choices.js'
 import { type Fillable, Random } from '../random/random.js'
+import type { Recipe } from '../random/recipe.js'
 import { numberSampler } from '../random/sampler.js'
 import { takeWord } from '../state/registers.js'
 import { floatOf, type Source } from '../state/source.js'
@@ -81,6 +82,10 @@ class FloatBetween extends Random<number> {
 
   drawFrom(source: Source): number {
     return drawBetween(source, this.min, this.max)
+  }
+
+  override recipe(): Recipe {
+    return { kind: 'between', min: this.min, max: this.max }
   }
 
   override choose(choices: Choices): number {

@@ -1,5 +1,6 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Fillable } from '../../core/random/random.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { atan } from '../../math/elementary/atan.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
@@ -10,7 +11,7 @@ import { betaP, betaQ, betaTermOver, logBetaTerm } from '../../math/special/inco
 import { betaInverse } from '../../math/special/incomplete-beta-inverse.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
-import { standardExponential } from '../samplers/curves.js'
+import { NORMAL, standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
 
 /** The parameters of `beta`. */
@@ -112,6 +113,12 @@ class Beta extends ContinuousDistribution<BetaParams> {
 
   override fillFrom(source: Source, target: Fillable<unknown>): void {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
+  }
+
+  override recipe(): Recipe | null {
+    if (this.alpha < 1 || this.beta < 1) return null
+    const alpha = { d: this.alphaD, c: this.alphaC }
+    return { kind: 'beta', layers: NORMAL, alpha, beta: { d: this.betaD, c: this.betaC } }
   }
 
   get params(): BetaParams {

@@ -1,5 +1,6 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Fillable } from '../../core/random/random.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
@@ -44,6 +45,10 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
 
   override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
     return fillUnder(LAPLACE, 0, 0, this.scale, source, target, start, end)
+  }
+
+  override recipe(): Recipe {
+    return { kind: 'exponential', layers: LAPLACE, location: 0, scale: this.scale }
   }
 
   get params(): ExponentialParams {

@@ -1,4 +1,5 @@
 import { checkNames } from '../../check/arguments.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
 import { productError, sumError } from '../../math/elementary/double-double.js'
@@ -6,6 +7,7 @@ import { exp, expm1, expSum } from '../../math/elementary/exp.js'
 import { log, logExtended } from '../../math/elementary/log.js'
 import { expOver } from '../../math/elementary/log-scale.js'
 import { normalCdf, normalQuantile, normalSf } from '../../math/special/normal.js'
+import { EXP_TABLE } from '../../math/tables/exp.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
 import { NORMAL } from '../samplers/curves.js'
@@ -44,6 +46,10 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
 
   drawFrom(source: Source): number {
     return Math.min(this.valueAt(drawUnder(NORMAL, source, source.next(), source.next())), Number.MAX_VALUE)
+  }
+
+  override recipe(): Recipe {
+    return { kind: 'logNormal', layers: NORMAL, mu: this.mu, sigma: this.sigma, powers: EXP_TABLE }
   }
 
   get params(): Required<LogNormalParams> {

@@ -1,5 +1,6 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Fillable } from '../../core/random/random.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
 import { log } from '../../math/elementary/log.js'
@@ -47,6 +48,10 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
 
   override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
     return fillUnder(NORMAL, this.location, this.sd, 0, source, target, start, end)
+  }
+
+  override recipe(): Recipe {
+    return { kind: 'normal', layers: NORMAL, location: this.location, scale: this.sd }
   }
 
   get params(): Required<NormalParams> {

@@ -1,6 +1,7 @@
 import { checkNames } from '../../check/arguments.js'
 import { type NumberRange, rangeBelow } from '../../core/random/choices.js'
 import type { Fillable } from '../../core/random/random.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { checkFloatBounds, drawBetween } from '../../core/values/floats.js'
 import { log } from '../../math/elementary/log.js'
@@ -49,6 +50,10 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
 
   override choiceRange(): NumberRange {
     return rangeBelow(this.min, this.max)
+  }
+
+  override recipe(): Recipe {
+    return { kind: 'between', min: this.min, max: this.max }
   }
 
   get params(): Required<UniformParams> {

@@ -1,4 +1,5 @@
 import { checkNames } from '../../check/arguments.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { checkIntBounds } from '../../core/values/int.js'
 import { log } from '../../math/elementary/log.js'
@@ -36,6 +37,10 @@ class UniformInt extends IntegerDistribution<UniformIntParams> {
 
   drawFrom(source: Source): number {
     return source.int(this.min, this.max)
+  }
+
+  override recipe(): Recipe {
+    return { kind: 'int', min: this.min, max: this.max }
   }
 
   get params(): UniformIntParams {

@@ -3,6 +3,7 @@ import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/a
 import { chooseIndex } from '../../core/collections/choose-index.js'
 import { type AnyOf, type Pair, splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
 import type { Choices } from '../../core/random/choices.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { sumWeights, WeightSum, weightScale } from '../../math/elementary/weight-sum.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
@@ -72,6 +73,11 @@ class Categories<A> extends NamedRandom<A> implements Categorical<A> {
   drawFrom(source: Source): A {
     const { values, alias } = this.tables()
     return values[drawAlias(source, alias)]
+  }
+
+  override recipe(): Recipe {
+    const { values, alias } = this.tables()
+    return { kind: 'alias', table: alias, values }
   }
 
   override choose(choices: Choices): A {

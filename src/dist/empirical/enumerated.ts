@@ -2,6 +2,7 @@ import { checkFinite, copyItems } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
 import { allocateCells, type Cells, splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { log, log1p } from '../../math/elementary/log.js'
@@ -85,6 +86,12 @@ abstract class Atoms<Params> extends DiscreteDistribution<Params> {
     const tables = this.tables()
     const index = drawAlias(source, tables.alias ?? this.buildTable(tables))
     return tables.distinct[index]
+  }
+
+  override recipe(): Recipe {
+    const tables = this.tables()
+    const table = tables.alias ?? this.buildTable(tables)
+    return { kind: 'alias', table, values: tables.distinct }
   }
 
   tables(): Tables {

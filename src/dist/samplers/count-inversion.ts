@@ -1,7 +1,9 @@
 // Inversion by sequential search (Devroye, "Non-Uniform Random Variate Generation", 1986, III.2) for the counts whose
 // probabilities obey P(k + 1) = P(k) (rise - fall k) / (k + 1): Poisson, binomial and negative binomial.
 // One word names a cell of width 2^-32. More words are read only if a step of the cdf lies inside that cell.
+
 import type { Fillable } from '../../core/random/random.js'
+import type { CountRecipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 
 /** Counts with a mean below this are drawn by inversion. */
@@ -75,6 +77,10 @@ export class GuidedInversion {
 
   search(source: Source, word: number): number {
     return invertCount(source, word, this.first, this.rise, this.fall)
+  }
+
+  recipe(): CountRecipe {
+    return { kind: 'guided', guide: this.guide }
   }
 
   fill(source: Source, target: Fillable<unknown>): void {

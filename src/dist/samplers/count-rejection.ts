@@ -1,7 +1,9 @@
 // Transformed rejection with decomposition: Hörmann, "The Generation of Binomial Random Variates" (1993), algorithm
 // BTRD. The Poisson is its limit of endless trials. The hat's height is absolute here, not relative to the mode, so
 // that setting up needs no logarithm; test/dist/count-samplers.test.ts checks the hat and the squeeze.
+
 import type { Fillable } from '../../core/random/random.js'
+import type { CountRecipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { exp } from '../../math/elementary/exp.js'
@@ -151,6 +153,10 @@ export class TransformedRejection {
       const square = edge * edge
       if (edge > 0 && this.isUnder(v * height * square, a + b * square, offset)) return this.whole + offset
     }
+  }
+
+  recipe(): CountRecipe {
+    return { kind: 'rejection', hat: this }
   }
 
   fill(source: Source, target: Fillable<unknown>): void {

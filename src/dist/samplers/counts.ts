@@ -1,4 +1,5 @@
 import type { Fillable } from '../../core/random/random.js'
+import type { CountRecipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log1p } from '../../math/elementary/log.js'
@@ -10,6 +11,7 @@ export interface CountSampler {
   /** The count whose first word is `word`. The caller reads it, which keeps the draw one call less deep. */
   draw(source: Source, word: number): number
   fill(source: Source, target: Fillable<unknown>): void
+  recipe?(): CountRecipe | null
 }
 
 // Set anew for each draw, which saves allocating one. It is taken out of use, since a byte source could draw a count.
@@ -59,6 +61,11 @@ class Complement implements CountSampler {
 
   draw(source: Source, word: number): number {
     return this.n - this.failures.draw(source, word)
+  }
+
+  recipe(): CountRecipe | null {
+    const recipe = this.failures.recipe?.()
+    return recipe ? { ...recipe, trials: this.n } : null
   }
 
   fill(source: Source, target: Fillable<unknown>): void {

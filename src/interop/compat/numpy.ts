@@ -2,6 +2,7 @@ import { numpyPcg64, wholeOutputs } from '../../algorithms/numpy-pcg64.js'
 import { checkFinite, checkLength, copyItems } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
+import { recipeSampler } from '../../core/random/recipe.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
@@ -34,13 +35,15 @@ function double(source: Source): number {
   return ((outputs.next() >>> 11) + (outputs.next() >>> 0) * 0x20_0000) / 9007199254740992
 }
 
+const unitRecipe = () => ({ kind: 'numpyUniform', location: 0, scale: 1 }) as const
+
 /** Up to 2^32 values take NumPy's 32-bit path, which is `Source.below`. A single value takes no word. */
 const narrow = (source: Source, count: number): number => (count === 1 ? 0 : source.below(count))
 
 /** `random()`: a multiple of 2^-53 in [0, 1). */
 export function random(...none: []): Random<number> {
   checkArgumentCount('numpy.random', none.length, 0)
-  return sampler(double)
+  return recipeSampler(double, unitRecipe)
 }
 
 /**
@@ -82,7 +85,10 @@ export function uniform(...range: [low?: number, high?: number]): Random<number>
   checkFinite(fn, 'low', low)
   if (checkFinite(fn, 'high', high) < low) refuseRange(fn, 'high', `at least low (${low})`, high)
   const width = checkFinite(fn, 'high - low', high - low)
-  return sampler((source) => low + width * double(source))
+  return recipeSampler(
+    (source) => low + width * double(source),
+    () => ({ kind: 'numpyUniform', location: low, scale: width }),
+  )
 }
 
 /** `choice(items)`: one item, each equally likely. */
