@@ -19,7 +19,7 @@ const longest = {
   commonsMath: { nextInt: [6], nextLong: [6], nextBytes: [8], nextGaussianPair: [] },
   java: { nextFloat: [], nextDouble: [], nextGaussianPair: [] },
 
-  numpy: { random: [], integers: [1, 7], uniform: [0, 1], choice: [items], permutation: [items] },
+  numpy: { normal: [0, 1], random: [], integers: [1, 7], uniform: [0, 1], choice: [items], permutation: [items] },
 
   python: { sample: [items, 2] },
 }

@@ -1,5 +1,5 @@
 import { numpyPcg64, wholeOutputs } from '../../algorithms/numpy-pcg64.js'
-import { checkFinite, checkLength, copyItems } from '../../check/arguments.js'
+import { checkBetween, checkFinite, checkLength, copyItems } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
 import { recipeSampler } from '../../core/random/recipe.js'
@@ -10,6 +10,7 @@ import { checkArgumentCount, checkOneArgument } from './arguments.js'
 import { checkWhole, checkWholeBetween, type Integer, LONG_MAX, LONG_MIN, wordsOf } from './integers.js'
 import { bigBelow, safeBelow } from './lemire64.js'
 import { copyChoices, shuffleDown } from './lists.js'
+import { double, NumpyNormal } from './numpy-ziggurats.js'
 import { seedSequence } from './seed-sequence.js'
 
 /**
@@ -89,6 +90,14 @@ export function uniform(...range: [low?: number, high?: number]): Random<number>
     (source) => low + width * double(source),
     () => ({ kind: 'numpyUniform', location: low, scale: width }),
   )
+}
+
+/** `normal(loc, scale)`. With no argument it is also `standard_normal()`. */
+export function normal(...parameters: [loc?: number, scale?: number]): Random<number> {
+  const fn = 'numpy.normal'
+  checkArgumentCount(fn, parameters.length, 2)
+  const [loc = 0, scale = 1] = parameters
+  return new NumpyNormal(checkFinite(fn, 'loc', loc), checkBetween(fn, 'scale', scale, 0, Number.MAX_VALUE))
 }
 
 /** `choice(items)`: one item, each equally likely. */
