@@ -1,5 +1,6 @@
 import { wholeOutputs } from '../../algorithms/numpy-pcg64.js'
 import { Random } from '../../core/random/random.js'
+import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/rounded/exp.js'
 import { log1p } from '../../math/rounded/log.js'
@@ -71,5 +72,10 @@ export class NumpyNormal extends Random<number> {
 
   drawFrom(source: Source): number {
     return this.loc + this.scale * standardNormal(source)
+  }
+
+  override recipe(): Recipe {
+    const layers = { widths: NORMAL_WIDTHS, limits: NORMAL_LIMITS }
+    return { kind: 'numpyNormal', layers, location: this.loc, scale: this.scale }
   }
 }

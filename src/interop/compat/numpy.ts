@@ -31,11 +31,6 @@ export function seed(value: Integer | Iterable<Integer>): RandomState {
   return numpyPcg64.referenceSeed(words.map((_, i) => words[i ^ 1]))
 }
 
-function double(source: Source): number {
-  const outputs = wholeOutputs(source)
-  return ((outputs.next() >>> 11) + (outputs.next() >>> 0) * 0x20_0000) / 9007199254740992
-}
-
 const unitRecipe = () => ({ kind: 'numpyUniform', location: 0, scale: 1 }) as const
 
 /** Up to 2^32 values take NumPy's 32-bit path, which is `Source.below`. A single value takes no word. */
