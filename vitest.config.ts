@@ -5,6 +5,8 @@ const SLOW = [
   'test/package/**',
   'test/docs/{blocks,links}.test.ts',
   'test/dist/conformance.test.ts',
+  'test/values/containers.test.ts',
+  'test/space/noise.test.ts',
   'test/algorithms/discard.test.ts',
   'test/core/random/stack-safety.test.ts',
   'test/interop/{fp-ts,shrinking,fast-check}.test.ts',

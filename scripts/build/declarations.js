@@ -6,12 +6,15 @@ import { libraryStems, root, sourceOf } from './entry-points.js'
 const isInternal = (node) => ts.getJSDocTags(ts.getOriginalNode(node)).some((tag) => tag.tagName.text === 'internal')
 
 /**
- * Hides the members that are tagged `@internal`. tsc's `stripInternal` would drop whole tagged declarations too, and
- * leave other declarations importing them.
+ * Hides the members that are tagged `@internal`, and all those of a tagged subclass. tsc's `stripInternal` would drop
+ * whole tagged declarations too, and leave other declarations importing them.
  */
 const withoutInternalMembers = (context) => (file) => {
   const hide = (node) => ((ts.isClassElement(node) || ts.isTypeElement(node)) && isInternal(node) ? undefined : node)
-  return ts.visitEachChild(file, (statement) => ts.visitEachChild(statement, hide, context), context)
+  const hideAll = (node) => (ts.isClassElement(node) ? undefined : node)
+  const isInternalSubclass = (node) => ts.isClassDeclaration(node) && node.heritageClauses && isInternal(node)
+  const visit = (statement) => ts.visitEachChild(statement, isInternalSubclass(statement) ? hideAll : hide, context)
+  return ts.visitEachChild(file, visit, context)
 }
 
 /** The text of each declaration file, by its path under lib/cjs. Checking the types is left to `npm run typecheck`. */

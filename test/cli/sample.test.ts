@@ -29,7 +29,7 @@ describe('the catalog', () => {
   it('leaves out only what takes more than numbers', () => {
     const rest = Object.keys(D).filter((name) => !families.some((entry) => entry.name === name))
     expect(rest.sort().join(' ')).toBe(
-      'byInversion categorical dirichlet empirical empiricalFromJSON enumerated frequencies fromCdf fromJSON mixture ' +
+      'byInversion categorical dice dirichlet empirical empiricalFromJSON enumerated frequencies fromCdf fromJSON mixture ' +
         'multinomial multivariateNormal truncate',
     )
   })

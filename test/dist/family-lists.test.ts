@@ -14,7 +14,9 @@ describe.skipIf(process.env.DIST)('`npm run families` has written', () => {
 
   test('the table in the manual', () => {
     const page = read('docs/distributions.md')
-    expect(page).toBe(withFamiliesTable(page))
+    // The formatter aligns the columns.
+    const unpadded = (text) => text.replace(/([ -])\1+/g, '$1')
+    expect(unpadded(page)).toBe(unpadded(withFamiliesTable(page)))
   })
 
   test('every family that is exported from the folders of families', () => {
