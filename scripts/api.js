@@ -19,8 +19,11 @@ const app = await Application.bootstrap({
   skipErrorChecking: true,
   validation: { notDocumented: true, invalidLink: true, notExported: false },
   requiredToBeDocumented: ['Enum', 'Variable', 'Function', 'Class', 'Interface', 'TypeAlias', 'Method', 'Accessor'],
-  // Methods of Web Crypto, Response, Blob and AbortSignal, spelt out only so that our types need no DOM.
+  // Methods of Web Crypto, Response, Blob, AbortSignal and Effect, spelt out only so that our types need none of them.
   intentionallyNotDocumented: [
+    'samedice/adapters.Effect3.Effect.__type.sync',
+    'samedice/adapters.Effect3.Chunk.__type.fromIterable',
+    'samedice/adapters.Effect3.Random.__type.make',
     'samedice/entropy.ByteSource.__type.getRandomValues',
     'samedice/entropy.RandomOrgOptions.fetch.__type.__type.text',
     'samedice/data.DataSource.__type.stream',

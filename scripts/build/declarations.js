@@ -6,14 +6,14 @@ import { libraryStems, root, sourceOf } from './entry-points.js'
 const isInternal = (node) => ts.getJSDocTags(ts.getOriginalNode(node)).some((tag) => tag.tagName.text === 'internal')
 
 /**
- * Hides the members that are tagged `@internal`, and all those of a tagged subclass. tsc's `stripInternal` would drop
+ * Hides the members that are tagged `@internal`, and the methods of a tagged subclass. tsc's `stripInternal` would drop
  * whole tagged declarations too, and leave other declarations importing them.
  */
 const withoutInternalMembers = (context) => (file) => {
   const hide = (node) => ((ts.isClassElement(node) || ts.isTypeElement(node)) && isInternal(node) ? undefined : node)
-  const hideAll = (node) => (ts.isClassElement(node) ? undefined : node)
+  const hideMethods = (node) => (ts.isMethodDeclaration(node) ? undefined : hide(node))
   const isInternalSubclass = (node) => ts.isClassDeclaration(node) && node.heritageClauses && isInternal(node)
-  const visit = (statement) => ts.visitEachChild(statement, isInternalSubclass(statement) ? hideAll : hide, context)
+  const visit = (statement) => ts.visitEachChild(statement, isInternalSubclass(statement) ? hideMethods : hide, context)
   return ts.visitEachChild(file, visit, context)
 }
 
