@@ -1,7 +1,8 @@
 // Plays a dungeon crawl, saves half way, resumes from the saved text, and checks that both endings are equal.
-// Then fills a million normals on the fast path. Run it with `npm run example -- <seed>`.
+// Then fills a million normals on the vector path. Run it with `npm run example -- <seed>`.
 import * as R from 'samedice'
 import * as D from 'samedice/dist'
+import { thaw } from 'samedice/wasm'
 
 const ROOMS = 10
 
@@ -80,4 +81,4 @@ console.log('Both endings are equal.')
 
 console.log('\nA million normals on the fast path:')
 const normal = D.normal()
-printHistogram(R.thaw(ending.dice).fill(new Float64Array(1e6), normal), normal)
+printHistogram(thaw(ending.dice).fill(new Float64Array(1e6), normal), normal)

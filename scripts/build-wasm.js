@@ -5,11 +5,15 @@ import { fileURLToPath } from 'node:url'
 import asc from 'assemblyscript/asc'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const VECTOR = ['chacha20', 'philox4x32', 'mt19937']
+const SIMD = ['chacha20', 'philox4x32', 'mt19937']
 const SCALAR = ['pcg32', 'pcg64']
+const VECTOR = ['vector/words', 'vector/uniform', 'vector/ziggurat', 'vector/counts']
 
+const OPTIONS = '-O3 --runtime stub --noAssert'
 // One page that never grows. Constants lie at its end, clear of the areas in src/wasm/kernels/layout.ts.
-const OPTIONS = '-O3 --runtime stub --noAssert --initialMemory 1 --maximumMemory 1 --memoryBase 61440'.split(' ')
+const OWN_MEMORY = '--initialMemory 1 --maximumMemory 1 --memoryBase 61440'
+// The vector path's modules have no data of their own, and work in the memory of src/wasm/vector/layout.ts.
+const SHARED_MEMORY = '--importMemory --noExportMemory --initialMemory 1'
 
 /** Has Binaryen inline every helper, since a call in a vector loop costs more than the helper's work. */
 class Inlining {
@@ -21,9 +25,10 @@ class Inlining {
 
 async function compile(name) {
   let bytes
-  const features = VECTOR.includes(name) ? ['--enable', 'simd'] : []
+  const options = `${OPTIONS} ${VECTOR.includes(name) ? SHARED_MEMORY : OWN_MEMORY}`.split(' ')
+  const features = SCALAR.includes(name) ? [] : ['--enable', 'simd']
   const { error, stderr } = await asc.main(
-    [`src/wasm/kernels/${name}.ts`, '--baseDir', root, '--outFile', 'kernel.wasm', ...OPTIONS, ...features],
+    [`src/wasm/kernels/${name}.ts`, '--baseDir', root, '--outFile', 'kernel.wasm', ...options, ...features],
     {
       transforms: [Inlining],
       writeFile(_file, contents) {
@@ -35,7 +40,7 @@ async function compile(name) {
   return Buffer.from(bytes)
 }
 
-for (const name of [...VECTOR, ...SCALAR]) {
+for (const name of [...SIMD, ...SCALAR, ...VECTOR]) {
   const bytes = await compile(name)
   const file = join(root, 'src/wasm/compiled', `${name}.ts`)
   const text = `// Written by \`npm run build:wasm\` from src/wasm/kernels/${name}.ts.

@@ -10,15 +10,22 @@ export interface Kernel {
 }
 
 /** Compiles and starts the module that `code` spells in hexadecimal. Gives `null` if this host cannot or will not. */
-export function loadKernel(code: string): Kernel | null {
+export function instantiate(code: string, imports?: WebAssembly.Imports): WebAssembly.Exports | null {
   // WebAssembly's memory is little-endian, and typed arrays follow the processor.
   if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return null
   const bytes = new Uint8Array(code.length / 2).map((_, i) => Number.parseInt(code.slice(2 * i, 2 * i + 2), 16))
   try {
-    const { memory, generate } = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports
-    return { words: new Int32Array((memory as WebAssembly.Memory).buffer), generate: generate as Kernel['generate'] }
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports
   } catch {
     // No WebAssembly, no SIMD, no memory, or a Content Security Policy: JavaScript gives the same words.
     return null
   }
+}
+
+/** The kernel that `code` spells, or `null`. */
+export function loadKernel(code: string): Kernel | null {
+  const started = instantiate(code)
+  if (started === null) return null
+  const { memory, generate } = started
+  return { words: new Int32Array((memory as WebAssembly.Memory).buffer), generate: generate as Kernel['generate'] }
 }

@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest'
 import { algorithms } from '../../src/algorithms/index.js'
 import { unlisted } from '../../src/algorithms/unlisted.js'
 import * as R from '../../src/index.js'
-import { algorithms as wasm } from '../../src/wasm/index.js'
+import { thaw as thawVector, algorithms as wasm } from '../../src/wasm/index.js'
 import { statesOf, walk } from '../support/arbitraries.js'
+import { areSame, converted, edges, filled, targets } from '../support/fills.js'
 
 const custom = R.defineAlgorithm({
   name: 'xorshift32',
@@ -77,6 +78,26 @@ describe.each(rows)('%s', (_name, algorithm, known) => {
         expect([g.float(), g.int(-5, 1e12)]).toEqual(R.evaluate(R.tuple(R.float, R.int(-5, 1e12)), end))
       }),
     )
+  })
+
+  test("the vector path gives the core's values and state, around the edges of its batches and of a block", () => {
+    const start = R.seed('edges', algorithm)
+    const { blockSize } = algorithm.engine
+    const offsets = [...new Set([0, 1, 2, blockSize - 1, blockSize, blockSize + 1])]
+    const lengths = [...edges(1), 2 * blockSize - 1, 2 * blockSize, 2 * blockSize + 1]
+    const [kinds, randoms] = [Object.keys(targets), Object.keys(converted)]
+    // Each length meets each offset with words, and the other samplers and the kinds of target take turns.
+    const jobs = offsets
+      .flatMap((offset) => lengths.map((length) => [offset, length]))
+      .flatMap(([offset, length], i) => [
+        [offset, 'Uint32Array', length, 'uint32'],
+        [offset, kinds[i % kinds.length], length, randoms[i % randoms.length]],
+      ])
+    const wrong = jobs.filter(([offset, kind, length, name]) => {
+      const job = [start, offset, targets[kind], length, converted[name]]
+      return !areSame(filled(thawVector, ...job), filled(R.thaw, ...job))
+    })
+    expect(wrong).toEqual([])
   })
 
   test('decode undoes encode at any position', () => {

@@ -8,9 +8,10 @@ import { cos, sin, sinPi, tan, tanPi } from '../../src/math/elementary/trig.js'
 import { logBeta } from '../../src/math/special/beta.js'
 import { erf, erfc, erfcInv, erfInv } from '../../src/math/special/erf.js'
 import { gamma, logGamma } from '../../src/math/special/gamma.js'
-import { algorithms as wasm } from '../../src/wasm/index.js'
+import { thaw as thawVector, algorithms as wasm } from '../../src/wasm/index.js'
 import { density, families, isDiscrete, label, logDensity } from '../dist/families.js'
 import { caseGroups } from '../support/cases.js'
+import { converted, edges, filled, targets } from '../support/fills.js'
 import { lockstep } from './example.js'
 import { job } from './job.js'
 import { roundedCases } from './math-cases.js'
@@ -69,6 +70,26 @@ for (const [suffix, list] of Object.entries(implementations)) {
   for (const algorithm of list) {
     define(`words/${algorithm.name}${suffix}`, (hash) => words(hash, algorithm))
     define(`states/${algorithm.name}${suffix}`, (hash, g) => states(hash, g, algorithm))
+  }
+}
+
+/** Fills at each length around the edges of the vector path's batches. The kinds of target and the offsets take turns. */
+function fills(hash, thaw, algorithm, random, reach) {
+  const start = R.seed('engines', algorithm)
+  const kinds = Object.values(targets)
+  const offsets = [0, 1, algorithm.engine.blockSize - 1, algorithm.engine.blockSize]
+  edges(reach).forEach((length, i) => {
+    hash.add(filled(thaw, start, offsets[i % offsets.length], kinds[i % kinds.length], length, random))
+  })
+}
+
+for (const [suffix, thaw] of Object.entries({ '': R.thaw, ' @wasm': thawVector })) {
+  const reach = job.share < 1 ? 1 : 16
+  for (const [name, random] of Object.entries(converted)) {
+    define(`fills/${name}${suffix}`, (hash) => fills(hash, thaw, R.seed(0).algorithm, random, reach))
+  }
+  for (const algorithm of algorithms) {
+    define(`fills/${algorithm.name}${suffix}`, (hash) => fills(hash, thaw, algorithm, converted.normal, reach))
   }
 }
 

@@ -1,4 +1,4 @@
-// The kernels are AssemblyScript; `npm run build:wasm` embeds them in src/algorithms/wasm/compiled.
+// The kernels are AssemblyScript; `npm run build:wasm` embeds them in src/wasm/compiled.
 //
 // Each has one page of memory, which starts with the state words of the JavaScript engine of the same name. Its
 // `generate(count)` makes 1 to 2,048 words, advances the state by `count`, and returns the address of the first word.

@@ -1,0 +1,43 @@
+import { LONG } from '../core/collections/numbers.js'
+import { SourceGenerator, type ThawedGenerator } from '../core/random/generator.js'
+import type { Fillable, Random } from '../core/random/random.js'
+import { Repeated } from '../core/random/sequence.js'
+import { checkState, type RandomState } from '../core/state/state.js'
+import { conversionOf } from './vector/conversions.js'
+import { fillVectorized } from './vector/fill.js'
+
+/** A shorter fill does not repay the calls and copies, so it is the core's. */
+export const SHORTEST = 256
+
+class VectorGenerator extends SourceGenerator {
+  override fill<A, Target extends Fillable<A>>(target: Target, random: Random<A & Target[number]>): Target {
+    // The core's fill also refuses bad arguments.
+    const isDone = target?.length >= SHORTEST && random != null && fillVectorized(this.source, target, random)
+    return isDone ? target : super.fill(target, random)
+  }
+
+  override draw<A>(random: Random<A>): A {
+    if (random?.steps !== Repeated.prototype.steps) return super.draw(random)
+    const { part, length } = random as Random<unknown> as Repeated<unknown>
+    if (length < SHORTEST || conversionOf(part) === null) return super.draw(random)
+    if (length <= LONG) return this.fill(new Array<unknown>(length), part) as A
+    // The array grows from a value of the right kind, for the reason given at `allocateNumbers`.
+    const values = [this.clone().draw(part)]
+    values.length = length
+    return this.fill(values, part) as A
+  }
+
+  override clone(): ThawedGenerator {
+    return new VectorGenerator(this.freeze().toSource())
+  }
+}
+
+/**
+ * The core's `thaw`, for a state of any algorithm, but long fills and arrays run in WebAssembly where the host allows
+ * it. The values and the final state are the same.
+ * @example
+ * const noise = thaw(seed(42)).fill(new Float64Array(1_000_000), normal())
+ */
+export function thaw(state: RandomState): ThawedGenerator {
+  return new VectorGenerator(checkState('thaw', state).toSource())
+}
