@@ -141,6 +141,36 @@ def lcg48(w):
     return x >> 16
 
 
+def alea(w):
+    high, low = cut(2091639 * w[0] + w[3], 2)
+    w[:] = w[1], w[2], low, high
+    return low
+
+
+def mulberry32(w):
+    w[0] = w[0] + 0x6D2B79F5 & MASK
+    z = (w[0] ^ w[0] >> 15) * (w[0] | 1) & MASK
+    z ^= z + (z ^ z >> 7) * (z | 61) & MASK
+    return z ^ z >> 14
+
+
+def sfc32(w):
+    output = w[0] + w[1] + w[3] & MASK
+    w[:] = w[1] ^ w[1] >> 9, 9 * w[2] & MASK, rotl(w[2], 21) + output & MASK, w[3] + 1 & MASK
+    return output
+
+
+def arc4(w):
+    s, i, j, output = bytearray(to_bytes(w[:64])), w[64] % 256, w[64] // 256, 0
+    for _ in range(4):
+        i = (i + 1) % 256
+        j = (j + s[i]) % 256
+        s[i], s[j] = s[j], s[i]
+        output = output << 8 | s[(s[i] + s[j]) % 256]
+    w[:] = *struct.unpack("<64I", s), i + 256 * j
+    return output
+
+
 # A repair returns new words.
 
 
@@ -158,6 +188,20 @@ def repair_carry(w, a):
     return [*lagged, 1 if is_stuck else carry]
 
 
+def repair_arc4(w):
+    key, i, j = to_bytes(w[:64]), w[64] % 256, w[64] // 256 % 256
+    if len(set(key)) == 256 and not (j == (i + 1) % 256 and key[j] == 1):
+        return [*w[:64], i + 256 * j]
+    s, j = bytearray(range(256)), 0
+    for i in range(256):
+        j = (j + s[i] + key[i]) % 256
+        s[i], s[j] = s[j], s[i]
+    w = [*struct.unpack("<64I", s), 0]
+    for _ in range(64):
+        arc4(w)
+    return w
+
+
 ALGORITHMS = {
     step.__name__.replace("_", "-"): (size, step, repair)
     for size, step, repair in [
@@ -172,6 +216,10 @@ ALGORITHMS = {
         (11, chacha20, lambda w: [*w[:10], w[10] % 16]),
         (4, xoroshiro128plus, not_zero),
         (2, lcg48, lambda w: [w[0] % 65536, w[1]]),
+        (4, alea, lambda w: repair_carry(w, 2091639)),
+        (1, mulberry32, list),
+        (4, sfc32, list),
+        (65, arc4, repair_arc4),
         (10, numpy_pcg64, lambda w: [*w[:7], w[7] | 1, w[8] % 2, w[8] % 2 * w[9]]),
     ]
 }

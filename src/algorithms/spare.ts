@@ -125,6 +125,9 @@ function isSame(given: Algorithm, plain: Algorithm): boolean {
   return sameStreams.get(given) as boolean
 }
 
+/** Whether `source` holds a spare normal. */
+export const holdsSpare = (source: Source): boolean => typeof (source.reader as SpareReader | null)?.spare === 'number'
+
 /** Takes the spare normal out of `source`, which goes back to its plain algorithm. It is null if there is none. */
 function takeSpare(source: Source): number | null {
   // biome-ignore lint/suspicious/noRedundantUseStrict: see Source

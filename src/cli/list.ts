@@ -1,4 +1,4 @@
-import { algorithms } from '../algorithms/index.js'
+import { namedAlgorithms } from '../algorithms/registry.js'
 import { type Flag, Flags, refuseExtra } from './args.js'
 import { catalog, type Entry, usageOf } from './catalog.js'
 import type { Io } from './io.js'
@@ -11,7 +11,7 @@ export async function list(words: readonly string[], given: readonly Flag[], io:
   const rows = (kind: Entry['kind']): string[] =>
     catalog().flatMap((entry) => (entry.kind === kind ? [row(entry.name, usageOf(entry))] : []))
   const sections = [
-    ['Algorithms', ...algorithms.map(({ name }, i) => row(name, i === 0 ? '(default)' : ''))],
+    ['Algorithms', ...namedAlgorithms().map(({ name }, i) => row(name, i === 0 ? '(default)' : ''))],
     ['Continuous distributions (optional parameters in brackets, with defaults)', ...rows('continuous')],
     ['Discrete distributions', ...rows('discrete')],
     ['Other values', ...rows('value')],

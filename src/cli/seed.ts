@@ -1,4 +1,4 @@
-import { algorithms } from '../algorithms/index.js'
+import { algorithms, namedAlgorithms } from '../algorithms/registry.js'
 import { type MutableGenerator, type Seed, seed, thaw } from '../index.js'
 import { systemEntropy } from '../io/entropy/index.js'
 import { type Flags, isDecimal } from './args.js'
@@ -25,7 +25,7 @@ function announceSeed(io: Io): bigint {
 /** Checks the seed flags now, and returns what starts the generator, so that a run that fails announces no seed. */
 export function seeding(flags: Flags, io: Io): () => MutableGenerator {
   flags.exclude('--seed', '--seed-text')
-  const algorithm = named('algorithm', flags.text('--algorithm') ?? algorithms[0].name, algorithms)
+  const algorithm = named('algorithm', flags.text('--algorithm') ?? algorithms[0].name, namedAlgorithms())
   const text = flags.text('--seed')
   const value = text === undefined ? flags.text('--seed-text') : parseSeed(text)
   return () => thaw(seed(value ?? announceSeed(io), algorithm))

@@ -27,6 +27,8 @@ const degenerate = {
   chacha20: [[...filled(10, 0), 16], filled(11, -1)],
   xoroshiro128plus: [[0, 0, 0, 0]],
   lcg48: [[0x10000, 0], filled(2, -1)],
+  alea: [filled(4, 0), [-1, -1, -1, 2091638], [1, 1, 1, 2091639]],
+  mulberry32: [],
 }
 
 describe.each(A.algorithms)('$name', (algorithm) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { algorithms, mt19937, well19937c } from '../../src/algorithms/index.js'
+import { algorithms, arc4, mt19937, sfc32, well19937c } from '../../src/algorithms/index.js'
 import * as R from '../../src/index.js'
 
 const vectors = JSON.parse(readFileSync(new URL('./vectors.json', import.meta.url), 'utf8'))
@@ -14,7 +14,7 @@ function stepped(start, count) {
   })
 }
 
-describe.each(algorithms)('$name', (algorithm) => {
+describe.each([...algorithms, sfc32, arc4])('$name', (algorithm) => {
   test.each(vectors[algorithm.name].cases)(
     'matches its reference from seed $seed',
     ({ seed, first, at, afterJump }) => {

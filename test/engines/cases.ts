@@ -1,5 +1,7 @@
 import { algorithms } from '../../src/algorithms/index.js'
+import { unlisted } from '../../src/algorithms/unlisted.js'
 import * as R from '../../src/index.js'
+import { commonsMath, seedrandom } from '../../src/interop/compat/index.js'
 import { atan } from '../../src/math/elementary/atan.js'
 import { exp, expm1 } from '../../src/math/elementary/exp.js'
 import { log, log1p } from '../../src/math/elementary/log.js'
@@ -27,7 +29,7 @@ export const cases = [['examples/lockstep', lockstep]]
 const define = (name, feed) => cases.push([name, (hash) => void feed(hash, R.thaw(R.seed('engines')))])
 
 /** Another implementation of the algorithms goes in as `' @name': list`, and has to give the same hashes. */
-const implementations = { '': algorithms, ' @wasm': wasm }
+const implementations = { '': [...algorithms, ...unlisted()], ' @wasm': wasm }
 
 function words(hash, algorithm) {
   let state = R.seed('engines', algorithm)
@@ -54,7 +56,8 @@ function states(hash, g, algorithm) {
     for (const next of [state, ...R.split(state), R.derive(state, 'key', value), R.reseed(state, value)]) add(next)
   }
   const start = R.seed(42, algorithm)
-  for (const next of [start, R.discard(start, 1001), R.discard(start, 123_456_789_012), R.jump(start)]) add(next)
+  const far = algorithm.jumpDistance > 0n ? [R.discard(start, 123_456_789_012), R.jump(start)] : []
+  for (const next of [start, R.discard(start, 1001), ...far]) add(next)
   // Each algorithm takes only some of these forms.
   for (const value of [42, ...[2, 4, 8].map((length) => g.draw(R.array(R.uint32, length)))]) {
     try {
@@ -191,3 +194,14 @@ for (const [name, f] of Object.entries({ ...exponentials, ...trigonometric, ...s
 }
 
 for (const [name, feed] of Object.entries(roundedCases)) define(`rounded/${name}`, (hash, g) => feed(hash, g, COUNT))
+
+for (const [name, random, start] of [
+  ['seedrandom, arc4', seedrandom.random(), () => seedrandom.seed('engines é🎲')],
+  ['commonsMath, spare', commonsMath.nextGaussian(), () => commonsMath.seed(42, 'well19937c')],
+]) {
+  define(`compat/${name}`, (hash) => {
+    const g = R.thaw(start())
+    hash.add(g.fill(new Float64Array(COUNT | 1), random))
+    hash.add(R.encode(g.freeze()))
+  })
+}

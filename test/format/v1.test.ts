@@ -28,10 +28,11 @@ function perform(state, [call, ...values]) {
 }
 
 test('every built-in algorithm has states and repairs', () => {
-  expect(Object.keys(entries)).toEqual(algorithms.map(({ name }) => name))
+  expect(Object.keys(entries).sort()).toEqual(algorithms.map(({ name }) => name).sort())
   for (const { name } of algorithms) {
     expect(entries[name].states.length).toBeGreaterThanOrEqual(7)
-    expect(entries[name].repairs.length).toBeGreaterThanOrEqual(1)
+    // Any words are a state of these two.
+    if (name !== 'mulberry32' && name !== 'sfc32') expect(entries[name].repairs.length).toBeGreaterThanOrEqual(1)
   }
 })
 

@@ -16,8 +16,15 @@ const takesNoMore = {
 
 /** The longest list of arguments that each other call takes. */
 const longest = {
-  commonsMath: { nextInt: [6], nextLong: [6], nextBytes: [8], nextGaussianPair: [] },
-  java: { nextFloat: [], nextDouble: [], nextGaussianPair: [] },
+  seedrandom: { seed: ['a', 'alea'], random: [], double: [], int32: [], quick: [] },
+  randomData: {
+    ...{ nextHexString: [4], nextInt: [1, 6], nextLong: [1, 6], nextUniform: [0, 1, true], nextPermutation: [3, 2] },
+    ...{ nextSample: [items, 2], nextGaussian: [0, 1], nextExponential: [1], nextGamma: [1, 1], nextBeta: [1, 1] },
+    ...{ nextCauchy: [0, 1], nextWeibull: [1, 1], nextChiSquare: [1], nextF: [1, 1], nextT: [1], nextZipf: [3, 1] },
+    ...{ nextBinomial: [3, 0.5], nextHypergeometric: [3, 2, 1], nextPascal: [3, 0.5], nextPoisson: [1] },
+  },
+  commonsMath: { nextInt: [6], nextLong: [6], nextBytes: [8], nextGaussian: [], nextGaussianPair: [] },
+  java: { nextFloat: [], nextDouble: [0, 1], nextGaussian: [], nextGaussianPair: [] },
 
   numpy: { normal: [0, 1], random: [], integers: [1, 7], uniform: [0, 1], choice: [items], permutation: [items] },
 

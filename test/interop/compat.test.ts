@@ -168,7 +168,7 @@ it.each([
   ['numpy.random', [5], RangeError, 'the number of arguments'],
   ['numpy.uniform', [0, 1, 5], RangeError, 'the number of arguments'],
   ['numpy.choice', [[1, 2], 5], RangeError, 'the number of arguments'],
-  ['java.nextDouble', [10], RangeError, 'the number of arguments'],
+  ['java.nextDouble', [1, 10, 2], RangeError, 'the number of arguments'],
   ['java.nextFloat', [1, 10], RangeError, 'the number of arguments'],
   ['java.nextGaussianPair', [170, 10], RangeError, 'the number of arguments'],
   ['commonsMath.nextInt', [1, 6], RangeError, 'the number of arguments'],

@@ -7,6 +7,7 @@ import { derivedCases } from './derived-cases.js'
 import { diceCases } from './dice-cases.js'
 import { empiricalCases } from './empirical-cases.js'
 import { inputCases } from './input-cases.js'
+import { jvmCases, seedrandomCases } from './jvm-cases.js'
 import { spaceCases } from './space-cases.js'
 
 /** Every sampler, once for each of its code paths, in groups. The pins and the agreement suite run over them. */
@@ -17,6 +18,8 @@ export const caseGroups = {
   dice: diceCases,
   empirical: empiricalCases,
   compat: compatCases,
+  jvm: jvmCases,
+  seedrandom: seedrandomCases,
   inputs: inputCases,
   combinators: combinatorCases,
   space: spaceCases,

@@ -1,4 +1,5 @@
 import { mt19937 } from '../../algorithms/mt19937.js'
+import { holdsSpare } from '../../algorithms/spare.js'
 import { well19937c } from '../../algorithms/well19937c.js'
 import { checkInteger, copyItems } from '../../check/arguments.js'
 import { refuseRange, refuseType } from '../../check/errors.js'
@@ -10,6 +11,7 @@ import { boolean, int32, int64 } from '../../core/values/words.js'
 import { log } from '../../math/elementary/log.js'
 import { cos, sin } from '../../math/elementary/trig.js'
 import { checkArgumentCount, checkOneArgument } from './arguments.js'
+import { double, gaussian, positiveDouble } from './commons-draws.js'
 import { checkWholeBetween, type Integer, LONG_MAX, longWords } from './integers.js'
 import { boundedInt, lowBytesFirst, remainder63 } from './jvm.js'
 
@@ -74,8 +76,6 @@ export function nextFloat(): Random<number> {
   return sampler((source) => (source.next() >>> 9) / 0x80_0000)
 }
 
-const double = (source: Source): number => ((source.next() >>> 6) * 0x400_0000 + (source.next() >>> 6)) * Number.EPSILON
-
 /** `nextDouble()`: a multiple of 2^-52 in [0, 1). */
 export function nextDouble(): Random<number> {
   return sampler(double)
@@ -89,16 +89,23 @@ export function nextBytes(length: number, ...none: []): Random<Uint8Array> {
   return lowBytesFirst('commonsMath.nextBytes', length)
 }
 
+/** `nextGaussian()`. It computes a pair, and the state keeps the second for the next call. */
+export function nextGaussian(...none: []): Random<number> {
+  checkArgumentCount('commonsMath.nextGaussian', none.length, 0)
+  return sampler(gaussian)
+}
+
 /**
- * Two calls of `nextGaussian()`, which computes a pair by the Box-Muller transform and keeps the second for later.
+ * Two calls of `nextGaussian()`, by faster functions than that uses.
  * The values agree with the original's within 1e-14, and the state exactly. Once in 2^52 pairs the original takes the
  * logarithm of 0; this takes that of 2^-53, and stays finite.
  */
 export function nextGaussianPair(...none: []): Random<[number, number]> {
   checkArgumentCount('commonsMath.nextGaussianPair', none.length, 0)
   return sampler((source) => {
+    if (holdsSpare(source)) return [gaussian(source), gaussian(source)]
     const angle = 2 * Math.PI * double(source)
-    const radius = Math.sqrt(-2 * log(double(source) || Number.EPSILON / 2))
+    const radius = Math.sqrt(-2 * log(positiveDouble(source)))
     return [radius * cos(angle), radius * sin(angle)]
   })
 }

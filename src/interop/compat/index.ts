@@ -6,3 +6,7 @@ export * as java from './java.js'
 export * as numpy from './numpy.js'
 /** Python's `random.Random`, as in CPython 3.11. */
 export * as python from './python.js'
+/** Commons Math's `RandomDataGenerator`, on a state from `commonsMath.seed`. */
+export * as randomData from './random-data.js'
+/** The seedrandom package, version 3: its default, ARC4, and Alea. */
+export * as seedrandom from './seedrandom.js'

@@ -1,5 +1,7 @@
 import { lcg48 } from '../../algorithms/lcg48.js'
-import { checkInteger, copyItems } from '../../check/arguments.js'
+import { holdsSpare, lcg48Spare, oneOfPair } from '../../algorithms/spare.js'
+import { checkFinite, checkInteger, checkPositive, copyItems } from '../../check/arguments.js'
+import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
@@ -7,7 +9,9 @@ import type { RandomState } from '../../core/state/state.js'
 import { float32 } from '../../core/values/floats.js'
 import { boolean, int32 } from '../../core/values/words.js'
 import { log } from '../../math/elementary/log.js'
+import { previous } from '../../math/solvers/root.js'
 import { checkArgumentCount } from './arguments.js'
+import { fdlibmLog } from './fdlibm-log.js'
 import { checkWholeBetween, type Integer, LONG_MAX, LONG_MIN, longWords } from './integers.js'
 import { boundedInt, INT_MAX, intBelow, lowBytesFirst, remainder31, remainder63 } from './jvm.js'
 import { shuffleDown } from './lists.js'
@@ -77,10 +81,23 @@ export function nextFloat(...none: []): Random<number> {
 const double = (source: Source): number =>
   ((source.next() >>> 6) * 0x800_0000 + (source.next() >>> 5)) / 9007199254740992
 
-/** `nextDouble()`: a multiple of 2^-53 in [0, 1). */
-export function nextDouble(...none: []): Random<number> {
-  checkArgumentCount('java.nextDouble', none.length, 0)
-  return sampler(double)
+/** `nextDouble()`, a multiple of 2^-53 in [0, 1), `nextDouble(bound)` or `nextDouble(origin, bound)`. The bound is excluded. */
+export function nextDouble(...range: [] | [bound: number] | [origin: number, bound: number]): Random<number> {
+  const fn = 'java.nextDouble'
+  checkArgumentCount(fn, range.length, 2)
+  if (range.length === 0) return sampler(double)
+  const [origin, bound] = range.length === 1 ? [0, checkPositive(fn, 'bound', range[0])] : range
+  checkFinite(fn, 'origin', origin)
+  if (checkFinite(fn, 'bound', bound) <= origin) refuseRange(fn, 'bound', `above origin (${origin})`, bound)
+  // Java 17 refuses a width that overflows. Later versions work at half the scale.
+  const scale = bound - origin < Infinity ? 1 : 2
+  const start = origin / scale
+  const width = bound / scale - start
+  const last = previous(bound)
+  return sampler((source) => {
+    const value = (double(source) * width + start) * scale
+    return value < bound ? value : last
+  })
 }
 
 /** `nextBytes(new byte[length])`, as unsigned bytes. */
@@ -94,21 +111,35 @@ export function shuffle<A>(items: Iterable<A>): Random<A[]> {
   return sampler((source) => shuffleDown(source, copy.slice(), intBelow))
 }
 
+/** Two normals by Marsaglia's polar method. */
+function polarPair(source: Source, logarithm: (x: number) => number): [number, number] {
+  for (;;) {
+    const x = 2 * double(source) - 1
+    const y = 2 * double(source) - 1
+    const square = x * x + y * y
+    if (square > 0 && square < 1) {
+      const scale = Math.sqrt((-2 * logarithm(square)) / square)
+      return [x * scale, y * scale]
+    }
+  }
+}
+
+const gaussian = /* @__PURE__ */ oneOfPair([lcg48Spare], (source) => polarPair(source, fdlibmLog))
+
 /**
- * Two calls of `nextGaussian()`, which computes a pair by Marsaglia's polar method and keeps the second for later.
- * The values agree with Java's within 1e-14, since the logarithms differ in the last bit; the state agrees exactly.
+ * `nextGaussian()`, bit for bit. It computes a pair, and the state keeps the second for the next call. Java's
+ * `nextGaussian(mean, stddev)` uses another method, and is refused.
+ */
+export function nextGaussian(...none: []): Random<number> {
+  checkArgumentCount('java.nextGaussian', none.length, 0)
+  return sampler(gaussian)
+}
+
+/**
+ * Two calls of `nextGaussian()`, with the samplers' own logarithm. The values agree with Java's within 1e-14, and the
+ * state exactly.
  */
 export function nextGaussianPair(...none: []): Random<[number, number]> {
   checkArgumentCount('java.nextGaussianPair', none.length, 0)
-  return sampler((source) => {
-    for (;;) {
-      const x = 2 * double(source) - 1
-      const y = 2 * double(source) - 1
-      const square = x * x + y * y
-      if (square > 0 && square < 1) {
-        const scale = Math.sqrt((-2 * log(square)) / square)
-        return [x * scale, y * scale]
-      }
-    }
-  })
+  return sampler((source) => (holdsSpare(source) ? [gaussian(source), gaussian(source)] : polarPair(source, log)))
 }
