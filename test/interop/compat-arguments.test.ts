@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import * as R from '../../src/index.js'
 import * as compat from '../../src/interop/compat/index.js'
 
-const { commonsMath, java, numpy, python } = compat
+const { commonsMath, java, numpy, numpyLegacy, python } = compat
 const items = [1, 2, 3]
 
 /** Released calls whose original takes no further argument either. They ignore one, as any callback does. */
@@ -11,7 +11,7 @@ const takesNoMore = {
   commonsMath: ['seed', 'nextBoolean', 'nextFloat', 'nextDouble'],
   java: ['seed', 'nextInt', 'nextLong', 'nextBoolean', 'nextBytes', 'shuffle'],
   numpy: ['seed'],
-  python: ['seed', 'random', 'getrandbits', 'randint', 'randrange', 'uniform', 'choice', 'shuffle'],
+  python: ['random', 'getrandbits', 'randint', 'randrange', 'uniform', 'choice', 'shuffle'],
 }
 
 /** The longest list of arguments that each other call takes. */
@@ -26,9 +26,19 @@ const longest = {
   commonsMath: { nextInt: [6], nextLong: [6], nextBytes: [8], nextGaussian: [], nextGaussianPair: [] },
   java: { nextFloat: [], nextDouble: [0, 1], nextGaussian: [], nextGaussianPair: [] },
 
-  numpy: { normal: [0, 1], random: [], integers: [1, 7], uniform: [0, 1], choice: [items], permutation: [items] },
-
-  python: { sample: [items, 2] },
+  numpy: {
+    ...{ spawn: [1, 2], random: [], integers: [1, 7], uniform: [0, 1], choice: [items, {}], permutation: [items] },
+    ...{ normal: [0, 1], lognormal: [0, 1], exponential: [1], gamma: [1, 1], beta: [1, 1], poisson: [1] },
+    binomial: [3, 0.5],
+  },
+  numpyLegacy: {
+    ...{ seed: [1], rand: [], randn: [], randint: [1, 7], uniform: [0, 1], normal: [0, 1] },
+    ...{ choice: [items, {}], permutation: [items] },
+  },
+  python: {
+    ...{ seed: ['a'], sample: [items, 2], choices: [items, {}], randbytes: [4], gauss: [0, 1], normalvariate: [0, 1] },
+    ...{ expovariate: [1], triangular: [0, 1, 0.5] },
+  },
 }
 
 describe.each(Object.keys(compat))('%s', (module) => {
@@ -58,6 +68,11 @@ it.each([
   [items, java.nextBytes],
   [items, java.seed],
   [items, python.seed],
+  [['a', 'b', 'c'], python.seed],
+  [items, python.randbytes],
+  [rows, numpy.choice],
+  [rows, numpyLegacy.permutation],
+  [items, numpyLegacy.seed],
   [items, numpy.seed],
   [items, python.random],
 ])('a call of one argument works as the callback of map (%#)', (values, call) => {

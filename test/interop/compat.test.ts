@@ -150,7 +150,7 @@ it.each([
   ['commonsMath.nextInt', [Number.NaN], RangeError, 'bound'],
   ['commonsMath.nextLong', [2n ** 63n], RangeError, 'bound'],
   ['python.seed', [0.5], RangeError, 'value'],
-  ['python.seed', ['abc'], TypeError, 'value'],
+  ['python.seed', [null], TypeError, 'value'],
   ['python.getrandbits', [54], RangeError, 'k'],
   ['python.getrandbits', [-1n], RangeError, 'k'],
   ['python.randint', [2, 1], RangeError, 'b'],

@@ -39,6 +39,8 @@ it('has types that follow the arguments', () => {
     export const numbers: Random<number>[] = [java.nextInt(1, 7), python.randint(1, 6), numpy.integers(6)]
     export const bigints: Random<bigint>[] = [commonsMath.nextLong(), python.randrange(0, 9n), numpy.integers(6n)]
     export const letters: Random<string[]> = numpy.permutation(['a', 'b'])
+    export const one: Random<string>[] = [numpy.choice(['a'], { p: [1] }), letters.flatMap(numpy.choice)]
+    export const many: Random<number[]>[] = [numpy.choice(5, { size: 2 }), python.choices([1], { k: 2 })]
     // @ts-expect-error
     export const wrong: Random<number> = python.getrandbits(64n)`,
   )

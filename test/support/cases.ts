@@ -8,6 +8,7 @@ import { diceCases } from './dice-cases.js'
 import { empiricalCases } from './empirical-cases.js'
 import { inputCases } from './input-cases.js'
 import { jvmCases, seedrandomCases } from './jvm-cases.js'
+import { pythonCases } from './python-cases.js'
 import { spaceCases } from './space-cases.js'
 
 /** Every sampler, once for each of its code paths, in groups. The pins and the agreement suite run over them. */
@@ -18,6 +19,7 @@ export const caseGroups = {
   dice: diceCases,
   empirical: empiricalCases,
   compat: compatCases,
+  python: pythonCases,
   jvm: jvmCases,
   seedrandom: seedrandomCases,
   inputs: inputCases,

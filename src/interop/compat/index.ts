@@ -4,7 +4,9 @@ export * as commonsMath from './commons-math.js'
 export * as java from './java.js'
 /** NumPy's `default_rng`. */
 export * as numpy from './numpy.js'
-/** Python's `random.Random`, as in CPython 3.11. */
+/** NumPy's `RandomState`, and so `np.random.seed` and the functions beside it. */
+export * as numpyLegacy from './numpy-legacy.js'
+/** Python's `random.Random`, as in CPython 3.14. */
 export * as python from './python.js'
 /** Commons Math's `RandomDataGenerator`, on a state from `commonsMath.seed`. */
 export * as randomData from './random-data.js'

@@ -1,5 +1,5 @@
 import { numpyPcg64, wholeOutputs } from '../../algorithms/numpy-pcg64.js'
-import { checkBetween, checkFinite, checkLength, copyItems } from '../../check/arguments.js'
+import { checkFinite, checkInteger, checkLength, copyItems } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
 import { recipeSampler } from '../../core/random/recipe.js'
@@ -7,11 +7,30 @@ import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
 import { checkArgumentCount, checkOneArgument } from './arguments.js'
-import { checkWhole, checkWholeBetween, type Integer, LONG_MAX, LONG_MIN, wordsOf } from './integers.js'
+import { checkWhole, type Integer, wordsOf } from './integers.js'
 import { bigBelow, safeBelow } from './lemire64.js'
-import { copyChoices, shuffleDown } from './lists.js'
-import { double, NumpyNormal } from './numpy-ziggurats.js'
-import { seedSequence } from './seed-sequence.js'
+import { shuffleDown } from './lists.js'
+import { type ChoiceDraws, type ChoiceOptions, choiceBy } from './numpy-choice.js'
+import { checkRange, indices, itemsToPermute, maskedBelow } from './numpy-shared.js'
+import { double } from './numpy-ziggurats.js'
+import { childEntropy, seedSequence } from './seed-sequence.js'
+
+export { beta, binomial, exponential, gamma, lognormal, normal, poisson } from './numpy-deviates.js'
+
+function entropyOf(fn: string, name: string, value: Integer | Iterable<Integer>): number[] {
+  const isList = typeof value === 'object'
+  const itemName = isList ? `each item of ${name}` : name
+  return (isList ? copyItems(fn, name, value) : [value]).flatMap((item) => {
+    const whole = checkWhole(fn, itemName, item)
+    return whole < 0n ? refuseRange(fn, itemName, 'at least 0', item) : wordsOf(whole)
+  })
+}
+
+function stateFrom(entropy: readonly number[]): RandomState {
+  const words = seedSequence(entropy, 8)
+  // NumPy joins each two words low first, and each two 64-bit halves high first.
+  return numpyPcg64.referenceSeed(words.map((_, i) => words[i ^ 1]))
+}
 
 /**
  * The state of `default_rng(value)`, for an integer from 0 up of any size, or a list of them.
@@ -19,16 +38,21 @@ import { seedSequence } from './seed-sequence.js'
  * const [roll, next] = run(numpy.integers(1, 7), numpy.seed(42))
  */
 export function seed(value: Integer | Iterable<Integer>): RandomState {
-  const fn = 'numpy.seed'
-  const isList = typeof value === 'object'
-  const name = isList ? 'each item of value' : 'value'
-  const entropy = (isList ? copyItems(fn, 'value', value) : [value]).flatMap((item) => {
-    const whole = checkWhole(fn, name, item)
-    return whole < 0n ? refuseRange(fn, name, 'at least 0', item) : wordsOf(whole)
-  })
-  const words = seedSequence(entropy, 8)
-  // NumPy joins each two words low first, and each two 64-bit halves high first.
-  return numpyPcg64.referenceSeed(words.map((_, i) => words[i ^ 1]))
+  return stateFrom(entropyOf('numpy.seed', 'value', value))
+}
+
+/** The most children of `spawn`. Their states take some hundreds of megabytes. */
+const MAX_CHILDREN = 1_048_576
+
+/**
+ * The states of `default_rng(child)` for each child of `SeedSequence(seed).spawn(n)`, which are also those of
+ * `default_rng(seed).spawn(n)`. A second `spawn` of one sequence goes on counting, so ask for the total and slice.
+ */
+export function spawn(seed: Integer | Iterable<Integer>, n: number, ...none: []): RandomState[] {
+  const fn = 'numpy.spawn'
+  checkArgumentCount(fn, 2 + none.length, 2)
+  const entropy = entropyOf(fn, 'seed', seed)
+  return indices(checkInteger(fn, 'n', n, 0, MAX_CHILDREN)).map((child) => stateFrom(childEntropy(entropy, child)))
 }
 
 const unitRecipe = () => ({ kind: 'numpyUniform', location: 0, scale: 1 }) as const
@@ -50,12 +74,7 @@ export function integers(...range: [high: number] | [low: number, high: number])
 export function integers(...range: [high: bigint] | [low: Integer, high: bigint]): Random<bigint>
 export function integers(low: bigint, high: Integer): Random<bigint>
 export function integers(...range: [Integer] | [Integer, Integer]): Random<Integer> {
-  const fn = 'numpy.integers'
-  checkArgumentCount(fn, range.length, 2)
-  const [from, to] = range.length === 2 ? range : [0, range[0]]
-  const low = checkWholeBetween(fn, 'low', from, LONG_MIN, LONG_MAX)
-  const count = checkWholeBetween(fn, 'high', to, low + 1n, LONG_MAX + 1n) - low
-  const isBig = typeof from === 'bigint' || typeof to === 'bigint'
+  const { low, count, isBig } = checkRange('numpy.integers', range)
   const first = Number(low)
   if (count <= 0x1_0000_0000n) {
     const size = Number(count)
@@ -87,28 +106,50 @@ export function uniform(...range: [low?: number, high?: number]): Random<number>
   )
 }
 
-/** `normal(loc, scale)`. With no argument it is also `standard_normal()`. */
-export function normal(...parameters: [loc?: number, scale?: number]): Random<number> {
-  const fn = 'numpy.normal'
-  checkArgumentCount(fn, parameters.length, 2)
-  const [loc = 0, scale = 1] = parameters
-  return new NumpyNormal(checkFinite(fn, 'loc', loc), checkBetween(fn, 'scale', scale, 0, Number.MAX_VALUE))
-}
+/** `narrow` for a count up to 2^53. */
+const below = (source: Source, count: number): number =>
+  count <= 0x1_0000_0000 ? narrow(source, count) : safeBelow(BigInt(count))(wholeOutputs(source))
 
-/** `choice(items)`: one item, each equally likely. */
-export function choice<A>(items: Iterable<A>, ...none: []): Random<A> {
-  checkArgumentCount('numpy.choice', 1 + none.length, 1)
-  const copy = copyChoices('numpy.choice', items)
-  return sampler((source) => copy[narrow(source, copy.length)])
-}
+/** The most items that a `Set` holds in V8. */
+const MAX_SET_SIZE = 16_777_216
 
-/** NumPy's shuffle draws by rejection from the low bits of a word, for a count from 2. */
-function maskedBelow(source: Source, count: number): number {
-  const mask = -1 >>> Math.clz32(count - 1)
-  for (;;) {
-    const value = source.next() & mask
-    if (value < count) return value
+/** Floyd's sample (Bentley and Floyd, "A Sample of Brilliance", 1987), shuffled. */
+function floydSample(source: Source, count: number, size: number): number[] {
+  const chosen = new Set<number>()
+  for (let last = count - size; last < count; last++) {
+    const index = below(source, last + 1)
+    chosen.add(chosen.has(index) ? last : index)
   }
+  return shuffleDown(source, [...chosen], narrow)
+}
+
+const choiceDraws: ChoiceDraws = {
+  takesRows: true,
+  double,
+  index: (count) => (source) => below(source, count),
+  distinct(fn, count, size) {
+    if (count <= 10_000 || size <= Math.floor(count / 50)) {
+      checkInteger(fn, 'size', size, 0, MAX_SET_SIZE)
+      return (source) => floydSample(source, count, size)
+    }
+    // For a large share of many items, NumPy shuffles the end of the whole list.
+    checkLength(fn, 'n', count)
+    return (source) => shuffleDown(source, indices(count), narrow, size).slice(count - size)
+  },
+}
+
+/**
+ * `choice(items, size=, replace=, p=)`, or `choice(n, ...)` from the numbers below `n`. With a `size` it gives an array.
+ * @example
+ * numpy.choice(['a', 'b', 'c'], { size: 2, replace: false, p: [0.5, 0.3, 0.2] })
+ */
+export function choice(n: number, options: ChoiceOptions & { readonly size: number }): Random<number[]>
+export function choice(n: number, options?: ChoiceOptions & { readonly size?: undefined }): Random<number>
+export function choice<A>(items: Iterable<A>, options: ChoiceOptions & { readonly size: number }): Random<A[]>
+export function choice<A>(items: Iterable<A>, options: ChoiceOptions & { readonly size?: undefined }): Random<A>
+export function choice<A>(items: Iterable<A>): Random<A>
+export function choice(from: number | Iterable<unknown>, ...rest: unknown[]): Random<unknown> {
+  return choiceBy('numpy.choice', choiceDraws, from, rest)
 }
 
 /** `permutation(n)`, of the numbers from 0 to `n` - 1, or `permutation(items)`, which is also `shuffle`'s order. */
@@ -116,10 +157,7 @@ export function permutation(n: number): Random<number[]>
 export function permutation<A>(items: Iterable<A>): Random<A[]>
 export function permutation(value: number | Iterable<unknown>, ...rest: unknown[]): Random<unknown[]> {
   const fn = 'numpy.permutation'
-  const items =
-    typeof value === 'number'
-      ? Array.from({ length: checkLength(fn, 'n', value) }, (_, i) => i)
-      : copyItems(fn, 'items', value)
+  const items = itemsToPermute(fn, value)
   // NumPy's next argument is the axis, which changes nothing for a number, or if it names the first.
   const isFirstAxis = rest[0] === 0 || (rest[0] === -1 && typeof items[0] !== 'object')
   if (typeof value !== 'number' && !isFirstAxis) checkOneArgument(fn, value, rest)

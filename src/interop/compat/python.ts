@@ -1,25 +1,41 @@
 import { mt19937 } from '../../algorithms/mt19937.js'
-import { checkFinite, checkInteger, copyItems } from '../../check/arguments.js'
-import { refuseRange } from '../../check/errors.js'
+import { checkFinite, checkInteger, checkLength, checkPositive, copyItems } from '../../check/arguments.js'
+import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
 import { nearestDouble } from '../../math/elementary/big.js'
-import { checkArgumentCount } from './arguments.js'
+import { checkArgumentCount, checkOneArgument } from './arguments.js'
 import { checkWhole, checkWholeBetween, type Integer, wordsOf } from './integers.js'
+import { keywordsOf } from './keywords.js'
 import { copyChoices, shuffleDown } from './lists.js'
+import { isTextOrBytes, keyOf } from './python-key.js'
+import { copyWeights, firstAbove, runningSums } from './weights.js'
+
+export { expovariate, gauss, normalvariate, triangular } from './python-deviates.js'
 
 /** The most bits of `getrandbits`. Some engines hold no bigint much longer. */
 const MAX_BITS = 1_000_000n
 
 /**
- * The state of `random.Random(value)` or after `random.seed(value)`, for an integer of any size. Python drops the sign.
+ * The state of `random.Random(value)` or after `random.seed(value)`, for an integer of any size, a string or bytes.
+ * Python drops an integer's sign.
  * @example
  * const [roll, next] = run(python.randint(1, 6), python.seed(42))
  */
-export function seed(value: Integer): RandomState {
-  const whole = checkWhole('python.seed', 'value', value)
+export function seed(value: Integer | string | Uint8Array): RandomState
+export function seed(value: Integer | string | Uint8Array, ...rest: unknown[]): RandomState {
+  const fn = 'python.seed'
+  if (isTextOrBytes(value)) {
+    // Python's next argument is the version, which is 2 by default and changes nothing for an integer.
+    if (rest.length !== 1 || rest[0] !== 2) checkOneArgument(fn, value, rest)
+    return mt19937.referenceSeed(keyOf(fn, value))
+  }
+  if (typeof value !== 'number' && typeof value !== 'bigint') {
+    refuseType(fn, 'value', 'a safe integer, a bigint, a string or a Uint8Array', value)
+  }
+  const whole = checkWhole(fn, 'value', value)
   return mt19937.referenceSeed(wordsOf(whole < 0n ? -whole : whole))
 }
 
@@ -76,6 +92,22 @@ export function getrandbits(k: Integer): Random<Integer> {
   return sampler((source) => (bits === 0 ? 0n : bigBits(source, bits)))
 }
 
+/** `randbytes(n)`. */
+export function randbytes(n: number): Random<Uint8Array>
+export function randbytes(n: number, ...rest: unknown[]): Random<Uint8Array> {
+  checkOneArgument('python.randbytes', n, rest)
+  checkLength('python.randbytes', 'n', n)
+  return sampler((source) => {
+    const bytes = new Uint8Array(n)
+    for (let at = 0; at < n; at += 4) {
+      const count = Math.min(4, n - at)
+      const word = smallBits(source, 8 * count)
+      for (let i = 0; i < count; i++) bytes[at + i] = word >>> (8 * i)
+    }
+    return bytes
+  })
+}
+
 /** `randint(a, b)`, both included. Safe integers give numbers, and bigints give bigints. */
 export function randint(a: number, b: number): Random<number>
 export function randint(a: bigint, b: Integer): Random<bigint>
@@ -122,8 +154,37 @@ export function choice<A>(items: Iterable<A>): Random<A> {
   return sampler((source) => copy[below(source, copy.length)])
 }
 
+/** The keyword arguments of Python's `choices`. */
+interface ChoicesOptions {
+  /** The relative weight of each item. They are equal by default. */
+  readonly weights?: Iterable<number> | undefined
+  /** How many items to draw, 1 by default. */
+  readonly k?: number | undefined
+}
+
+/**
+ * `choices(items, weights=, k=)`: an array of `k` items, with replacement.
+ * @example
+ * python.choices(['common', 'rare'], { weights: [9, 1], k: 5 })
+ */
+export function choices<A>(items: Iterable<A>, options?: ChoicesOptions): Random<A[]>
+export function choices<A>(items: Iterable<A>, ...rest: unknown[]): Random<A[]> {
+  const fn = 'python.choices'
+  const { weights, k = 1 } = keywordsOf<ChoicesOptions>(fn, items, rest, ['weights', 'k'])
+  const copy = checkLength(fn, 'k', k) === 0 ? copyItems(fn, 'items', items) : copyChoices(fn, items)
+  if (weights === undefined) {
+    return sampler((source) => Array.from({ length: k }, () => copy[Math.floor(source.float() * copy.length)]))
+  }
+  const sums = runningSums(copyWeights(fn, 'weights', weights, copy.length))
+  const total = checkPositive(fn, 'the sum of weights', sums[sums.length - 1] ?? 0)
+  return sampler((source) => Array.from({ length: k }, () => copy[firstAbove(sums, source.float() * total)]))
+}
+
 /** A new array in the order that `shuffle(items)` leaves. */
-export function shuffle<A>(items: Iterable<A>): Random<A[]> {
+export function shuffle<A>(items: Iterable<A>): Random<A[]>
+export function shuffle<A>(items: Iterable<A>, ...rest: unknown[]): Random<A[]> {
+  // Until 3.10, Python took a function to draw with, and then shuffled in another way.
+  if (typeof rest[0] === 'function') checkOneArgument('python.shuffle', items, rest)
   const copy = copyItems('python.shuffle', 'items', items)
   return sampler((source) => shuffleDown(source, copy.slice(), below))
 }

@@ -28,3 +28,9 @@ export function seedSequence(entropy: readonly number[], count: number): number[
   const hashOut = rollingHash(0x8b51f9dd, 0x58f38ded)
   return Array.from({ length: count }, (_, i) => hashOut(pool[i % POOL_SIZE]))
 }
+
+/** The entropy of a child that `spawn` makes: the parent's, filled up to the pool's size, and the child's number. */
+export const childEntropy = (entropy: readonly number[], child: number): number[] => [
+  ...Array.from({ length: Math.max(POOL_SIZE, entropy.length) }, (_, i) => entropy[i] ?? 0),
+  child,
+]

@@ -1,0 +1,47 @@
+import * as R from '../../src/index.js'
+import { numpy, numpyLegacy, python } from '../../src/interop/compat/index.js'
+
+const p = [0.5, 0, 0.3, 0.15, 0.05]
+
+/** Python's and NumPy's deviates and choices, and `RandomState`, by code path. Each works on a state of any algorithm. */
+export const pythonCases = {
+  'python.gauss, with a word between two': R.tuple(python.gauss(), R.uint32, python.gauss(170, 10)),
+  'python.normalvariate': python.normalvariate(170, 10),
+  'python.expovariate': python.expovariate(0.3),
+  'python.triangular': python.triangular(1, 10, 3),
+  'python.randbytes': python.randbytes(7),
+  'python.choices': python.choices('abcde', { k: 3 }),
+  'python.choices, weighted': python.choices('abcde', { weights: p, k: 3 }),
+  'numpy.normal': numpy.normal(170, 10),
+  'numpy.lognormal': numpy.lognormal(1, 0.5),
+  'numpy.exponential': numpy.exponential(3),
+  'numpy.gamma, small shape': numpy.gamma(0.4, 2),
+  'numpy.gamma, shapes 0 and 1': R.tuple(numpy.gamma(0), numpy.gamma(1)),
+  'numpy.gamma': numpy.gamma(2.5, 2),
+  'numpy.beta, Jöhnk': numpy.beta(0.6, 0.9),
+  'numpy.beta, underflowing': numpy.beta(0.001, 0.002),
+  'numpy.beta, tiny shapes': numpy.beta(1e-200, 2e-200),
+  'numpy.beta': numpy.beta(2, 5),
+  'numpy.poisson, product': numpy.poisson(3),
+  'numpy.poisson, rejection': numpy.poisson(10),
+  'numpy.binomial, inversion': numpy.binomial(20, 0.9),
+  'numpy.binomial, rejection': numpy.binomial(400, 0.3),
+  'numpy.choice, sized': numpy.choice('abcde', { size: 3 }),
+  'numpy.choice, 64-bit': numpy.choice(1e12),
+  'numpy.choice, weighted': numpy.choice('abcde', { p }),
+  'numpy.choice, distinct': numpy.choice(6, { size: 3, replace: false }),
+  'numpy.choice, weighted and distinct': numpy.choice(5, { size: 3, replace: false, p }),
+  'numpyLegacy.rand': numpyLegacy.rand(),
+  'numpyLegacy.randn': numpyLegacy.randn(),
+  'numpyLegacy.normal, with a word between two': R.tuple(numpyLegacy.normal(), R.uint32, numpyLegacy.normal(170, 10)),
+  'numpyLegacy.randint': numpyLegacy.randint(1, 7),
+  'numpyLegacy.randint, small bigint': numpyLegacy.randint(-1n, 2n ** 31n),
+  'numpyLegacy.randint, 64-bit': numpyLegacy.randint(1e12),
+  'numpyLegacy.randint, bigint': numpyLegacy.randint(-1n, 2n ** 63n),
+  'numpyLegacy.uniform': numpyLegacy.uniform(5, -2),
+  'numpyLegacy.permutation': numpyLegacy.permutation(9),
+  'numpyLegacy.choice': numpyLegacy.choice('abcde'),
+  'numpyLegacy.choice, 64-bit': numpyLegacy.choice(1e12),
+  'numpyLegacy.choice, weighted': numpyLegacy.choice(5, { size: 3, p }),
+  'numpyLegacy.choice, distinct': numpyLegacy.choice(6, { size: 3, replace: false }),
+}
