@@ -1,7 +1,7 @@
 import { seed } from '../core/seeding/seeding.js'
 import { createAlgorithm } from '../core/state/algorithm.js'
 import { advanceWords } from '../core/state/discard.js'
-import type { Algorithm } from '../core/state/engine.js'
+import type { Algorithm, Engine } from '../core/state/engine.js'
 import type { Reader, Source } from '../core/state/source.js'
 import { equals, RandomState } from '../core/state/state.js'
 import { lcg48 } from './lcg48.js'
@@ -70,8 +70,8 @@ class SpareReader implements Reader {
     return this.plain.next()
   }
 
-  fill(out: Int32Array): void {
-    if (this.plain.fill !== undefined) this.plain.fill(out)
+  fill(out: Int32Array, faster?: (engine: Engine) => Engine): void {
+    if (this.plain.fill !== undefined) this.plain.fill(out, faster)
     else for (let i = 0; i < out.length; i++) out[i] = this.plain.next()
   }
 
