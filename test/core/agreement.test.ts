@@ -1,12 +1,17 @@
-// `run`, `draw`, `fill` and `stream` give the same values and final state, at lengths that reach every bulk path.
+// `run`, `draw`, `fill`, `array` and `stream` give the same values and final state, at lengths that reach every bulk path.
 import _ from 'lodash'
 import { describe, expect, test } from 'vitest'
+import { LONG } from '../../src/core/collections/numbers.js'
+import { runsOf } from '../../src/core/random/fill.js'
+import { MIN_BULK } from '../../src/core/random/sequence.js'
 import { MAX_RUN } from '../../src/core/state/registers.js'
+import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
+import { secureGenerator } from '../../src/io/entropy/index.js'
 import { allCases } from '../support/cases.js'
 import { everyAlgorithm } from '../values/subjects.js'
 
-const hasBulkPath = ([, random]) => random.fillRun !== undefined || random.fillFrom !== undefined
+const hasBulkPath = ([, random]) => runsOf(random) !== undefined || random.fillFrom !== undefined
 
 /** The paths that differ from repeated `run`, for each of `lengths`, which ascend. */
 function disagreements(random, start, lengths) {
@@ -36,6 +41,8 @@ function disagreements(random, start, lengths) {
     values.map(() => stream.next().value),
   )
   for (const length of lengths) {
+    const repeater = R.thaw(start)
+    compare('array', repeater.draw(R.array(random, length)), repeater)
     for (const Target of targets) {
       const g = R.thaw(start)
       // A copy has set up no table yet, so a long fill has to.
@@ -59,7 +66,8 @@ describe.each(everyAlgorithm)('%s', (name, algorithm) => {
 
   // Words go in bulk from 64 on, and past a whole block straight to the engine. Counts set up a table at 128. The default
   // algorithm's loops stop every MAX_RUN values.
-  const edges = algorithm === R.seed(0).algorithm ? [64, 128, MAX_RUN, 2 * MAX_RUN + 1] : [128]
+  // Any other's stop at the end of a block, which `start` meets inside a value of two words.
+  const edges = algorithm === R.seed(0).algorithm ? [MIN_BULK, 64, 128, MAX_RUN, 2 * MAX_RUN + 1] : [MIN_BULK, 128]
   const around = (lengths) => _.sortBy(lengths.flatMap((length) => [length - 1, length, length + 1]))
 
   test('every sampler with a bulk path agrees on both sides of its thresholds', () => {
@@ -68,16 +76,69 @@ describe.each(everyAlgorithm)('%s', (name, algorithm) => {
     }
     expect(disagreements(R.uint32, start, around([64, block + 5, 2 * block + 5, 20_000]))).toEqual([])
   })
+
+  test('runs agree across whole blocks, from an odd and an even word', () => {
+    const lengths = around([2, 5, (block >> 1) + 3, block + 5, 2 * block + 5])
+    for (const random of [R.float, R.int(1, 6), R.int(0, 3e9), R.int(0, 2 ** 32 - 1), D.normal(), D.exponential()]) {
+      for (const from of [start, R.step(start)[1]]) expect(disagreements(random, from, lengths)).toEqual([])
+    }
+  })
+
+  test('single draws, fills and freezes may follow each other in any order', () => {
+    const g = R.thaw(start)
+    let state = start
+    const expected = (random, length) =>
+      Array.from({ length }, () => {
+        const [value, next] = R.run(random, state)
+        state = next
+        return value
+      })
+    const kept = []
+    for (const next of [R.float, R.uint32, null, R.int(1, 6), null]) {
+      const singles = 2 * block + 7
+      expect(Array.from({ length: singles }, () => g.uint32())).toEqual(expected(R.uint32, singles))
+      if (next === null) kept.push([g.freeze(), R.encode(state)])
+      else {
+        const target = new (next === R.uint32 ? Uint32Array : Float64Array)(block + 70)
+        expect([...g.fill(target, next)]).toEqual(expected(next, target.length))
+      }
+    }
+    g.fill(new Array(2 * block), R.uint32)
+    for (const [frozen, text] of kept) expect(R.encode(frozen)).toBe(text)
+  })
+})
+
+test('an array agrees on both sides of the length from which it grows from its first value', () => {
+  for (const length of [LONG, LONG + 1]) {
+    const [values, end] = R.run(R.array(R.float, length), R.seed(1))
+    const g = R.thaw(R.seed(1))
+    expect(values).toHaveLength(length)
+    expect(values.findIndex((value) => value !== g.float())).toBe(-1)
+    expect(R.equals(end, g.freeze())).toBe(true)
+  }
+})
+
+test('a secure generator, which has no block to read, fills and repeats as it draws', () => {
+  const secure = () => {
+    const g = R.thaw(R.seed(1))
+    return secureGenerator((bytes) => g.fill(bytes, R.int(0, 255)))
+  }
+  for (const random of [R.float, R.int(1, 6), D.normal(), D.uniformInt({ min: 1, max: 6 })]) {
+    const g = secure()
+    const values = Array.from({ length: 4 * MIN_BULK }, () => g.draw(random))
+    expect(secure().fill(new Array(values.length), random)).toEqual(values)
+    expect(secure().draw(R.array(random, values.length))).toEqual(values)
+  }
 })
 
 test('a fault that lies only in a long run is found', () => {
-  const faulty = Object.assign(R.int(1, 6), {
-    fillRun(source, target, start, end) {
-      const reached = Object.getPrototypeOf(this).fillRun.call(this, source, target, start, end)
-      if (start > MAX_RUN && reached > start) target[start] = 7
-      return reached
-    },
-  })
+  const runs = R.float.runs()
+  const fillRun = (source, target, start, end) => {
+    const reached = runs.fillRun(source, target, start, end)
+    if (start > MAX_RUN && reached > start) target[start] = 7
+    return reached
+  }
+  const faulty = Object.assign(_.clone(R.float), { runs: () => ({ fillRun }) })
   expect(disagreements(faulty, R.seed(1), [9, 128])).toEqual([])
   expect(disagreements(faulty, R.seed(1), [2 * MAX_RUN])).not.toEqual([])
 })

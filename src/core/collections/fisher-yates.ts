@@ -1,5 +1,5 @@
 import { MAX_LENGTH } from '../../check/arguments.js'
-import { MAX_RUN, peekWord, takeWord } from '../state/registers.js'
+import { MAX_RUN } from '../state/registers.js'
 import { highProduct, isSurelyFair, type Source } from '../state/source.js'
 import { allocateNumbers, LONG } from './numbers.js'
 import type { Cells } from './weights.js'
@@ -16,13 +16,29 @@ const swap = (items: unknown[], i: number, j: number): void => {
   items[i] = item
 }
 
-/** Steps from `start` on, in the manner of `Random.fillRun`. */
+/** Steps from `start` on, in the manner of `Runs.fillRun`. */
 function swapRun(source: Source, items: unknown[], start: number, end: number): number {
   const n = items.length
-  const local = { s0: source.s0, s1: source.s1, s2: source.s2, s3: source.s3 }
-  let i = start
-  for (; i < end && isSurelyFair(peekWord(local), n - i); i++) swap(items, i, i + highProduct(takeWord(local), n - i))
-  source.setWords(local.s0, local.s1, local.s2, local.s3)
+  let s0 = source.s0 | 0
+  let s1 = source.s1 | 0
+  let s2 = source.s2 | 0
+  let s3 = source.s3 | 0
+  let i = start | 0
+  for (const last = end | 0; i < last; i++) {
+    const sum = (s0 + s3) | 0
+    const word = (((sum << 7) | (sum >>> 25)) + s0) | 0
+    const count = (n - i) | 0
+    if (!isSurelyFair(word, count)) break
+    const shifted = s1 << 9
+    s2 ^= s0
+    s3 ^= s1
+    s1 ^= s2
+    s0 ^= s3
+    s2 ^= shifted
+    s3 = (s3 << 11) | (s3 >>> 21)
+    swap(items, i, (i + highProduct(word, count)) | 0)
+  }
+  source.setWords(s0, s1, s2, s3)
   return i
 }
 

@@ -1,13 +1,30 @@
 import { MAX_RUN } from '../state/registers.js'
-import type { Source } from '../state/source.js'
-import type { Fillable, Random } from './random.js'
+import type { OpenBlock, Source } from '../state/source.js'
+import { Int } from '../values/int.js'
+import { IntRuns } from '../values/int-runs.js'
+import type { Fillable, Random, Runs } from './random.js'
 
-/** Draws a value for each element, in runs where the sampler and the algorithm allow it. */
-export function fillEach(random: Random<unknown>, source: Source, target: Fillable<unknown>): void {
-  for (let i = 0, length = target.length; i < length; i++) {
-    if (random.fillRun !== undefined && source.reader === null) {
-      i = random.fillRun(source, target, i, Math.min(i + MAX_RUN, length - 1))
-    }
+/** @internal The runs of `random`, if it has any. An `int` of another loaded copy of the library has none. */
+export function runsOf(random: Random<unknown>): Runs | undefined {
+  if (random.drawFrom !== Int.prototype.drawFrom) return random.runs?.()
+  const { min, max } = random as Int
+  return new IntRuns(min, max - min + 1)
+}
+
+/** One run from `start` on, of whichever kind `source` allows. It returns the index that it reached. */
+function runOnce(runs: Runs, source: Source, target: Fillable<unknown>, start: number, end: number): number {
+  if (source.reader === null) return runs.fillRun(source, target, start, end)
+  if (source.reader.block === undefined) return start
+  const open = source.reader as OpenBlock
+  if (open.position === open.end) open.refill()
+  return runs.fillBlock(open, target, start, end)
+}
+
+/** Draws a value for each element from `start` on, in runs where the sampler and the algorithm allow it. */
+export function fillEach(random: Random<unknown>, source: Source, target: Fillable<unknown>, start = 0): void {
+  const runs = runsOf(random)
+  for (let i = start, length = target.length; i < length; i++) {
+    if (runs !== undefined) i = runOnce(runs, source, target, i, Math.min(i + MAX_RUN, length - 1))
     target[i] = random.drawFrom(source, 0)
   }
 }

@@ -1,6 +1,6 @@
 import { checkFunction, checkInteger } from '../../check/arguments.js'
 import { rangeError, refuseType } from '../../check/errors.js'
-import type { Source } from '../state/source.js'
+import type { OpenBlock, Source } from '../state/source.js'
 import type { Choices } from './choices.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 import type { Recipe } from './recipe.js'
@@ -9,6 +9,18 @@ import type { Recipe } from './recipe.js'
 export interface Fillable<A> {
   readonly length: number
   [index: number]: A
+}
+
+/**
+ * A sampler's common case, as tight loops. Each fills `target` from `start` on. It stops at `end` or
+ * before a value that needs the sampler's slow path, and returns that index.
+ * @internal
+ */
+export interface Runs {
+  /** For the default algorithm, with its step spelt out: registers.ts tells why. */
+  fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number
+  /** For any other. It also stops where the block has too few words left. */
+  fillBlock(open: OpenBlock, target: Fillable<unknown>, start: number, end: number): number
 }
 
 /** The type of value that a `Random` draws. */
@@ -25,11 +37,8 @@ export abstract class Random<A> {
   /** @internal A combinator's work as a coroutine, for `interpret`, which passes those that wait for it. */
   steps?(waiting?: readonly unknown[]): Steps<A>
 
-  /**
-   * @internal Fills `target` from `start` on, with the default algorithm's state in locals and no call in the loop. It
-   * stops at `end` or before a value that needs the sampler's slow path, and returns that index.
-   */
-  fillRun?(source: Source, target: Fillable<unknown>, start: number, end: number): number
+  /** @internal The loops that `fillEach` may use in place of most calls of `drawFrom`. */
+  runs?(): Runs
 
   /** @internal `fillEach` in a loop of the sampler's own, where an engine can inline the draw. */
   fillFrom?(source: Source, target: Fillable<unknown>): void

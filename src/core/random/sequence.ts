@@ -2,8 +2,12 @@ import { checkFunction, checkLength, copyItems } from '../../check/arguments.js'
 import { refuseType } from '../../check/errors.js'
 import { LONG } from '../collections/numbers.js'
 import type { Source } from '../state/source.js'
+import { fillEach, runsOf } from './fill.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 import { checkRandom, of, Random, type ValueOf } from './random.js'
+
+/** @internal From this length on an array is filled in bulk, if its sampler can be. */
+export const MIN_BULK = 32
 
 /** @internal */
 export class Repeated<A> extends Random<A[]> {
@@ -17,17 +21,21 @@ export class Repeated<A> extends Random<A[]> {
   drawFrom(source: Source, depth = 0): A[] {
     if (depth > MAX_DEPTH) return interpret(this, source)
     const { part, length } = this
-    if (length > LONG) return this.drawLong(source, depth)
+    if (length >= MIN_BULK) return this.drawLong(source, depth)
     const values = new Array<A>(length)
     for (let i = 0; i < length; i++) values[i] = part.drawFrom(source, depth + 1)
     return values
   }
 
-  /** The array grows from its first value, for the reason given at `allocateNumbers`. */
+  /** Past `LONG` the array grows from its first value, for the reason given at `allocateNumbers`. */
   drawLong(source: Source, depth: number): A[] {
-    const values = [this.part.drawFrom(source, depth + 1)]
-    values.length = this.length
-    for (let i = 1; i < values.length; i++) values[i] = this.part.drawFrom(source, depth + 1)
+    const { part, length } = this
+    const start = length > LONG ? 1 : 0
+    const values = length > LONG ? [part.drawFrom(source, depth + 1)] : new Array<A>(length)
+    if (length > LONG) values.length = length
+    if (runsOf(part) !== undefined) fillEach(part, source, values, start)
+    else if (part.fillFrom !== undefined && start === 0) part.fillFrom(source, values)
+    else for (let i = start; i < length; i++) values[i] = part.drawFrom(source, depth + 1)
     return values
   }
 

@@ -2,7 +2,7 @@ import { Cursor, type SharedBlock } from './cursor.js'
 import type { Algorithm, Engine } from './engine.js'
 import { formatState } from './format.js'
 import { inherit } from './inherit.js'
-import { type Reader, Source } from './source.js'
+import { type OpenBlock, Source } from './source.js'
 import { RandomState } from './state.js'
 
 // A block is the copy-on-write typed array that neighbouring states share:
@@ -73,7 +73,8 @@ const BlockState = /* @__PURE__ */ inherit(
 
     toSource(): Source {
       const { open, index } = Cursor.of(this)
-      return new Source(new BlockReader(open, index), 0, 0, 0, 0)
+      const Own = this.algorithm.engine.Reader
+      return new Source(Own === undefined ? new BlockReader(open, index) : new Own(open, index), 0, 0, 0, 0)
     }
 
     toWords(target?: Int32Array): Int32Array {
@@ -90,8 +91,11 @@ export function blockState(algorithm: Algorithm, words: Int32Array): RandomState
   return new BlockState(algorithm, new Cursor(share(algorithm, block), first), block[first] >> 1)
 }
 
-/** A mutable position in a block. It copies the block before it first writes, and from then on refills its own. */
-class BlockReader implements Reader {
+/**
+ * A mutable position in a block. It copies the block before it first writes, and from then on refills its own.
+ * @internal
+ */
+export class BlockReader implements OpenBlock {
   readonly algorithm: Algorithm
   readonly end: number
   block: Int32Array
@@ -115,7 +119,6 @@ class BlockReader implements Reader {
     return this.block[position]
   }
 
-  /** Moves to the next block, and returns the position of its first output. */
   refill(): number {
     const engine = this.algorithm.engine
     this.block = nextBlock(engine, this.block, this.shared === null ? this.block : undefined)

@@ -1,6 +1,8 @@
-// The state of the default algorithm in four fields. Engines leave out a local object that is passed only to calls that
-// they inline, so a loop on its own copy keeps the words in the processor's registers. Make the copy with a literal, and
-// write it back word by word: a call outside the loop may be too rare to be inlined.
+// The default algorithm's step, for code that keeps the four words in locals.
+//
+// Each loop that fills or shuffles spells the step out on plain variables. With `takeWord` in its place, the words stay
+// in the processor's registers only if the engine inlines every call, and in a user's program V8 often runs out of its
+// budget for that. A Monte Carlo price then took up to 1.5 times as long, and a shuffle always 1.1 to 1.4 times.
 
 /** The four words of xoshiro128++, as int32s. */
 export interface Registers {
@@ -10,18 +12,11 @@ export interface Registers {
   s3: number
 }
 
-/** The most turns of such a loop. One that V8 compiles while it runs keeps its objects, so a long job takes many calls. */
+/** The most turns of such a loop. V8 compiles one worse while it runs than between calls, so a long job takes many. */
 export const MAX_RUN = 2048
-
-/** The word that `takeWord` will give. */
-export const peekWord = (registers: Registers): number => {
-  const sum = (registers.s0 + registers.s3) | 0
-  return (((sum << 7) | (sum >>> 25)) + registers.s0) | 0
-}
 
 /** One step of xoshiro128++, which gives the word as an int32. */
 export const takeWord = (registers: Registers): number => {
-  // `peekWord` is spelt out, which makes a pure step 1.8 times as fast on JavaScriptCore.
   const sum = (registers.s0 + registers.s3) | 0
   const word = (((sum << 7) | (sum >>> 25)) + registers.s0) | 0
   const s1 = registers.s1

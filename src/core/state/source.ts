@@ -15,6 +15,20 @@ export interface Reader {
   freeze(): RandomState
   /** Writes the next words over all of `out`, if that is faster than one by one. `faster` gives an engine's twin. */
   fill?(out: Int32Array, faster?: (engine: Engine) => Engine): void
+  /** A reader that has this is an `OpenBlock`. */
+  readonly block?: Int32Array
+}
+
+/**
+ * A reader whose next words are `block[position..end)`. A loop may read them there, and move `position` past them.
+ * @internal
+ */
+export interface OpenBlock extends Reader {
+  readonly block: Int32Array
+  readonly end: number
+  position: number
+  /** From the end of the block, moves to the next one, and returns the position of its first word. */
+  refill(): number
 }
 
 /**
@@ -115,7 +129,7 @@ export const highProduct = (word: number, count: number): number =>
       (((word >>> 0) * count - (Math.imul(word, count) >>> 0)) / TWO_32 + 0.5) >>> 0
 
 /** `first`, or else the next word, that is not among the 2^32 mod count that would cause a bias. */
-function fairWord(source: Source, first: number, count: number): number {
+export function fairWord(source: Source, first: number, count: number): number {
   let word = first
   while (Math.imul(word, count) >>> 0 < TWO_32 % count) word = source.next()
   return word

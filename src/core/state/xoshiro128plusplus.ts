@@ -58,7 +58,7 @@ export const xoshiro128plusplus: Algorithm = /* @__PURE__ */ createAlgorithm(
     linearDegree: 128,
     toState: (_, words) => new FieldState(words[0], words[1], words[2], words[3]),
     generate(state, out, start, end) {
-      // `takeWord` on plain variables, which is 1.3 times as fast where there is nothing to do but store the word.
+      // `takeWord` on plain variables, for the reason given in registers.ts.
       let s0 = state[0]
       let s1 = state[1]
       let s2 = state[2]

@@ -1,15 +1,54 @@
 import { checkFinite } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import { type Choices, rangeBelow } from '../random/choices.js'
-import { type Fillable, Random } from '../random/random.js'
+import { Random, type Runs } from '../random/random.js'
 import type { Recipe } from '../random/recipe.js'
 import { numberSampler } from '../random/sampler.js'
-import { takeWord } from '../state/registers.js'
 import { floatOf, type Source } from '../state/source.js'
 
 /** 2^-53, and the greatest double below 1. */
 const STEP = 1.1102230246251565e-16
 const LAST = 0.9999999999999999
+
+const FLOAT_RUNS: Runs = {
+  fillRun(source, target, start, end) {
+    let s0 = source.s0 | 0
+    let s1 = source.s1 | 0
+    let s2 = source.s2 | 0
+    let s3 = source.s3 | 0
+    for (let i = start | 0, last = end | 0; i < last; i++) {
+      let sum = (s0 + s3) | 0
+      const high = (((sum << 7) | (sum >>> 25)) + s0) | 0
+      let shifted = s1 << 9
+      s2 ^= s0
+      s3 ^= s1
+      s1 ^= s2
+      s0 ^= s3
+      s2 ^= shifted
+      s3 = (s3 << 11) | (s3 >>> 21)
+      sum = (s0 + s3) | 0
+      const low = (((sum << 7) | (sum >>> 25)) + s0) | 0
+      shifted = s1 << 9
+      s2 ^= s0
+      s3 ^= s1
+      s1 ^= s2
+      s0 ^= s3
+      s2 ^= shifted
+      s3 = (s3 << 11) | (s3 >>> 21)
+      target[i] = floatOf(high, low)
+    }
+    source.setWords(s0, s1, s2, s3)
+    return end
+  },
+  fillBlock(open, target, start, end) {
+    const block = open.block
+    const last = Math.min(end, start + ((open.end - open.position) >> 1))
+    let at = open.position
+    for (let i = start; i < last; i++, at += 2) target[i] = floatOf(block[at], block[at + 1])
+    open.position = at
+    return last
+  },
+}
 
 class Float extends Random<number> {
   /** For deep equality, which may not look at the class. */
@@ -19,11 +58,8 @@ class Float extends Random<number> {
     return source.float()
   }
 
-  override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
-    const local = { s0: source.s0, s1: source.s1, s2: source.s2, s3: source.s3 }
-    for (let i = start; i < end; i++) target[i] = floatOf(takeWord(local), takeWord(local))
-    source.setWords(local.s0, local.s1, local.s2, local.s3)
-    return end
+  override runs(): Runs {
+    return FLOAT_RUNS
   }
 }
 
@@ -54,8 +90,14 @@ export function checkFloatBounds(fn: string, min: number, max: number): void {
 }
 
 /** Draws from [min, max). A value that rounds up to `max` is drawn again. */
-export const drawBetween = (source: Source, min: number, max: number): number => {
-  const u = source.float()
+export const drawBetween = (source: Source, min: number, max: number): number =>
+  placeBetween(source, min, max, source.float())
+
+/**
+ * `drawBetween`, given its first float. A caller that spells out `Source.float` stays within the four calls that
+ * JavaScriptCore inlines. It may do so only where there is no reader, as a recording source has a `float` of its own.
+ */
+export const placeBetween = (source: Source, min: number, max: number, u: number): number => {
   const value = min + u * (max - min)
   return value < max ? value : settleBetween(source, min, max, u)
 }
@@ -81,7 +123,8 @@ class FloatBetween extends Random<number> {
   }
 
   drawFrom(source: Source): number {
-    return drawBetween(source, this.min, this.max)
+    const u = source.reader === null ? floatOf(source.next(), source.next()) : source.float()
+    return placeBetween(source, this.min, this.max, u)
   }
 
   override recipe(): Recipe {

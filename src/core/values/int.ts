@@ -1,7 +1,6 @@
 import { refuseNumber, refuseRange } from '../../check/errors.js'
-import { type Fillable, Random } from '../random/random.js'
-import { peekWord, takeWord } from '../state/registers.js'
-import { highProduct, isSurelyFair, type Source } from '../state/source.js'
+import { Random } from '../random/random.js'
+import type { Source } from '../state/source.js'
 
 /** Refuses bounds that are not safe integers in order. */
 export function checkIntBounds(fn: string, min: number, max: number): void {
@@ -25,17 +24,6 @@ export class Int extends Random<number> {
 
   drawFrom(source: Source): number {
     return source.int(this.min, this.max)
-  }
-
-  override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
-    const min = this.min
-    const count = this.max - min + 1
-    const local = { s0: source.s0, s1: source.s1, s2: source.s2, s3: source.s3 }
-    let i = start
-    // No word is surely fair for a count from 2^32 up.
-    for (; i < end && isSurelyFair(peekWord(local), count); i++) target[i] = min + highProduct(takeWord(local), count)
-    source.setWords(local.s0, local.s1, local.s2, local.s3)
-    return i
   }
 }
 

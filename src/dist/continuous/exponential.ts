@@ -1,5 +1,5 @@
 import { checkNames } from '../../check/arguments.js'
-import type { Fillable } from '../../core/random/random.js'
+import type { Runs } from '../../core/random/random.js'
 import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
@@ -7,7 +7,7 @@ import { log, log1p } from '../../math/elementary/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkScale, refuseBoth } from '../parameters.js'
 import { LAPLACE } from '../samplers/curves.js'
-import { drawUnder, fillUnder } from '../samplers/ziggurat.js'
+import { drawUnder, ZigguratRuns } from '../samplers/ziggurat.js'
 
 /** The parameters of `exponential`: the mean, or its inverse, the rate. With neither, the mean is 1. */
 export type ExponentialParams =
@@ -43,8 +43,8 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
     return this.scale * Math.abs(drawUnder(LAPLACE, source, source.next(), source.next()))
   }
 
-  override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
-    return fillUnder(LAPLACE, 0, 0, this.scale, source, target, start, end)
+  override runs(): Runs {
+    return new ZigguratRuns(LAPLACE, 0, 0, this.scale)
   }
 
   override recipe(): Recipe {

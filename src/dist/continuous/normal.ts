@@ -1,5 +1,5 @@
 import { checkNames } from '../../check/arguments.js'
-import type { Fillable } from '../../core/random/random.js'
+import type { Runs } from '../../core/random/random.js'
 import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
@@ -8,7 +8,7 @@ import { normalCdf, normalPdf, normalQuantile, normalSf } from '../../math/speci
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
 import { NORMAL } from '../samplers/curves.js'
-import { drawUnder, fillUnder } from '../samplers/ziggurat.js'
+import { drawUnder, ZigguratRuns } from '../samplers/ziggurat.js'
 
 /** The parameters of `normal`. */
 export interface NormalParams {
@@ -46,8 +46,8 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
     return this.location + this.sd * drawUnder(NORMAL, source, source.next(), source.next())
   }
 
-  override fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
-    return fillUnder(NORMAL, this.location, this.sd, 0, source, target, start, end)
+  override runs(): Runs {
+    return new ZigguratRuns(NORMAL, this.location, this.sd, 0)
   }
 
   override recipe(): Recipe {

@@ -2,8 +2,8 @@ import { checkNames } from '../../check/arguments.js'
 import { type NumberRange, rangeBelow } from '../../core/random/choices.js'
 import type { Fillable } from '../../core/random/random.js'
 import type { Recipe } from '../../core/random/recipe.js'
-import type { Source } from '../../core/state/source.js'
-import { checkFloatBounds, drawBetween } from '../../core/values/floats.js'
+import { floatOf, type Source } from '../../core/state/source.js'
+import { checkFloatBounds, placeBetween } from '../../core/values/floats.js'
 import { log } from '../../math/elementary/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 
@@ -41,7 +41,8 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
   }
 
   drawFrom(source: Source): number {
-    return drawBetween(source, this.min, this.max)
+    const u = source.reader === null ? floatOf(source.next(), source.next()) : source.float()
+    return placeBetween(source, this.min, this.max, u)
   }
 
   override fillFrom(source: Source, target: Fillable<unknown>): void {

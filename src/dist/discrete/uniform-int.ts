@@ -1,7 +1,9 @@
 import { checkNames } from '../../check/arguments.js'
+import type { Runs } from '../../core/random/random.js'
 import type { Recipe } from '../../core/random/recipe.js'
-import type { Source } from '../../core/state/source.js'
+import { fairWord, highProduct, isSurelyFair, type Source } from '../../core/state/source.js'
 import { checkIntBounds } from '../../core/values/int.js'
+import { IntRuns } from '../../core/values/int-runs.js'
 import { log } from '../../math/elementary/log.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 
@@ -36,7 +38,15 @@ class UniformInt extends IntegerDistribution<UniformIntParams> {
   }
 
   drawFrom(source: Source): number {
-    return source.int(this.min, this.max)
+    const count = this.max - this.min + 1
+    if (count > 4294967296 || source.reader !== null) return source.int(this.min, this.max)
+    // `Source.int` is spelt out, to stay within the four calls that JavaScriptCore inlines.
+    const word = source.next()
+    return this.min + highProduct(isSurelyFair(word, count) ? word : fairWord(source, word, count), count)
+  }
+
+  override runs(): Runs {
+    return new IntRuns(this.min, this.count)
   }
 
   override recipe(): Recipe {

@@ -1,9 +1,8 @@
 // Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000), with 1024 layers, for a density that
 // is symmetric about 0. As Doornik (2005) advises, the layer and the value come from different bits: of two words, 10
 // bits choose the layer and 53 more, the sign among them, place the value in it.
-import type { Fillable } from '../../core/random/random.js'
-import { peekWord, takeWord } from '../../core/state/registers.js'
-import type { Source } from '../../core/state/source.js'
+import type { Fillable, Runs } from '../../core/random/random.js'
+import type { OpenBlock, Source } from '../../core/state/source.js'
 
 const TWO_53 = 9007199254740992
 
@@ -81,28 +80,70 @@ export const drawUnder = (ziggurat: Ziggurat, source: Source, high: number, low:
   return +drawSlowly(ziggurat, source, high, low)
 }
 
-/** `Random.fillRun` for values x under the curve, stored as `location + scale * x + sizeScale * |x|`. */
-export function fillUnder(
-  ziggurat: Ziggurat,
-  location: number,
-  scale: number,
-  sizeScale: number,
-  source: Source,
-  target: Fillable<unknown>,
-  start: number,
-  end: number,
-): number {
-  const { limits, widths } = ziggurat
-  // Arithmetic here has V8 unpack the arguments once, and not for each value.
-  const a = location + 0
-  const b = scale + 0
-  const c = sizeScale + 0
-  const local = { s0: source.s0, s1: source.s1, s2: source.s2, s3: source.s3 }
-  let i = start | 0
-  for (const last = end | 0; i < last && isCore(limits, peekWord(local)); i++) {
-    const x = pointOf(widths, takeWord(local), takeWord(local))
-    target[i] = a + b * x + c * Math.abs(x)
+/**
+ * The runs of values x under the curve, stored as `location + scale * x + sizeScale * |x|`.
+ * @internal
+ */
+export class ZigguratRuns implements Runs {
+  constructor(
+    readonly ziggurat: Ziggurat,
+    readonly location: number,
+    readonly scale: number,
+    readonly sizeScale: number,
+  ) {}
+
+  fillRun(source: Source, target: Fillable<unknown>, start: number, end: number): number {
+    const { limits, widths } = this.ziggurat
+    // Arithmetic here has V8 unpack the numbers once, and not for each value.
+    const a = this.location + 0
+    const b = this.scale + 0
+    const c = this.sizeScale + 0
+    let s0 = source.s0 | 0
+    let s1 = source.s1 | 0
+    let s2 = source.s2 | 0
+    let s3 = source.s3 | 0
+    let i = start | 0
+    for (const last = end | 0; i < last; i++) {
+      let sum = (s0 + s3) | 0
+      const high = (((sum << 7) | (sum >>> 25)) + s0) | 0
+      if (!isCore(limits, high)) break
+      let shifted = s1 << 9
+      s2 ^= s0
+      s3 ^= s1
+      s1 ^= s2
+      s0 ^= s3
+      s2 ^= shifted
+      s3 = (s3 << 11) | (s3 >>> 21)
+      sum = (s0 + s3) | 0
+      const low = (((sum << 7) | (sum >>> 25)) + s0) | 0
+      shifted = s1 << 9
+      s2 ^= s0
+      s3 ^= s1
+      s1 ^= s2
+      s0 ^= s3
+      s2 ^= shifted
+      s3 = (s3 << 11) | (s3 >>> 21)
+      const x = pointOf(widths, high, low)
+      target[i] = a + b * x + c * Math.abs(x)
+    }
+    source.setWords(s0, s1, s2, s3)
+    return i
   }
-  source.setWords(local.s0, local.s1, local.s2, local.s3)
-  return i
+
+  fillBlock(open: OpenBlock, target: Fillable<unknown>, start: number, end: number): number {
+    const { limits, widths } = this.ziggurat
+    const a = this.location + 0
+    const b = this.scale + 0
+    const c = this.sizeScale + 0
+    const block = open.block
+    const last = Math.min(end, start + ((open.end - open.position) >> 1))
+    let at = open.position
+    let i = start | 0
+    for (; i < last && isCore(limits, block[at]); i++, at += 2) {
+      const x = pointOf(widths, block[at], block[at + 1])
+      target[i] = a + b * x + c * Math.abs(x)
+    }
+    open.position = at
+    return i
+  }
 }
