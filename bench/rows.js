@@ -11,7 +11,8 @@ import { readdirSync } from 'node:fs'
  * @property {string} name
  * @property {SetUp} ours
  * @property {Record<string, SetUp | string[]>} peers An array is a command that answers as time.js does.
- * @property {number} [target] How many times as fast as the fastest peer we must be; 1 if left out.
+ * @property {number | null} [target] How many times as fast as the fastest peer we must be; 1 if left out, and null
+ *   for a row that is only reported.
  * @property {string} [against] Narrows the target to the peers whose names start with this.
  * @property {number} [per] Values made by one call, for bulk rows; 1 if left out.
  */

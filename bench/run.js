@@ -1,12 +1,15 @@
-// npm run bench -- [filter...] [--rounds 3] [--runtime path] [--all] [--baseline folder]
+// npm run bench -- [filter...] [--rounds 3] [--runtime path] [--all] [--baseline folder] [--save]
 // Prints a Markdown table. A filter matches part of a row's name or file name; --all lists every peer's time.
 // --baseline races each row against another built copy of the package, in place of the peers.
+// --save keeps each result in results/, from which page.js writes the tables and the chart of docs/performance.md.
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { formatPeer, formatRatio, formatTarget, formatTime, isMet } from './format.js'
 import { race, raceBuilds } from './race.js'
+import { saveResult } from './results.js'
 import { contendersOf, loadRows } from './rows.js'
 
 const { values: options, positionals: filters } = parseArgs({
@@ -16,6 +19,7 @@ const { values: options, positionals: filters } = parseArgs({
     runtime: { type: 'string', default: process.execPath },
     all: { type: 'boolean', default: false },
     baseline: { type: 'string' },
+    save: { type: 'boolean', default: false },
   },
 })
 
@@ -48,20 +52,16 @@ async function timeRow(row, rounds) {
   return medianOf(results)
 }
 
-const formatTime = (ns) => ns.toFixed(ns < 10 ? 2 : ns < 100 ? 1 : 0)
-const formatPeer = ({ name, ns }) => `${formatTime(ns)} ${name}`
-// Rounded down, so that a miss never reads as the target.
-const formatRatio = (ratio) => `${(Math.floor(ratio * 100) / 100).toFixed(2)}×`
 const printLine = (cells) => console.log(`| ${cells.join(' | ')} |`)
 
-function cellsOf({ name, target = 1, against = '' }, { ours, peers, ratio }) {
+function cellsOf(row, { ours, peers, ratio }) {
   return [
-    name,
+    row.name,
     formatTime(ours.ns),
     (options.all ? peers : [peers[0]]).map(formatPeer).join('<br>'),
     formatRatio(peers[0].ns / ours.ns),
-    `${target}× ${against || 'fastest'}`,
-    `${ratio >= target ? 'met' : '**missed**'}: ${formatRatio(ratio)}`,
+    formatTarget(row),
+    row.target === null ? '' : `${isMet(row, ratio) ? 'met' : '**missed**'}: ${formatRatio(ratio)}`,
   ]
 }
 
@@ -88,6 +88,8 @@ const isBuilt = (folder) => ['package.json', 'lib'].every((name) => existsSync(r
 if (options.baseline !== undefined && !isBuilt(options.baseline)) {
   refuse(`--baseline must be a folder with package.json and a built lib, got ${options.baseline}`)
 }
+if (options.baseline !== undefined && options.save)
+  refuse('--save keeps results against the peers, so it takes no --baseline')
 const rounds = Number(options.rounds)
 if (!Number.isInteger(rounds) || rounds < 1) refuse(`--rounds must be a whole number above 0, got ${options.rounds}`)
 const matches = (row, filter) => `${row.file} ${row.name}`.toLowerCase().includes(filter.toLowerCase())
@@ -102,7 +104,11 @@ console.log(
 if (options.baseline === undefined) {
   printLine(['row', 'samedice', 'fastest peer', 'ratio', 'target', 'result'])
   printLine(['---', '--:', '---', '--:', '---', '---'])
-  for (const row of rows) printLine(cellsOf(row, await timeRow(row, rounds)))
+  for (const row of rows) {
+    const result = await timeRow(row, rounds)
+    printLine(cellsOf(row, result))
+    if (options.save) saveResult(runtime, row.name, rounds, result)
+  }
 } else {
   printLine(['row', 'samedice', 'baseline', 'ratio', 'result'])
   printLine(['---', '--:', '--:', '--:', '---'])

@@ -30,6 +30,7 @@ const jumped = pureRand((create) => {
 export default [
   {
     name: 'seed',
+    target: null,
     ours: ours(({ R }) => keeping((n) => R.seed(n))),
     peers: pureRand((create) => keeping((n) => create(n))),
   },
