@@ -15,7 +15,7 @@ for (const stream of streams) {
       process.exitCode = 1
       break
     }
-    const name = `${stream.module}.${call.name}`
+    const name = `${stream.module}.${stream.row ?? call.name}`
     rows[name] ??= { values: 0, refused: 0, different: 0, worstUlps: 0 }
     rows[name][call.theirs === undefined ? 'refused' : 'values']++
     if (call.ulps > 0) rows[name].different++

@@ -240,6 +240,15 @@ def long_run(seed, name, *arguments):
     return {"module": "numpy", "source": NUMPY_VERSION, "seed": seed, "calls": [*made, call(generator, "random", [])]}
 
 
+def repeated(seed, name, *arguments):
+    """One call with every value written, which gets a row of its own in the check."""
+    generator = numpy.random.default_rng(seed)
+    made = [call(generator, name, list(arguments)) for _ in range(CALLS)]
+    return {"module": "numpy", "source": NUMPY_VERSION, "seed": seed, "row": f"{name}{arguments}", "calls": made}
+
+
+# At a small shape, a high power magnifies the last digit of a logarithm.
+SENSITIVE = [] if IS_SMALL else [("gamma", 0.01, 1), ("beta", 0.001, 0.002)]
 RUNS = [
     ("normal",),
     ("exponential",),
@@ -255,5 +264,6 @@ every = [
     *streams("numpy", NUMPY_VERSION, start_numpy, NUMPY),
     *streams("numpyLegacy", NUMPY_VERSION, start_legacy, LEGACY),
     *[long_run(seed, *run) for seed, run in enumerate(RUNS)],
+    *[repeated(seed, *run) for seed, run in enumerate(SENSITIVE)],
 ]
 print("[\n" + ",\n".join(json.dumps(stream, separators=(",", ":")) for stream in every) + "\n]")
