@@ -55,6 +55,15 @@ describe.each([
     }
   })
 
+  test.each(rows)('a state keeps its spare normal in %s', (_, keep) => {
+    const normal = library.java.nextGaussian()
+    const [, holding] = R.run(normal, library.java.seed(42))
+    const drawn = (state) => JSON.stringify(R.run(R.tuple(R.uint32, normal, normal), state))
+    expect(drawn(keep(holding))).toBe(drawn(holding))
+    // The second of new Random(42).nextGaussian().
+    expect(plain.R.evaluate(plain.java.nextGaussian(), keep(holding))).toBe(0.9194079489827879)
+  })
+
   test.each(rows)('a Random, new or used, gives the same draws and probabilities in %s', (_, keep) => {
     for (const [name, random] of library.randoms()) {
       expect(behaviourOfRandom(library, keep(random)), name).toEqual(expected.get(name))
@@ -82,7 +91,9 @@ describe.each([
       for (const use of [(g) => g.uint32(), (g) => g.fill(new Float64Array(9), R.float), (g) => g.restore(R.seed(2))]) {
         const g = R.thaw(R.seed(1, algorithm))
         // Marked as seen, the block is passed over, as most freezers pass over typed arrays.
-        deepFreeze(g, new Set([g.source.reader?.block, g.source.reader?.outputs?.reader.block]))
+        const { reader } = g.source
+        const readers = [reader, reader?.plain, reader?.outputs?.reader, reader?.bytes?.reader]
+        deepFreeze(g, new Set(readers.map((each) => each?.block)))
         expect(() => use(g), name).toThrow(TypeError)
       }
     }

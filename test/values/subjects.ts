@@ -3,9 +3,10 @@ import { algorithms } from '../../src/algorithms/index.js'
 import { unlisted } from '../../src/algorithms/unlisted.js'
 import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
+import { java } from '../../src/interop/compat/index.js'
 import { algorithms as wasm } from '../../src/wasm/index.js'
 
-export { D, R }
+export { D, java, R }
 
 const counter = R.defineAlgorithm({ name: 'counter', stateSize: 1, next: (s) => Math.imul(++s[0], 0x9e3779b9) })
 
