@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { ours, pureRand } from '../contenders.js'
+import { load, ours, pureRand } from '../contenders.js'
 
 const SIZE = 65536
 const hasNumpy = spawnSync('python3', ['-c', 'import importlib.util as u; assert u.find_spec("numpy")']).status === 0
@@ -21,20 +21,59 @@ const d3Loop = (name, ...parameters) => ({
   },
 })
 
+/** numpy-ts has no `out`, so each call makes an array, which goes back to its pool. */
+const numpyTs = (draw) => ({
+  'numpy-ts': async () => {
+    const generator = (await import('numpy-ts')).random.default_rng(42)
+    return () => {
+      const array = draw(generator)
+      const first = Number(array.data[0])
+      array.dispose()
+      return first
+    }
+  },
+})
+
+const NUMPY_TS = {
+  floats: numpyTs((g) => g.random(SIZE)),
+  normal: numpyTs((g) => g.standard_normal(SIZE)),
+  exponential: numpyTs((g) => g.exponential(1, SIZE)),
+}
+
+function filling(g, out, random) {
+  return () => g.fill(out, random)[0]
+}
+
+/** The row of the core's fill, and that of the vector path. */
 function row(name, build, call, peers, target = 1) {
   const Target = name === 'words' ? Uint32Array : Float64Array
-  return {
-    name: `fill with ${name}`,
-    per: SIZE,
-    target,
-    against: hasNumpy ? 'NumPy' : '',
-    ours: ours(({ R, D, g }) => {
-      const [out, random] = [new Target(SIZE), build(D, R)]
-      return () => g.fill(out, random)[0]
-    }),
-    peers: hasNumpy ? { NumPy: numpy(call), ...peers } : peers,
-  }
+  const from = (entry) =>
+    ours(async ({ R, D, state }) => filling((await load(entry)).thaw(state), new Target(SIZE), build(D, R)))
+  const shared = { per: SIZE, against: hasNumpy ? 'NumPy' : '' }
+  const compiled = hasNumpy ? { NumPy: numpy(call) } : {}
+  return [
+    { ...shared, name: `fill with ${name}`, target, ours: from('samedice'), peers: { ...compiled, ...peers } },
+    {
+      ...shared,
+      name: `vector fill of ${name}`,
+      target: 1.5,
+      ours: from('samedice/wasm'),
+      peers: { ...(hasNumpy ? compiled : peers), ...NUMPY_TS[name] },
+    },
+  ]
 }
+
+/** NumPy's own stream, which numpy-ts also gives. */
+const replayRow = (method, name) => ({
+  name: `vector fill of numpy.${method}()`,
+  per: SIZE,
+  target: 1.2,
+  async ours() {
+    const { numpy: replay } = await load('samedice/compat')
+    return filling((await load('samedice/wasm')).thaw(replay.seed(42)), new Float64Array(SIZE), replay[method]())
+  },
+  peers: NUMPY_TS[name],
+})
 
 const pureRandLoop = (Target, draw) => pureRand((tools) => loopInto(new Target(SIZE), draw(tools)), ['xorshift128plus'])
 
@@ -75,4 +114,6 @@ export default [
     'binomial(1000, 0.3, n)',
     d3Loop('randomBinomial', 1000, 0.3),
   ),
-]
+  replayRow('random', 'floats'),
+  replayRow('normal', 'normal'),
+].flat()

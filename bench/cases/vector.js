@@ -3,6 +3,7 @@ import { load, ours } from '../contenders.js'
 const SAMPLERS = {
   words: [2.5, (R) => R.uint32, Uint32Array],
   floats: [2, (R) => R.float],
+  uniform: [1, (_, D) => D.uniform({ min: -1, max: 1 })],
   dice: [2, (R) => R.int(1, 6), Int32Array],
   normal: [1.8, (_, D) => D.normal()],
   exponential: [1.8, (_, D) => D.exponential()],

@@ -51,7 +51,10 @@ function fromZiggurat(
   constants: number[],
   words = 2,
 ): Conversion {
-  const load = loading(layers.widths, ({ doubles }) => doubles.set(filled(layers, random).widths, TABLE >> 3))
+  const load = loading(layers.widths, (machine) => {
+    machine.doubles.set(filled(layers, random).widths, TABLE >> 3)
+    machine.load('ziggurat')?.unscale()
+  })
   return { module: 'ziggurat', name, constants, words, load }
 }
 
@@ -172,7 +175,7 @@ function fromRecipe(random: Random<unknown>, recipe: Recipe): Conversion | null 
 export function conversionOf(random: Random<unknown>): Conversion | null {
   const { drawFrom } = random
   if (drawFrom === Int.prototype.drawFrom) return integers((random as Int).min, (random as Int).max)
-  if (drawFrom === float.drawFrom) return between(0, 1)
+  if (drawFrom === float.drawFrom) return { module: 'uniform', name: 'float', constants: [], words: 2 }
   if (drawFrom === float32.drawFrom) return { module: 'uniform', name: 'float32', constants: [], words: 1 }
   if (drawFrom === uint32.drawFrom) return integers(0, TWO_32 - 1)
   const recipe = random.recipe?.()

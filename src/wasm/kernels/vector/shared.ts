@@ -23,8 +23,8 @@ export function parameters(index: usize): v128 {
 
 /** These bits in both lanes. They pass through memory, since V8 builds a constant vector anew wherever a loop uses it. */
 export function bits(value: u64): v128 {
-  store<u64>(SCRATCH, value)
-  return v128.load64_splat(SCRATCH)
+  store<u64>(SCRATCH + 64, value)
+  return v128.load64_splat(SCRATCH + 64)
 }
 
 /** This number in both lanes. */

@@ -2,19 +2,40 @@
 import { TABLE } from '../../vector/layout'
 import { bits, both, parameter, parameters, power, stop, twoTo, wrap } from './shared'
 
+const HIGH_MASK: u64 = 0xffffffe0
+
+/** `floatOf` in each lane. The other arguments are `HIGH_MASK`, 2^20, 1/2, and the sum of those two. */
+function floats(words: v128, mask: v128, highUnit: v128, lowUnit: v128, units: v128): v128 {
+  const high = v128.or(v128.and(words, mask), highUnit)
+  return f64x2.add(f64x2.sub(high, units), v128.or(i64x2.shr_u(words, 38), lowUnit))
+}
+
+/** `float`. */
+export function float(at: usize, end: usize, out: usize): usize {
+  const mask = bits(HIGH_MASK)
+  const highUnit = bits(power(20))
+  const lowUnit = bits(power(-1))
+  const units = f64x2.add(highUnit, lowUnit)
+  for (; at + 64 <= end; at += 64, out += 64) {
+    v128.store(out, floats(v128.load(at), mask, highUnit, lowUnit, units))
+    v128.store(out, floats(v128.load(at, 16), mask, highUnit, lowUnit, units), 16)
+    v128.store(out, floats(v128.load(at, 32), mask, highUnit, lowUnit, units), 32)
+    v128.store(out, floats(v128.load(at, 48), mask, highUnit, lowUnit, units), 48)
+  }
+  return stop(at, out)
+}
+
 /** `drawBetween`. Its constants are min, max - min and max. */
 export function between(at: usize, end: usize, out: usize): usize {
   const min = parameters(0)
   const width = parameters(1)
   const max = parameters(2)
-  const mask = bits(0xffffffe0)
+  const mask = bits(HIGH_MASK)
   const highUnit = bits(power(20))
   const lowUnit = bits(power(-1))
   const units = both(twoTo(20) + 0.5)
   for (; at + 16 <= end; at += 16, out += 16) {
-    const words = v128.load(at)
-    const high = v128.or(v128.and(words, mask), highUnit)
-    const u = f64x2.add(f64x2.sub(high, units), v128.or(i64x2.shr_u(words, 38), lowUnit))
+    const u = floats(v128.load(at), mask, highUnit, lowUnit, units)
     const value = f64x2.add(min, f64x2.mul(u, width))
     if (i64x2.bitmask(f64x2.lt(value, max)) !== 3) break
     v128.store(out, value)

@@ -13,20 +13,27 @@ function rotate(x: v128, count: i32): v128 {
   return v128.or(i32x4.shl(x, count), i32x4.shr_u(x, 32 - count))
 }
 
-function transposeScratch(): void {
-  storeLanes(SCRATCH, 16, v128.load(SCRATCH), v128.load(SCRATCH, 16), v128.load(SCRATCH, 32), v128.load(SCRATCH, 48))
+/** `factor` is 2^7. The shifts are what limits a step, so one of them is a product. */
+function output(s0: v128, s3: v128, factor: v128): v128 {
+  const sum = i32x4.add(s0, s3)
+  return i32x4.add(v128.or(i32x4.mul(sum, factor), i32x4.shr_u(sum, 25)), s0)
+}
+
+function transpose(at: usize, stride: usize): void {
+  storeLanes(at, stride, v128.load(at), v128.load(at + stride), v128.load(at + 2 * stride), v128.load(at + 3 * stride))
 }
 
 /** Moves the four states in `SCRATCH` on by a quarter of a batch, and writes the words of each in a row. */
 function runLanes(): void {
-  transposeScratch()
+  transpose(SCRATCH, 16)
   let s0 = v128.load(SCRATCH)
   let s1 = v128.load(SCRATCH, 16)
   let s2 = v128.load(SCRATCH, 32)
   let s3 = v128.load(SCRATCH, 48)
+  const factor = bits(0x8000000080)
   for (let at: usize = WORDS; at < LANE + WORDS; at += 16) {
     // Four steps, spelt out: a function could not change the state's four variables.
-    const a = i32x4.add(rotate(i32x4.add(s0, s3), 7), s0)
+    v128.store(at, output(s0, s3, factor))
     let shifted = i32x4.shl(s1, 9)
     s2 = v128.xor(s2, s0)
     s3 = v128.xor(s3, s1)
@@ -35,7 +42,7 @@ function runLanes(): void {
     s2 = v128.xor(s2, shifted)
     s3 = rotate(s3, 11)
 
-    const b = i32x4.add(rotate(i32x4.add(s0, s3), 7), s0)
+    v128.store(at, output(s0, s3, factor), LANE)
     shifted = i32x4.shl(s1, 9)
     s2 = v128.xor(s2, s0)
     s3 = v128.xor(s3, s1)
@@ -44,7 +51,7 @@ function runLanes(): void {
     s2 = v128.xor(s2, shifted)
     s3 = rotate(s3, 11)
 
-    const c = i32x4.add(rotate(i32x4.add(s0, s3), 7), s0)
+    v128.store(at, output(s0, s3, factor), 2 * LANE)
     shifted = i32x4.shl(s1, 9)
     s2 = v128.xor(s2, s0)
     s3 = v128.xor(s3, s1)
@@ -53,7 +60,7 @@ function runLanes(): void {
     s2 = v128.xor(s2, shifted)
     s3 = rotate(s3, 11)
 
-    const d = i32x4.add(rotate(i32x4.add(s0, s3), 7), s0)
+    v128.store(at, output(s0, s3, factor), 3 * LANE)
     shifted = i32x4.shl(s1, 9)
     s2 = v128.xor(s2, s0)
     s3 = v128.xor(s3, s1)
@@ -61,9 +68,9 @@ function runLanes(): void {
     s0 = v128.xor(s0, s3)
     s2 = v128.xor(s2, shifted)
     s3 = rotate(s3, 11)
-
-    storeLanes(at, LANE, a, b, c, d)
   }
+  // In the loop above, this would have V8 keep part of the state on the stack.
+  for (let at: usize = WORDS; at < LANE + WORDS; at += 16) transpose(at, LANE)
   storeLanes(SCRATCH, 16, s0, s1, s2, s3)
 }
 

@@ -1,14 +1,20 @@
 // Values from a ziggurat, two at a time. shared.ts tells what a conversion is.
 //
-// The table holds the layers' widths. A point is taken here if it lies under the next layer, which is the first test of
-// the slow path too. So this needs no table of limits, and one load gives a layer's width and the next one's.
+// The table holds the layers' right edges. A point is taken here if it lies under the next layer, which is the first test of
+// the slow path too. So this needs no table of limits, and one load gives a layer's edge and the next one's.
 import { POWERS, TABLE } from '../../vector/layout'
 import { bits, both, parameter, parameters, power, stop, twoTo } from './shared'
 
 /** All the bits of a double but its sign. */
 const SIZE: u64 = u64.MAX_VALUE >> 1
 
-/** The two widths for the first word at `at`. */
+/** Turns the table's widths, which are over 2^53, into edges. */
+export function unscale(): void {
+  const full = both(twoTo(53))
+  for (let at: usize = 0; at < 8 * 1025; at += 16) v128.store(at, f64x2.mul(v128.load(at, TABLE), full), TABLE)
+}
+
+/** The two edges for the first word at `at`. */
 function layerOf(at: usize): v128 {
   return v128.load((load<u32>(at) & 1023) << 3, TABLE)
 }
@@ -21,8 +27,8 @@ function seconds(a: v128, b: v128): v128 {
   return v128.shuffle<u64>(a, b, 1, 3)
 }
 
-/** The integer of `pointOf`, from the bits of each first word that `mask` keeps, and from each second word. */
-function integerOf(words: v128, mask: v128, highUnit: v128, lowUnit: v128, units: v128): v128 {
+/** The integer of `pointOf` over 2^53, from the bits of each first word that `mask` keeps, and from each second word. */
+function fractionOf(words: v128, mask: v128, highUnit: v128, lowUnit: v128, units: v128): v128 {
   return f64x2.add(
     f64x2.sub(v128.xor(v128.and(words, mask), highUnit), units),
     v128.or(i64x2.shr_u(words, 32), lowUnit),
@@ -30,28 +36,27 @@ function integerOf(words: v128, mask: v128, highUnit: v128, lowUnit: v128, units
 }
 
 const HIGH_MASK: u64 = 0xfffffc00
-/** 2^74, and a bit that moves a signed word up by 2^31. */
-const HIGH_UNIT: u64 = (u64(1023 + 74) << 52) | 0x80000000
+/** 2^21, and a bit that moves a signed word up by 2^31. */
+const HIGH_UNIT: u64 = (u64(1023 + 21) << 52) | 0x80000000
 
-/** What `integerOf` has added to its two parts. */
+/** What `fractionOf` has added to its two parts. */
 function sumOfUnits(): v128 {
-  return both(twoTo(74) + twoTo(53) + twoTo(52))
+  return both(twoTo(21) + 1.5)
 }
 
 /** `location + scale * x`, where x keeps only the bits in `kept`. */
 function scaled(at: usize, end: usize, out: usize, location: v128, scale: v128, kept: v128): usize {
   const mask = bits(HIGH_MASK)
   const highUnit = bits(HIGH_UNIT)
-  const lowUnit = bits(power(52) | 1)
+  const lowUnit = bits(power(-1) | 1)
   const units = sumOfUnits()
   const size = bits(SIZE)
-  const full = both(twoTo(53))
   for (; at + 16 <= end; at += 16, out += 16) {
     const a = layerOf(at)
     const b = layerOf(at + 8)
-    const x = f64x2.mul(integerOf(v128.load(at), mask, highUnit, lowUnit, units), firsts(a, b))
+    const x = f64x2.mul(fractionOf(v128.load(at), mask, highUnit, lowUnit, units), firsts(a, b))
     v128.store(out, f64x2.add(location, f64x2.mul(scale, v128.and(x, kept))))
-    const taken = i64x2.bitmask(f64x2.lt(v128.and(x, size), f64x2.mul(seconds(a, b), full)))
+    const taken = i64x2.bitmask(f64x2.lt(v128.and(x, size), seconds(a, b)))
     if (taken !== 3) return stop(at + 8 * (taken & 1), out + 8 * (taken & 1))
   }
   return stop(at, out)
@@ -100,10 +105,9 @@ export function logNormal(at: usize, end: usize, out: usize): usize {
 function gammas(at: usize, end: usize, out: usize, d: v128, c: v128, scale: v128): usize {
   const mask = bits(HIGH_MASK)
   const highUnit = bits(HIGH_UNIT)
-  const lowUnit = bits(power(52) | 129)
+  const lowUnit = bits(power(-1) | 129)
   const units = sumOfUnits()
   const size = bits(SIZE)
-  const full = both(twoTo(53))
   const byteMask = bits(0xff00000000)
   const byteUnit = bits(power(20))
   const one = both(1)
@@ -113,14 +117,14 @@ function gammas(at: usize, end: usize, out: usize, d: v128, c: v128, scale: v128
     const a = layerOf(at)
     const b = layerOf(at + 8)
     const words = v128.load(at)
-    const z = f64x2.mul(integerOf(v128.andnot(words, byteMask), mask, highUnit, lowUnit, units), firsts(a, b))
+    const z = f64x2.mul(fractionOf(v128.andnot(words, byteMask), mask, highUnit, lowUnit, units), firsts(a, b))
     const t = f64x2.mul(c, z)
     const square = f64x2.mul(t, t)
     const root = f64x2.add(t, one)
     v128.store(out, f64x2.mul(scale, f64x2.mul(f64x2.mul(d, root), f64x2.mul(root, root))))
     const byte = f64x2.sub(v128.or(v128.and(words, byteMask), byteUnit), byteUnit)
     const bound = f64x2.mul(f64x2.mul(f64x2.mul(d, square), square), f64x2.add(base, f64x2.mul(slope, t)))
-    const isInside = f64x2.lt(v128.and(z, size), f64x2.mul(seconds(a, b), full))
+    const isInside = f64x2.lt(v128.and(z, size), seconds(a, b))
     const taken = i64x2.bitmask(v128.and(isInside, f64x2.gt(f64x2.mul(byte, root), bound)))
     if (taken !== 3) return stop(at + 8 * (taken & 1), out + 8 * (taken & 1))
   }
