@@ -1,5 +1,5 @@
 // Whole programs. Each has one body for all contenders wherever their interfaces allow, and only the draws differ.
-import { d3, ours, pureRand, stdlib, thing } from '../contenders.js'
+import { d3, load, ours, pureRand, stdlib, thing } from '../contenders.js'
 
 const mapSetUps = (peers, use) =>
   Object.fromEntries(Object.entries(peers).map(([name, setUp]) => [name, async () => use(await setUp())]))
@@ -93,24 +93,29 @@ const option = {
 const [SIZE, RESAMPLES] = [1000, 200]
 const DATA = Float64Array.from({ length: SIZE }, (_, i) => Math.sqrt(i))
 
-/** The width of the 95% interval of the mean. `sumOfResample` gives the sum of one resample. */
+/** The width of the 95% interval of the mean. `sumOfResample` gives the sum of the resample with that number. */
 const bootstrapping = (sumOfResample) => () => {
   const means = new Float64Array(RESAMPLES)
-  for (let i = 0; i < RESAMPLES; i++) means[i] = sumOfResample() / SIZE
+  for (let i = 0; i < RESAMPLES; i++) means[i] = sumOfResample(i) / SIZE
   means.sort()
   return means[0.975 * RESAMPLES] - means[0.025 * RESAMPLES]
 }
 
 const bootstrap = {
   name: 'a bootstrap, 200 resamples of 1,000',
-  ours: ours(({ R, g }) => {
-    const [indices, index] = [new Int32Array(SIZE), R.int(0, SIZE - 1)]
-    return bootstrapping(() => {
-      g.fill(indices, index)
+  // All the indices come from one fill, as in NumPy. No peer has a bulk draw, so they use each index as it comes.
+  ours: ours(async ({ R, state }) => {
+    const g = (await load('samedice/wasm')).thaw(state)
+    const [indices, index] = [new Int32Array(RESAMPLES * SIZE), R.int(0, SIZE - 1)]
+    const interval = bootstrapping((resample) => {
       let sum = 0
-      for (let i = 0; i < SIZE; i++) sum += DATA[indices[i]]
+      for (let i = resample * SIZE, end = i + SIZE; i < end; i++) sum += DATA[indices[i]]
       return sum
     })
+    return () => {
+      g.fill(indices, index)
+      return interval()
+    }
   }),
   peers: mapSetUps(
     {
