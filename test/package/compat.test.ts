@@ -41,6 +41,13 @@ it('has types that follow the arguments', () => {
     export const letters: Random<string[]> = numpy.permutation(['a', 'b'])
     export const one: Random<string>[] = [numpy.choice(['a'], { p: [1] }), letters.flatMap(numpy.choice)]
     export const many: Random<number[]>[] = [numpy.choice(5, { size: 2 }), python.choices([1], { k: 2 })]
+    export const first = <A>(rows: A[][]): Random<A>[] => [numpy.choice<A>(rows[0]), ...rows.map(numpy.choice)]
+    // @ts-expect-error
+    export const notOne: Random<string> = numpy.choice(['a'], { size: 1 })
+    // @ts-expect-error
+    export const notText: Random<string> = numpy.choice(5)
+    // @ts-expect-error
+    numpy.choice(['a'], 2)
     // @ts-expect-error
     export const wrong: Random<number> = python.getrandbits(64n)`,
   )

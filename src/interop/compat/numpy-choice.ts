@@ -7,14 +7,25 @@ import { keywordsOf } from './keywords.js'
 import { copyWeights, firstAbove, runningSums } from './weights.js'
 
 /** The keyword arguments of NumPy's `choice`. */
-export interface ChoiceOptions {
+interface ChoiceOptions<Size = number | undefined> {
   /** How many items to draw, as an array. Without it, the value is one item. */
-  readonly size?: number | undefined
+  readonly size?: Size
   /** Whether an item may come more than once. It may by default. */
   readonly replace?: boolean | undefined
   /** The probability of each item. They must sum to 1. */
   readonly p?: Iterable<number> | undefined
 }
+
+// `choice` has one signature, since overloads would lose the type of the items in `random.flatMap(numpy.choice)`.
+
+/** Items, or a number `n` for the numbers below it. */
+export type Population<A> = Iterable<A> | (number[] extends A[] ? number : never)
+
+/** The keyword arguments, or else what `map` adds. */
+export type ChoiceArguments<Size> = [options?: ChoiceOptions<Size>] | [index: number, all: ArrayLike<unknown>]
+
+/** An array if there is a size, and else one item. */
+export type Chosen<A, Size> = Size extends number ? A[] : A
 
 /** @internal The draws in which the `choice` of a `Generator` and that of a `RandomState` differ. */
 export interface ChoiceDraws {

@@ -10,7 +10,7 @@ import { checkArgumentCount, checkOneArgument } from './arguments.js'
 import { checkWhole, type Integer, wordsOf } from './integers.js'
 import { bigBelow, safeBelow } from './lemire64.js'
 import { shuffleDown } from './lists.js'
-import { type ChoiceDraws, type ChoiceOptions, choiceBy } from './numpy-choice.js'
+import { type ChoiceArguments, type ChoiceDraws, type Chosen, choiceBy, type Population } from './numpy-choice.js'
 import { checkRange, indices, itemsToPermute, maskedBelow } from './numpy-shared.js'
 import { double } from './numpy-ziggurats.js'
 import { childEntropy, seedSequence } from './seed-sequence.js'
@@ -143,11 +143,10 @@ const choiceDraws: ChoiceDraws = {
  * @example
  * numpy.choice(['a', 'b', 'c'], { size: 2, replace: false, p: [0.5, 0.3, 0.2] })
  */
-export function choice(n: number, options: ChoiceOptions & { readonly size: number }): Random<number[]>
-export function choice(n: number, options?: ChoiceOptions & { readonly size?: undefined }): Random<number>
-export function choice<A>(items: Iterable<A>, options: ChoiceOptions & { readonly size: number }): Random<A[]>
-export function choice<A>(items: Iterable<A>, options: ChoiceOptions & { readonly size?: undefined }): Random<A>
-export function choice<A>(items: Iterable<A>): Random<A>
+export function choice<A = number, Size extends number | undefined = undefined>(
+  items: Population<A>,
+  ...options: ChoiceArguments<Size>
+): Random<Chosen<A, Size>>
 export function choice(from: number | Iterable<unknown>, ...rest: unknown[]): Random<unknown> {
   return choiceBy('numpy.choice', choiceDraws, from, rest)
 }
