@@ -106,7 +106,7 @@ it.each([
   ['python.choices', ['ab', { weights: [1e308, 1e308] }], RangeError, 'the sum of weights'],
   ['python.choices', ['ab', { weights: [1, '2'] }], TypeError, 'each item of weights'],
   ['numpy.spawn', [-1, 2], RangeError, 'seed'],
-  ['numpy.spawn', [1, 2 ** 21], RangeError, 'n'],
+  ['numpy.spawn', [1, 2 ** 17 + 1], RangeError, 'n'],
   ['numpy.normal', [[0, 1]], TypeError, 'loc'],
   ['numpy.normal', [0, -0], RangeError, 'scale'],
   ['numpy.gamma', [], TypeError, 'shape'],

@@ -1,5 +1,5 @@
 import { checkLength, copyItems } from '../../check/arguments.js'
-import { refuseNumber } from '../../check/errors.js'
+import { rangeError, refuseNumber } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { checkArgumentCount } from './arguments.js'
 import { checkWholeBetween, type Integer, LONG_MAX, LONG_MIN } from './integers.js'
@@ -8,8 +8,8 @@ import { checkWholeBetween, type Integer, LONG_MAX, LONG_MIN } from './integers.
 
 /** Returns a finite number from 0 up. NumPy goes by the sign bit, so it refuses -0. */
 export function checkUnsigned(fn: string, name: string, value: number): number {
-  if (Number.isFinite(value) && (value > 0 || Object.is(value, 0))) return value
-  return refuseNumber(fn, name, Object.is(value, -0) ? 'without a minus sign' : 'a finite number from 0 up', value)
+  if (Object.is(value, -0)) throw rangeError(`${fn}: ${name} must be 0 or above, got -0`)
+  return Number.isFinite(value) && value >= 0 ? value : refuseNumber(fn, name, 'a finite number from 0 up', value)
 }
 
 /** The `count` integers from `low` on, to be given as bigints if `isBig`. */

@@ -41,8 +41,8 @@ export function seed(value: Integer | Iterable<Integer>): RandomState {
   return stateFrom(entropyOf('numpy.seed', 'value', value))
 }
 
-/** The most children of `spawn`. Their states take some hundreds of megabytes. */
-const MAX_CHILDREN = 1_048_576
+/** The most children of `spawn`. Their states take about 200 MB. */
+const MAX_CHILDREN = 131_072
 
 /**
  * The states of `default_rng(child)` for each child of `SeedSequence(seed).spawn(n)`, which are also those of
