@@ -1,12 +1,13 @@
 import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
 import { blockState } from '../core/state/block.js'
 import type { Algorithm } from '../core/state/engine.js'
-import { repair19937, slide, TOP_BIT } from './arithmetic/window.js'
+import { repair19937, scratch, slide, TOP_BIT } from './arithmetic/window.js'
 
 const N = 624
 const M = 397
 
-function extend(words: Int32Array, count: number, out: Int32Array, at: number): void {
+function extend(count: number, out: Int32Array, at: number): void {
+  const words = scratch
   let oldest = words[0]
   for (let i = 0; i < count; i++) {
     const second = words[i + 1]

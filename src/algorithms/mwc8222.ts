@@ -3,7 +3,7 @@ import { blockState, skipWords } from '../core/state/block.js'
 import type { Algorithm, Engine } from '../core/state/engine.js'
 import { advanceCarry, nextCarry, repairCarry } from './arithmetic/multiply-with-carry.js'
 import { expandKey } from './arithmetic/ojrand-seed.js'
-import { slide } from './arithmetic/window.js'
+import { scratch, slide } from './arithmetic/window.js'
 
 const MULTIPLIER = 809430660
 const LAG = 256
@@ -11,7 +11,8 @@ const SIZE = 257
 /** Up to here stepping is cheaper than arithmetic on numbers of 8,222 bits. */
 const MAX_STEPPED = 262144n
 
-function extend(words: Int32Array, count: number, out: Int32Array, at: number): void {
+function extend(count: number, out: Int32Array, at: number): void {
+  const words = scratch
   let carry = words[LAG]
   for (let i = 0; i < count; i++) {
     const word = words[i]

@@ -1,7 +1,7 @@
 import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
 import { blockState } from '../core/state/block.js'
 import type { Algorithm } from '../core/state/engine.js'
-import { repair19937, slide, TOP_BIT } from './arithmetic/window.js'
+import { repair19937, scratch, slide, TOP_BIT } from './arithmetic/window.js'
 
 const R = 624
 // The paper counts from the newest word and the window from the oldest, so its v[j] is words[NEWEST - j].
@@ -10,7 +10,8 @@ const M1 = 70
 const M2 = 179
 const M3 = 449
 
-function extend(words: Int32Array, count: number, out: Int32Array, at: number): void {
+function extend(count: number, out: Int32Array, at: number): void {
+  const words = scratch
   let v0 = words[NEWEST]
   for (let i = 0; i < count; i++) {
     const vM1 = words[i + (NEWEST - M1)]

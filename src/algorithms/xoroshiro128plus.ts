@@ -1,40 +1,13 @@
 import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
-import { BlockReader, blockState } from '../core/state/block.js'
+import { blockState } from '../core/state/block.js'
 import type { Algorithm, Engine } from '../core/state/engine.js'
 
 // The state is the 64-bit s0 and s1, each high word first.
-
-/**
- * At its end a block starts with the current state, so a reader that owns it can step there. The processor overlaps
- * that step with the caller's work, which makes a single word 1.2 to 1.3 times as fast on Node.
- */
-class SteppingReader extends BlockReader {
-  override next(): number {
-    // biome-ignore lint/suspicious/noRedundantUseStrict: see Source
-    'use strict'
-    if (this.position === this.end && this.shared !== null) this.refill()
-    const block = this.block
-    if (this.position !== this.end) return block[this.position++]
-    // The step of `generate`. As a call it would be one more than JavaScriptCore inlines.
-    const high0 = block[0]
-    const low0 = block[1]
-    const low1 = block[3]
-    const high = high0 ^ block[2]
-    const low = low0 ^ low1
-    block[0] = ((high0 << 24) | (low0 >>> 8)) ^ high ^ ((high << 16) | (low >>> 16))
-    block[1] = ((low0 << 24) | (high0 >>> 8)) ^ low ^ (low << 16)
-    block[2] = (low << 5) | (high >>> 27)
-    block[3] = (high << 5) | (low >>> 27)
-    return (low0 + low1) | 0
-  }
-}
-
 const engine: Engine = {
   size: 4,
   blockSize: 256,
   linearDegree: 128,
   toState: blockState,
-  Reader: SteppingReader,
   generate(state, out, start, end) {
     let high0 = state[0]
     let low0 = state[1]

@@ -27,7 +27,7 @@ export abstract class CountDistribution<Params = unknown> extends IntegerDistrib
   }
 
   /**
-   * @internal A draw before the sampler is set up. Written out in `drawFrom`, it leads Node 20 to inline half of the
+   * @internal A draw before the sampler is set up. Written out in `drawFrom`, it mostly leads Node 20 to inline half the
    * way to `exp`, and a Poisson that is built for one draw takes 1.2 times as long.
    */
   drawEarly(source: Source): number {

@@ -73,8 +73,7 @@ const BlockState = /* @__PURE__ */ inherit(
 
     toSource(): Source {
       const { open, index } = Cursor.of(this)
-      const Own = this.algorithm.engine.Reader
-      return new Source(Own === undefined ? new BlockReader(open, index) : new Own(open, index), 0, 0, 0, 0)
+      return new Source(new BlockReader(open, index), 0, 0, 0, 0)
     }
 
     toWords(target?: Int32Array): Int32Array {
@@ -93,9 +92,11 @@ export function blockState(algorithm: Algorithm, words: Int32Array): RandomState
 
 /**
  * A mutable position in a block. It copies the block before it first writes, and from then on refills its own.
- * @internal
+ *
+ * One class serves every algorithm. A second, which stepped xoroshiro128plus in place, made its single words 1.3 times as
+ * fast, but a normal on the default algorithm 2.7 times as slow in a Node 20 process that used both.
  */
-export class BlockReader implements OpenBlock {
+class BlockReader implements OpenBlock {
   readonly algorithm: Algorithm
   readonly end: number
   block: Int32Array

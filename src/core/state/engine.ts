@@ -1,5 +1,3 @@
-import type { SharedBlock } from './cursor.js'
-import type { Reader } from './source.js'
 import type { RandomState } from './state.js'
 
 /** A random number algorithm. Pass one to `seed`; `defineAlgorithm` makes your own. */
@@ -30,11 +28,6 @@ export interface Engine {
   readonly blockSize: number
   /** Writes the next outputs to `out[start..end)` and advances `state`. `out` may be the same array, past `size`. */
   generate(state: Int32Array, out: Int32Array, start: number, end: number): void
-  /** A subclass of `BlockReader` that gives single words faster. */
-  readonly Reader?: new (
-    shared: () => SharedBlock,
-    position: number,
-  ) => Reader
   /** Turns any words into a healthy, canonical state, and leaves such a state as it is. */
   repair(state: Int32Array): void
   /** Skips `count` outputs in O(log count) time. */
