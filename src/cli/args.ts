@@ -42,11 +42,7 @@ export class Flags {
   /** `more` follows the message for an unknown flag. */
   constructor(flags: readonly Flag[], known: readonly string[], more = '') {
     for (const [name, value] of flags) {
-      if (!known.includes(name)) {
-        // Other tools call the count -n, which no spelling distance would lead to.
-        const meansCount = /^--?n$/.test(name) && known.includes('--count') && !known.includes('--n')
-        unknown('flag', name, meansCount ? ['--count'] : [...known, '--help', '--version'], more)
-      }
+      if (!known.includes(name)) unknown('flag', name, [...known, '--help', '--version'], more)
       const isSwitch = SWITCHES.includes(name)
       if (isSwitch && value !== undefined) mistake(`${name} takes no value, got ${describe(value)}`)
       if (!isSwitch && value === undefined) mistake(`${name} needs a value`)

@@ -1,8 +1,10 @@
+import { describe } from '../check/errors.js'
 import { families } from '../dist/families.js'
 import * as D from '../dist/index.js'
 import * as R from '../index.js'
 import type { Flags } from './args.js'
 import { mistake, named } from './mistake.js'
+import { isPath } from './suggest.js'
 
 /** A value that can be printed. */
 export type Value = number | bigint | boolean | string
@@ -64,6 +66,7 @@ export function entryNamed(name: string): Entry {
   if (Object.keys(D).includes(name) && !entries.some((entry) => entry.name === name)) {
     mistake(`${name} is in the library only; see samedice list, or sample a data file with --from FILE`)
   }
+  if (isPath(name)) mistake(`unknown distribution ${describe(name)}; to sample a file, write --from before it`)
   return named('distribution', name, entries)
 }
 

@@ -1,11 +1,14 @@
 import { createRequire } from 'node:module'
+import { describe } from '../check/errors.js'
 import { splitArguments } from './args.js'
 import { bytes } from './bytes.js'
+import { catalog } from './catalog.js'
 import { HELP } from './help.js'
 import { type Io, isClosedPipe } from './io.js'
 import { list } from './list.js'
 import { isMistake, mistake, named, unknown } from './mistake.js'
 import { sample } from './sample.js'
+import { isPath, suggest } from './suggest.js'
 
 const COMMANDS = [
   { name: 'sample', action: sample },
@@ -13,12 +16,29 @@ const COMMANDS = [
   { name: 'list', action: list },
 ]
 
+function commandNamed(word: string): (typeof COMMANDS)[number] {
+  const refusal = `unknown command ${describe(word)}`
+  if (isPath(word)) mistake(`${refusal}; to sample a file, write sample --from before it`)
+  const isCommandLike =
+    suggest(
+      word,
+      COMMANDS.map(({ name }) => name),
+    ) !== undefined
+  const entry = isCommandLike
+    ? undefined
+    : suggest(
+        word,
+        catalog().map(({ name }) => name),
+      )
+  return entry === undefined ? named('command', word, COMMANDS) : mistake(`${refusal}; did you mean sample ${entry}?`)
+}
+
 function dispatch(args: readonly string[], io: Io): Promise<void> {
   const { words, flags } = splitArguments(args)
   const has = (...names: string[]): boolean => flags.some(([name]) => names.includes(name))
   if (has('--help', '-h') || words[0] === 'help') return io.write(HELP)
   if (has('--version', '-v')) return io.write(`${createRequire(import.meta.url)('samedice/package.json').version}\n`)
-  if (words.length > 0) return named('command', words[0], COMMANDS).action(words.slice(1), flags, io)
+  if (words.length > 0) return commandNamed(words[0]).action(words.slice(1), flags, io)
   if (flags.length === 0) mistake('a command is needed: sample, bytes or list; see samedice --help')
   const names = ['--help', '--version', ...COMMANDS.map(({ name }) => name)]
   return unknown('command', flags[0][0], names, ' (the commands are sample, bytes and list)')

@@ -11,8 +11,9 @@ const MAX_STEPWISE = 1n << 30n
 const MAX_BITS = 1024
 
 /**
- * The state `n` words later. `n` is a safe integer or a bigint, at least 0 and below 2^1024. The built-in algorithms
- * take O(log n) time. One from `defineAlgorithm` without `advance` steps one by one, for at most 2^30 words.
+ * The state `n` words later. `n` is a safe integer or a bigint, at least 0 and below 2^1024. The members of `algorithms`
+ * take O(log n) time. `sfc32`, `arc4` and one from `defineAlgorithm` without `advance` step one by one, for at most 2^30
+ * words.
  */
 export function discard(state: RandomState, n: number | bigint): RandomState {
   const algorithm = checkState('discard', state).algorithm
