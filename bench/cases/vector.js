@@ -38,14 +38,14 @@ export default [
   ...targets.map(([name, target]) => fillRow('cached', name, 65_536, target)),
   ...targets.filter(([, target]) => target > 1).map(([name, target]) => fillRow('huge', name, 10_000_000, target)),
   // 0.91 is "at most a tenth slower".
-  ...[8, 255, 256, 1024].flatMap((size) =>
+  ...[8, 64, 512, 1024, 2048].flatMap((size) =>
     ['words', 'floats', 'normal'].map((name) => fillRow('short', name, size, 0.91)),
   ),
-  ...['dice', 'gamma(2.5)', 'Poisson(4)', 'weighted indices'].map((name) => fillRow('short', name, 256, 0.91)),
-  ...['pcg64', 'xoroshiro128plus'].map((algorithm) => fillRow('short', 'normal', 256, 0.91, algorithm)),
+  ...['dice', 'gamma(2.5)', 'Poisson(4)', 'weighted indices'].map((name) => fillRow('short', name, 512, 0.91)),
+  ...['pcg64', 'xoroshiro128plus'].map((algorithm) => fillRow('short', 'normal', 512, 0.91, algorithm)),
   ...['pcg64', 'mt19937', 'xoroshiro128plus'].map((algorithm) => fillRow('other', 'floats', 65_536, 1, algorithm)),
-  row('array of 65536 normals', 65_536, 1, (g, R, D) => {
-    const random = R.array(D.normal(), 65_536)
+  row('array of 65536 log-normals', 65_536, 1, (g, R, D) => {
+    const random = R.array(D.logNormal(), 65_536)
     return () => g.draw(random)[0]
   }),
 ]

@@ -7,7 +7,7 @@ import { conversionOf } from './vector/conversions.js'
 import { fillVectorized } from './vector/fill.js'
 
 /** A shorter fill does not repay the calls and copies, so it is the core's. */
-export const SHORTEST = 256
+export const SHORTEST = 512
 
 class VectorGenerator extends SourceGenerator {
   override fill<A, Target extends Fillable<A>>(target: Target, random: Random<A & Target[number]>): Target {

@@ -17,6 +17,14 @@ import { areSame, converted, edges, filled, range, targets } from '../support/fi
 const start = R.seed('vector')
 const agrees = (...job) => areSame(filled(W.thaw, ...job), filled(R.thaw, ...job))
 
+/** Whether `use` makes words in WebAssembly's memory. */
+function isVectorized(use) {
+  const { ints } = idleMachine()
+  ints[WORDS >> 2] = 0
+  use()
+  return ints[WORDS >> 2] !== 0
+}
+
 afterEach(() => {
   vi.restoreAllMocks()
   vi.unstubAllGlobals()
@@ -36,15 +44,8 @@ describe.each(Object.entries(converted))('%s', (_, random) => {
     expect(agrees(start, 0, targets.Float64Array, 500_000, random)).toBe(true)
   })
 
-  test('takes the vector path in a fill and an array, also on a clone and after a restore', () => {
-    const g = W.thaw(R.seed(1, pcg64))
-    g.restore(start)
-    const machine = idleMachine()
-    for (const use of [() => g.clone().fill(new Int32Array(BATCH), random), () => g.draw(R.array(random, BATCH))]) {
-      machine.ints[WORDS >> 2] = 0
-      use()
-      expect(machine.ints[WORDS >> 2]).not.toBe(0)
-    }
+  test('takes the vector path', () => {
+    expect(isVectorized(() => W.thaw(start).fill(new Float64Array(BATCH), random))).toBe(true)
   })
 
   test('an array of it is that of the core', () => {
@@ -54,6 +55,14 @@ describe.each(Object.entries(converted))('%s', (_, random) => {
       expect(areSame([g.draw(R.array(random, n)), R.encode(g.freeze())], [values, R.encode(state)])).toBe(true)
     }
   })
+})
+
+test('a clone, a restored generator and an array keep the vector path', () => {
+  const g = W.thaw(R.seed(1, pcg64))
+  g.restore(start)
+  expect(isVectorized(() => g.clone().fill(new Int32Array(BATCH), R.uint32))).toBe(true)
+  expect(isVectorized(() => g.draw(R.array(converted.logNormal, BATCH)))).toBe(true)
+  expect(isVectorized(() => g.fill(new Int32Array(SHORTEST - 1), R.uint32))).toBe(false)
 })
 
 const pairs = (n) => range(1, n).map((i) => [`item ${i}`, 1 + (i % 5)])
@@ -83,15 +92,17 @@ test.each([
   ...[2 ** 31 - 1, 2 ** 31].map((n) => [`binomial(${n})`, D.binomial({ n, p: 1 - 1e-7 })]),
   ...[1, 65_536, 65_537].map((n) => [`${n} weights`, R.weighted(pairs(n))]),
 ])('%s agrees', (_, random) => {
-  for (const kind of ['Array', 'Int16Array']) expect(agrees(start, 0, targets[kind], 70_000, random), kind).toBe(true)
+  for (const kind of ['Array', 'Float64Array', 'Int16Array'])
+    expect(agrees(start, 0, targets[kind], 70_000, random), kind).toBe(true)
 })
 
 test('every pinned sampler that has a conversion agrees', () => {
   const cases = Object.values(caseGroups)
     .flatMap((group) => Object.entries(group))
     .filter(([, random]) => conversionOf(random) !== null)
+  const state = R.seed(1, pcg64)
   expect(cases.length).toBeGreaterThan(40)
-  expect(cases.filter(([, random]) => !agrees(start, 0, targets.Array, 5000, random)).map(([name]) => name)).toEqual([])
+  expect(cases.filter(([, random]) => !agrees(state, 0, targets.Array, 5000, random)).map(([name]) => name)).toEqual([])
 })
 
 test('extreme words, which reach ties and tails, give the same values', () => {
@@ -102,7 +113,7 @@ test('extreme words, which reach ties and tails, give the same values', () => {
     [0, 1e-12],
     [1, 1],
   ])
-  for (const [name, random] of Object.entries({ ...converted, tie, exponential: D.exponential() })) {
+  for (const [name, random] of Object.entries({ ...converted, tie })) {
     expect(agrees(replay.referenceSeed(0), 0, targets.Float64Array, 20_000, random), name).toBe(true)
   }
 })

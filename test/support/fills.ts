@@ -7,13 +7,15 @@ import { BATCH } from '../../src/wasm/vector/layout.js'
 
 export const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i)
 
-/** One sampler for each function in src/wasm/kernels/vector. */
+/** One sampler for each conversion in src/wasm/kernels/vector. */
 export const converted = {
   uint32: R.uint32,
   float: R.float,
   float32: R.float32,
+  uniform: D.uniform({ min: -3, max: 200 }),
   int: R.int(-300, 70_000),
   normal: D.normal({ mean: 100, sd: 90 }),
+  exponential: D.exponential({ mean: 50 }),
   logNormal: D.logNormal({ mu: 0.3, sigma: 2 }),
   gamma: D.gamma({ shape: 2.5, scale: 3 }),
   beta: D.beta({ alpha: 2, beta: 5 }),
@@ -26,7 +28,7 @@ export const converted = {
 
 /** The lengths around the shortest vector fill, and around a batch of values of four, two and one word. */
 export const edges = (reach) =>
-  [SHORTEST, BATCH / 4, BATCH / 2, BATCH].flatMap((edge) => range(edge - reach, edge + reach))
+  [...new Set([SHORTEST, BATCH / 4, BATCH / 2, BATCH])].flatMap((edge) => range(edge - reach, edge + reach))
 
 const TYPED = [
   Float64Array,

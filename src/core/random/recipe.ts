@@ -3,10 +3,17 @@ import type { Source } from '../state/source.js'
 import type { Choices } from './choices.js'
 import { Random } from './random.js'
 
-/** The tables of a ziggurat. They may be all zero until a value has been drawn. */
+/** The tables of one of NumPy's ziggurats. */
 export interface Layers {
   readonly widths: ArrayLike<number>
   readonly limits: ArrayLike<number>
+}
+
+/** The tables of a ziggurat with 1,024 layers, all zero until a value has been drawn, and that of `exp`. */
+export interface CurveTables {
+  readonly widths: Float64Array
+  readonly heights: Float64Array
+  readonly powers: Float64Array
 }
 
 /** The constants of a gamma value, as `marsagliaTsang` takes them. */
@@ -37,10 +44,11 @@ export type CountRecipe =
 /** The method and constants of a sampler, from which samedice/wasm makes the values of its `drawFrom` in bulk. */
 export type Recipe =
   | { kind: 'int' | 'between'; min: number; max: number }
-  | { kind: 'normal' | 'exponential' | 'numpyNormal'; layers: Layers; location: number; scale: number }
-  | { kind: 'logNormal'; layers: Layers; mu: number; sigma: number; powers: Float64Array }
-  | { kind: 'gamma'; layers: Layers; gamma: GammaConstants; scale: number }
-  | { kind: 'beta'; layers: Layers; alpha: GammaConstants; beta: GammaConstants }
+  | { kind: 'normal' | 'exponential'; layers: CurveTables; location: number; scale: number }
+  | { kind: 'numpyNormal'; layers: Layers; location: number; scale: number }
+  | { kind: 'logNormal'; layers: CurveTables; mu: number; sigma: number }
+  | { kind: 'gamma'; layers: CurveTables; gamma: GammaConstants; scale: number }
+  | { kind: 'beta'; layers: CurveTables; alpha: GammaConstants; beta: GammaConstants }
   | { kind: 'alias'; table: AliasTable; values: readonly unknown[] }
   | { kind: 'numpyUniform'; location: number; scale: number }
   | CountRecipe

@@ -7,7 +7,6 @@ import { exp, expm1, expSum } from '../../math/elementary/exp.js'
 import { log, logExtended } from '../../math/elementary/log.js'
 import { expOver } from '../../math/elementary/log-scale.js'
 import { normalCdf, normalQuantile, normalSf } from '../../math/special/normal.js'
-import { EXP_TABLE } from '../../math/tables/exp.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
 import { NORMAL } from '../samplers/curves.js'
@@ -49,7 +48,7 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
   }
 
   override recipe(): Recipe {
-    return { kind: 'logNormal', layers: NORMAL, mu: this.mu, sigma: this.sigma, powers: EXP_TABLE }
+    return { kind: 'logNormal', layers: NORMAL, mu: this.mu, sigma: this.sigma }
   }
 
   get params(): Required<LogNormalParams> {

@@ -1,8 +1,10 @@
 // Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000), with 1024 layers, for a density that
 // is symmetric about 0. As Doornik (2005) advises, the layer and the value come from different bits: of two words, 10
 // bits choose the layer and 53 more, the sign among them, place the value in it.
+
 import type { Fillable, Runs } from '../../core/random/random.js'
 import type { OpenBlock, Source } from '../../core/state/source.js'
+import { EXP_TABLE } from '../../math/tables/exp.js'
 
 const TWO_53 = 9007199254740992
 
@@ -26,6 +28,8 @@ export class Ziggurat {
   readonly heights: Float64Array = new Float64Array(1025)
   /** A first word of a size below its layer's limit gives a point in the core: under the next layer, and so the curve. */
   readonly limits: Int32Array = new Int32Array(1024)
+  /** The table of the curve's `exp`, for a recipe. */
+  readonly powers: Float64Array = EXP_TABLE
 
   constructor(readonly curve: Curve) {}
 }

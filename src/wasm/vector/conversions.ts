@@ -1,11 +1,11 @@
 import { drawAlias } from '../../core/collections/alias.js'
 import type { Random } from '../../core/random/random.js'
-import type { CountRecipe, Hat, Layers, Recipe } from '../../core/random/recipe.js'
+import type { CountRecipe, CurveTables, Hat, Recipe } from '../../core/random/recipe.js'
 import { Source } from '../../core/state/source.js'
 import { float, float32 } from '../../core/values/floats.js'
 import { Int } from '../../core/values/int.js'
 import { uint32 } from '../../core/values/words.js'
-import { PAGES, POWERS, TABLE } from './layout.js'
+import { HEIGHTS, PAGES, POWERS, TABLE } from './layout.js'
 import type { Machine, ModuleName } from './machine.js'
 
 const TWO_31 = 2147483648
@@ -38,21 +38,19 @@ const loading = (table: object, write: (machine: Machine) => void) => (machine: 
   machine.table = table
 }
 
-/** A ziggurat fills its tables at its first draw, which this makes from words of no importance. */
-function filled(layers: Layers, random: Random<unknown>): Layers {
-  if (layers.widths[0] === 0) random.drawFrom(new Source(null, 1, 2, 3, 4), 0)
-  return layers
-}
-
 function fromZiggurat(
   random: Random<unknown>,
-  layers: Layers,
+  layers: CurveTables,
   name: string,
   constants: number[],
   words = 2,
 ): Conversion {
   const load = loading(layers.widths, (machine) => {
-    machine.doubles.set(filled(layers, random).widths, TABLE >> 3)
+    // A ziggurat fills its tables at its first draw, which this makes from words of no importance.
+    if (layers.widths[0] === 0) random.drawFrom(new Source(null, 1, 2, 3, 4), 0)
+    machine.doubles.set(layers.widths, TABLE >> 3)
+    machine.doubles.set(layers.heights, HEIGHTS >> 3)
+    machine.doubles.set(layers.powers, POWERS >> 3)
     machine.load('ziggurat')?.unscale()
   })
   return { module: 'ziggurat', name, constants, words, load }
@@ -110,14 +108,9 @@ function fromRecipe(random: Random<unknown>, recipe: Recipe): Conversion | null 
     case 'exponential':
       return fromZiggurat(random, recipe.layers, 'symmetric', [recipe.location, recipe.scale, 1])
     case 'logNormal': {
+      const { mu, sigma } = recipe
       // A normal value that is not handed back is below 5 in size.
-      if (Math.abs(recipe.mu) + 5 * recipe.sigma > 700) return null
-      const conversion = fromZiggurat(random, recipe.layers, 'logNormal', [recipe.mu, recipe.sigma])
-      const load = (machine: Machine): void => {
-        conversion.load?.(machine)
-        machine.doubles.set(recipe.powers, POWERS >> 3)
-      }
-      return { ...conversion, load }
+      return Math.abs(mu) + 5 * sigma > 700 ? null : fromZiggurat(random, recipe.layers, 'logNormal', [mu, sigma])
     }
     case 'gamma': {
       const { gamma, scale } = recipe
@@ -154,7 +147,7 @@ function fromRecipe(random: Random<unknown>, recipe: Recipe): Conversion | null 
     case 'numpyNormal': {
       const { layers, location, scale } = recipe
       const load = loading(layers.widths, ({ doubles }) => {
-        const { widths, limits } = filled(layers, random)
+        const { widths, limits } = layers
         for (let i = 0; i < 256; i++) {
           doubles[(TABLE >> 3) + 2 * i] = widths[i]
           doubles[(TABLE >> 3) + 2 * i + 1] = limits[i]

@@ -1,13 +1,14 @@
 // A value takes at least a known number of words, so a fill takes from its source only words that it is sure to use. The
 // source therefore stands just past the buffer, and at the end just past the last value, with nothing to rewind.
 import { wholeOutputs } from '../../algorithms/numpy-pcg64.js'
+import { fillEach, runsOf } from '../../core/random/fill.js'
 import type { Fillable, Random } from '../../core/random/random.js'
 import { type Reader, Source } from '../../core/state/source.js'
 import { uint32 } from '../../core/values/words.js'
 import { type Conversion, conversionOf } from './conversions.js'
 import { BATCH, PARAMETERS, POSITION, VALUES, WORDS } from './layout.js'
 import { type Functions, idleMachine, type Machine } from './machine.js'
-import { kindOf, storeFor } from './store.js'
+import { isCopied, kindOf, storeFor } from './store.js'
 import { fillWords, makeWords } from './words.js'
 
 /** With fewer words than this left, the buffer is topped up. With fewer than this still to make, it is not worth it. */
@@ -29,16 +30,18 @@ class BufferReader implements Omit<Reader, 'freeze'> {
   }
 }
 
-function convertAll(
+/** Fills `target` from its start while at least `least` words are still to be made, and returns the index reached. */
+function convertMost(
   machine: Machine,
-  convert: Functions[string],
   conversion: Conversion,
   random: Random<unknown>,
   source: Source,
   target: Fillable<unknown>,
-): void {
+  least: number,
+): number {
   const { ints, doubles } = machine
   const { words, constants, isInt } = conversion
+  const convert = (machine.load(conversion.module) as Functions)[conversion.name]
   conversion.load?.(machine)
   for (let i = 0; i < constants.length; i++) doubles[(PARAMETERS >> 3) + i] = constants[i]
   const store = storeFor(machine, conversion, target)
@@ -47,22 +50,22 @@ function convertAll(
   const buffered = new Source(buffer as Omit<Reader, 'freeze'> as Reader, 0, 0, 0, 0)
   const shift = isInt ? 2 : 3
   const first = VALUES >> shift
-
-  for (let done = 0, length = target.length; done < length; ) {
-    const left = buffer.end - buffer.position
-    const count = Math.min((length - done) * words - left, BATCH)
-    for (let i = 0; i < left; i++) ints[FIRST - left + i] = ints[buffer.position + i]
+  const length = target.length
+  let done = 0
+  let unread = 0
+  for (let owed = length * words; owed >= least; ) {
+    const count = Math.min(owed, BATCH)
+    for (let i = 0; i < unread; i++) ints[FIRST - unread + i] = ints[buffer.position + i]
     makeWords(machine, source, count)
-    buffer.position = FIRST - left
+    buffer.position = FIRST - unread
     buffer.end = FIRST + count
-
-    const last = first + Math.min(length - done, 2 * BATCH)
     let out = first
-    while (out < last) {
+    for (;;) {
       out = convert(buffer.position << 2, buffer.end << 2, out << shift) >> shift
       buffer.position = ints[POSITION >> 2] >> 2
-      const unread = buffer.end - buffer.position
-      if (out === last || (unread < FEW && (last - out) * words - unread >= FEW)) break
+      unread = buffer.end - buffer.position
+      owed = (length - done - (out - first)) * words - unread
+      if (unread === 0 || (unread < FEW && owed >= least)) break
       const value = sampler.drawFrom(buffered, 0) as number
       if (isInt) ints[out++] = value
       else doubles[out++] = value
@@ -70,6 +73,7 @@ function convertAll(
     store(done, out - first)
     done += out - first
   }
+  return done
 }
 
 /** Whether writing numbers to `target` cannot throw. Where it can, the core's fill knows which state is left. */
@@ -84,21 +88,24 @@ function fillWithWords(source: Source, { buffer, byteOffset, length }: Int32Arra
   return machine !== null
 }
 
-/** Fills `target` by the vector path if that can be done, and says whether it was. If not, nothing has changed. */
+/** Fills `target` by the vector path if that pays, and says whether it did. If not, nothing has changed. */
 export function fillVectorized(source: Source, target: Fillable<unknown>, random: Random<unknown>): boolean {
-  if (random.drawFrom === uint32.drawFrom) {
-    const kind = kindOf(target)
-    if (kind === 'Uint32Array' || kind === 'Int32Array') return fillWithWords(source, target as Int32Array)
-  }
+  const kind = kindOf(target)
+  const isWord = random.drawFrom === uint32.drawFrom
+  if (isWord && (kind === 'Uint32Array' || kind === 'Int32Array')) return fillWithWords(source, target as Int32Array)
   const conversion = conversionOf(random)
   if (conversion === null || target.length < (conversion.shortest ?? 0) || !takesNumbers(target)) return false
+  // The core's loops with the state in registers are beaten only by whole batches that are copied out in one piece.
+  const isQuick = source.reader === null && runsOf(random) !== undefined
+  const least = isQuick ? BATCH : FEW
+  if (target.length * conversion.words < least) return false
+  if ((isQuick || isWord) && !isCopied(kind, conversion.isInt)) return false
   const machine = idleMachine()
-  const functions = machine?.load(conversion.module)
-  if (!machine || !functions) return false
+  if (!machine?.load(conversion.module)) return false
   machine.isBusy = true
   try {
     const words = conversion.isWide ? wholeOutputs(source) : source
-    convertAll(machine, functions[conversion.name], conversion, random, words, target)
+    fillEach(random, source, target, convertMost(machine, conversion, random, words, target, least))
   } finally {
     machine.isBusy = false
   }

@@ -24,5 +24,7 @@ export const VALUES = 0x5900
 export const CAST = 0x9d00
 /** A conversion's table, up to the end of the memory. */
 export const TABLE = 0x10000
+/** A ziggurat's heights, after its widths. */
+export const HEIGHTS = 0x12100
 /** The size of the memory, in pages of 64 KiB. */
 export const PAGES = 17

@@ -24,6 +24,10 @@ function viewFor(kind: string, isInt: boolean): [view: View, cast?: string] {
   return [kind === 'Uint32Array' ? Uint32Array : Int32Array]
 }
 
+/** Whether values reach a target of this kind by a plain copy, with no work for each of them in JavaScript. */
+export const isCopied = (kind: string | undefined, isInt = false): boolean =>
+  kind !== undefined && viewFor(kind, isInt)[0].name === kind
+
 /** The way from the values of `conversion` to `target`. Each loop meets few kinds of array, which keeps it fast. */
 export function storeFor(machine: Machine, conversion: Conversion, target: Fillable<unknown>): Store {
   const { ints, doubles, buffer, words } = machine
@@ -35,9 +39,11 @@ export function storeFor(machine: Machine, conversion: Conversion, target: Filla
     return (start, count) => storeDoubles(target, start, count, doubles)
   }
   const [View, cast] = viewFor(kind, isInt)
+  let view: ArrayLike<number> | undefined
   return (start, count) => {
     if (cast !== undefined) words[cast](VALUES, count)
-    Int32Array.prototype.set.call(target, new View(buffer, cast === undefined ? VALUES : CAST, count), start)
+    if (view?.length !== count) view = new View(buffer, cast === undefined ? VALUES : CAST, count)
+    Int32Array.prototype.set.call(target, view, start)
   }
 }
 

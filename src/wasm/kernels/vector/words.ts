@@ -19,13 +19,9 @@ function output(s0: v128, s3: v128, factor: v128): v128 {
   return i32x4.add(v128.or(i32x4.mul(sum, factor), i32x4.shr_u(sum, 25)), s0)
 }
 
-function transpose(at: usize, stride: usize): void {
-  storeLanes(at, stride, v128.load(at), v128.load(at + stride), v128.load(at + 2 * stride), v128.load(at + 3 * stride))
-}
-
 /** Moves the four states in `SCRATCH` on by a quarter of a batch, and writes the words of each in a row. */
 function runLanes(): void {
-  transpose(SCRATCH, 16)
+  storeLanes(SCRATCH, 16, v128.load(SCRATCH), v128.load(SCRATCH, 16), v128.load(SCRATCH, 32), v128.load(SCRATCH, 48))
   let s0 = v128.load(SCRATCH)
   let s1 = v128.load(SCRATCH, 16)
   let s2 = v128.load(SCRATCH, 32)
@@ -33,7 +29,7 @@ function runLanes(): void {
   const factor = bits(0x8000000080)
   for (let at: usize = WORDS; at < LANE + WORDS; at += 16) {
     // Four steps, spelt out: a function could not change the state's four variables.
-    v128.store(at, output(s0, s3, factor))
+    const a = output(s0, s3, factor)
     let shifted = i32x4.shl(s1, 9)
     s2 = v128.xor(s2, s0)
     s3 = v128.xor(s3, s1)
@@ -42,7 +38,7 @@ function runLanes(): void {
     s2 = v128.xor(s2, shifted)
     s3 = rotate(s3, 11)
 
-    v128.store(at, output(s0, s3, factor), LANE)
+    const b = output(s0, s3, factor)
     shifted = i32x4.shl(s1, 9)
     s2 = v128.xor(s2, s0)
     s3 = v128.xor(s3, s1)
@@ -51,7 +47,7 @@ function runLanes(): void {
     s2 = v128.xor(s2, shifted)
     s3 = rotate(s3, 11)
 
-    v128.store(at, output(s0, s3, factor), 2 * LANE)
+    const c = output(s0, s3, factor)
     shifted = i32x4.shl(s1, 9)
     s2 = v128.xor(s2, s0)
     s3 = v128.xor(s3, s1)
@@ -60,7 +56,7 @@ function runLanes(): void {
     s2 = v128.xor(s2, shifted)
     s3 = rotate(s3, 11)
 
-    v128.store(at, output(s0, s3, factor), 3 * LANE)
+    const d = output(s0, s3, factor)
     shifted = i32x4.shl(s1, 9)
     s2 = v128.xor(s2, s0)
     s3 = v128.xor(s3, s1)
@@ -68,9 +64,9 @@ function runLanes(): void {
     s0 = v128.xor(s0, s3)
     s2 = v128.xor(s2, shifted)
     s3 = rotate(s3, 11)
+
+    storeLanes(at, LANE, a, b, c, d)
   }
-  // In the loop above, this would have V8 keep part of the state on the stack.
-  for (let at: usize = WORDS; at < LANE + WORDS; at += 16) transpose(at, LANE)
   storeLanes(SCRATCH, 16, s0, s1, s2, s3)
 }
 

@@ -2,7 +2,7 @@
 //
 // The table holds the layers' right edges. A point is taken here if it lies under the next layer, which is the first test of
 // the slow path too. So this needs no table of limits, and one load gives a layer's edge and the next one's.
-import { POWERS, TABLE } from '../../vector/layout'
+import { HEIGHTS, POSITION, POWERS, TABLE } from '../../vector/layout'
 import { bits, both, parameter, parameters, power, stop, twoTo } from './shared'
 
 /** All the bits of a double but its sign. */
@@ -62,18 +62,51 @@ function scaled(at: usize, end: usize, out: usize, location: v128, scale: v128, 
   return stop(at, out)
 }
 
-/** Its constants are the location, the scale, and 1 if the sign is dropped. */
+const STEPS_PER_UNIT = 92.33248261689366
+const STEP_HIGH = 0.010830424696223417
+const STEP_LOW = 2.572804622327669e-14
+
+/** `exp`, for an x below 708 in size. */
+function exp(x: f64): f64 {
+  const rounded = x * STEPS_PER_UNIT + 1.5 * twoTo(52)
+  const k = rounded - 1.5 * twoTo(52)
+  const r = x - k * STEP_HIGH - k * STEP_LOW
+  const r2 = r * r
+  const series = r + r2 * (1.0 / 2 + r * (1.0 / 6) + r2 * (1.0 / 24 + r * (1.0 / 120) + r2 * (1.0 / 720)))
+  const whole = i32(reinterpret<u64>(rounded))
+  const t = load<f64>((whole & 63) << 4, POWERS)
+  return (t + t * (series + load<f64>((whole & 63) << 4, POWERS + 8))) * twoTo(whole >> 6)
+}
+
+/**
+ * The normal or the exponential. Its constants are the location, the scale, and 1 for the exponential. It also tests a
+ * point in a layer's wedge, as `drawSlowly` does, and so stops only for the tail.
+ */
 export function symmetric(at: usize, end: usize, out: usize): usize {
-  return scaled(at, end, out, parameters(0), parameters(1), bits(parameter(2) === 1 ? SIZE : u64.MAX_VALUE))
+  const isExponential = parameter(2) === 1
+  while (true) {
+    out = scaled(at, end, out, parameters(0), parameters(1), bits(isExponential ? SIZE : u64.MAX_VALUE))
+    at = load<u32>(POSITION)
+    const row = (load<u32>(at) & 1023) << 3
+    if (at + 16 > end || row === 0) return out
+    const point = (i64(load<i32>(at) >> 10) << 32) | i64(load<u32>(at, 4) | 1)
+    const x = f64(point) * twoTo(-53) * load<f64>(row, TABLE)
+    const u = f64(load<u32>(at, 8) >> 5) * twoTo(-27) + f64(load<u32>(at, 12) >> 6) * twoTo(-53)
+    const floor = load<f64>(row, HEIGHTS)
+    const isUnder = floor + u * (load<f64>(row, HEIGHTS + 8) - floor) < exp(isExponential ? -abs(x) : -0.5 * x * x)
+    store<f64>(out, parameter(0) + parameter(1) * (isExponential ? abs(x) : x))
+    out += usize(isUnder) << 3
+    at += 16
+  }
 }
 
 /** `LogNormal.valueAt` with `expSum`, for exponents below 708 in size. Its constants are mu and sigma. */
 export function logNormal(at: usize, end: usize, out: usize): usize {
   const last = scaled(at, end, out, both(0), parameters(1), bits(u64.MAX_VALUE))
   const mu = parameters(0)
-  const stepsPerUnit = both(92.33248261689366)
-  const stepHigh = both(0.010830424696223417)
-  const stepLow = both(2.572804622327669e-14)
+  const stepsPerUnit = both(STEPS_PER_UNIT)
+  const stepHigh = both(STEP_HIGH)
+  const stepLow = both(STEP_LOW)
   const rounder = both(1.5 * twoTo(52))
   const c2 = both(1.0 / 2)
   const c3 = both(1.0 / 6)
