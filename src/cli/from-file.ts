@@ -15,6 +15,7 @@ export const FILE_FLAGS: readonly string[] = [
   '--no-header',
   '--footer',
   '--no-footer',
+  '--footer-rows',
   '--skip',
   '--missing',
   '--comment',
@@ -35,6 +36,8 @@ function optionsOf(flags: Flags): LoadOptions {
     return flags.has(`--${name}`) ? true : flags.has(`--no-${name}`) ? false : undefined
   }
   flags.exclude('--column', '--column-name')
+  flags.exclude('--footer', '--footer-rows')
+  flags.exclude('--no-footer', '--footer-rows')
   const column = flags.text('--column')
   const delimiter = flags.text('--delimiter')
   const seconds = flags.whole('--timeout', 1, 1_000_000)
@@ -43,7 +46,7 @@ function optionsOf(flags: Flags): LoadOptions {
     decimal: flags.text('--decimal') as LoadOptions['decimal'],
     delimiter: delimiter === 'tab' || delimiter === '\\t' ? '\t' : delimiter,
     header: either('header'),
-    footer: either('footer'),
+    footer: flags.whole('--footer-rows', 0, 1000) ?? either('footer'),
     skip: flags.number('--skip'),
     missing: flags.all('--missing'),
     comment: flags.text('--comment'),
@@ -60,20 +63,24 @@ function withFlags(message: string): string {
     text
       .replace(/\b(header|footer): true/g, '--$1')
       .replace(/\b(header|footer): false/g, '--no-$1')
-      .replace(/\b(decimal|delimiter|comment|skip): /g, '--$1 ')
-      .replace(/\b(set|and|list it in) (column|skip|delimiter|missing)\b/g, '$1 --$2')
+      .replace(/\bfooter: (?=\d)/g, '--footer-rows ')
+      .replace(/\bcolumn: '(\d+)'/g, '--column-name $1')
+      .replace(/, or parse it and .*/, '')
+      .replace(/\b(column|decimal|delimiter|comment|skip): /g, '--$1 ')
+      .replace(/\b(set|and|list it in|leave out) (column|skip|delimiter|missing)\b/g, '$1 --$2')
       .replace(/^(column|decimal|delimiter|skip|comment|bins) must/, '--$1 must')
       .replace(/\bmaxLineLength\b/g, '--max-line-length')
   const parts = message.split(/("(?:[^"\\]|\\.)*")/)
   return parts.map((part, i) => (i % 2 === 0 ? translate(part) : part)).join('')
 }
 
-function tell({ titles, header, footer, missing, comments }: LoadReport, io: Io): void {
+function tell({ titles, header, footers = [], unit, missing, comments }: LoadReport, io: Io): void {
   const taken = (role: string, { line, text }: Line): void =>
     io.note(`line ${line} taken as ${role}: ${describe(text)}`)
   for (const title of titles) taken('a title', title)
   if (header) taken('the header', header)
-  if (footer) taken('the footer', footer)
+  for (const footer of footers) taken('the footer', footer)
+  if (unit) io.note(`values read as written, without their unit ${describe(unit)}`)
   if (missing > 0) io.note(`rows left out by --missing: ${missing}`)
   if (comments > 0) io.note(`lines left out by --comment: ${comments}`)
 }

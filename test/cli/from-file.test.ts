@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { afterAll, expect, it } from 'vitest'
 import { type EmpiricalOptions, empirical, uniform } from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
+import { ADVICE } from '../io/data-advice.js'
 import { cli, expectMistake, rowsOf } from './cli.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'samedice-cli-'))
@@ -29,6 +30,30 @@ it.each<[string, string, number[], EmpiricalOptions?]>([
 ])('reads %j with %s', async (text, flags, data, options) => {
   const { out } = await cli(from(text, `${flags} --count 20 --format json`))
   expect(JSON.parse(out)).toEqual(R.evaluate(R.array(empirical(data, options), 20), R.seed(1)))
+})
+
+function attempt({ text, options }: (typeof ADVICE)[number]['before']): string[] {
+  const flags = Object.entries(options).flatMap(([name, value]) => {
+    if (value === undefined) return []
+    if (typeof value === 'boolean') return value ? `--${name}` : `--no-${name}`
+    if (name === 'column' && /^\d+$/.test(value) && typeof value === 'string') return `--column-name=${value}`
+    return `--${{ footer: 'footer-rows', maxLineLength: 'max-line-length' }[name] ?? name}=${value}`
+  })
+  return [...from(text, '--count 20 --format json'), ...flags]
+}
+
+it.each(ADVICE)('leads by $flags to the right values (%#)', async ({ flags, before, after, values }) => {
+  await expectMistake(attempt(before), flags)
+  const { out } = await cli(attempt(after))
+  expect(JSON.parse(out)).toEqual(R.evaluate(R.array(empirical(values), 20), R.seed(1)))
+})
+
+it('names the unit, and each row of the footer', async () => {
+  expect((await cli(from('5%\n7%\n12%\nEnd\n', '--footer-rows 2'))).notes).toEqual([
+    'line 3 taken as the footer: "12%"',
+    'line 4 taken as the footer: "End"',
+    'values read as written, without their unit "%"',
+  ])
 })
 
 it('says which lines were not read as data', async () => {

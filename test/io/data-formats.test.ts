@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { empirical } from '../../src/dist/index.js'
 import { type LoadOptions, type LoadReport, loadEmpirical } from '../../src/io/data/index.js'
+import { ADVICE } from './data-advice.js'
 
 const load = (content: string | Uint8Array, options: LoadOptions = {}) =>
   loadEmpirical(new Blob([content as BlobPart]), { bins: 7, ...options })
@@ -61,6 +62,29 @@ describe('reads as the clean file', () => {
     ['１２．５\n3', {}, [12.5, 3]],
     ['Time, ms\n1,5\n2,5', { column: 'Time, ms', decimal: ',' }, [1.5, 2.5]],
     ['#1,5\n#2,6', { column: 1 }, [5, 6]],
+    ['1\n2\n3\n6', {}, [1, 2, 3, 6]],
+    ['100\n200\n300\n600', {}, [100, 200, 300, 600]],
+    ['Ann,1\nBo,2\nCy,3\nChristopher,6', { column: 1 }, [1, 2, 3, 6]],
+    ['a,10\nb,20\nc,30\nd,60', { column: 1 }, [10, 20, 30, 60]],
+    ['1,31\n2,32\n3,33\n4,35\n5,131', { column: 1 }, [31, 32, 33, 35, 131]],
+    ['16\n16\n32\n64\n128\n256', {}, [16, 16, 32, 64, 128, 256]],
+    ['map,4\nfilter,9\nsum,2', { column: 1 }, [4, 9, 2]],
+    ['a,4\nb,9\n,2', { column: 1 }, [4, 9, 2]],
+    ['a,2000\nb,150\nc,30', { column: 1 }, [2000, 150, 30]],
+    ['a,1990,1991\nb,1985,1999', { column: 1 }, [1990, 1985]],
+    ['"a","b"\n"1",12,5\n"2",13,7', { column: 1 }, [12, 13]],
+    ['k\tms\tn\na\t1.250\t0.5\nb\t2.125\t1,2', ms, [1.25, 2.125]],
+    ['k,ms\na,0.5\nb,"7,000"', ms, [0.5, 7000]],
+    ['k;ms\na;0,5\nb;7.000', ms, [0.5, 7000]],
+    ['k,share\na,7%\nb,-0.5%', { column: 1 }, [7, -0.5]],
+    ['-$4.50\n"$2,000.25"', {}, [-4.5, 2000.25]],
+    ['k;ms\na;1.000,50 €\nb;3 €', ms, [1000.5, 3]],
+    ['Time taken\n5 ms\n7.5ms', {}, [5, 7.5]],
+    ['run    ms  n\nfirst 1.5  8\nlast   20  9', ms, [1.5, 20]],
+    ['1.5 2.5\n3.5 4.5', { column: 1 }, [2.5, 4.5]],
+    ['Run 3\nMay 2019\n5', {}, [5]],
+    ['PAR1,PAR2\n1,2', { column: 'PAR2' }, [2]],
+    ['{"run": 1}\nk,ms\na,5', ms, [5]],
   ])('%j with %j', async (text, options, values) => {
     expect(JSON.stringify(await load(text, options))).toBe(digestOf(values))
   })
@@ -79,7 +103,7 @@ describe('refuses', () => {
   )
 
   it.each<[string, LoadOptions, RegExp]>([
-    ['1.5\n1,234\n2', {}, /line 2 \("1,234"\).*ambiguous.*decimal: '\.' to read 1234.*decimal: ',' to read 1.234/],
+    ['1\n1,234\n2', {}, /line 2 \("1,234"\).*ambiguous.*decimal: '\.' to read 1234.*decimal: ',' to read 1.234/],
     ['1,5\n2,5', { column: 0 }, /line 1 .*ambiguous.*delimiter/],
     ['100,200\n300,400', { column: 0, decimal: '.' }, /line 1 .*ambiguous/],
     ['a;5\nb;1,234', { column: 1 }, /line 2 .*ambiguous/],
@@ -107,8 +131,8 @@ describe('refuses', () => {
     ['a,b\n1,2\n3,4', { column: '1' }, /line 2 .*value under the header on line 1/],
     ['Times\nid,ms\na,1', { ...ms, header: true }, /line 1 .*on line 2; set skip: 1/],
     ['ms\n1', { ...ms, header: false }, /column must be an index where there is no header/],
-    ['id,ms\na,1\nb,2\nTotal,3\nMean,1.5', { ...ms, footer: true }, /line 4 .*summary too/],
-    ['1.5 2.5\n3.5 4.5', { column: 1 }, /line 1 .*set delimiter: ' ' and column$/],
+    ['id,ms\na,1\nb,2\nTotal,3\nMean,1.5', { ...ms, footer: true }, /line 4 .*summary.*footer: 2/],
+    ['1.5 2.5\n3', {}, /line 1 .*set delimiter: ' ' and column$/],
     ['slow\n5', { header: false }, /line 1 .*"slow"/],
     ['id,ms\na,1,234', ms, /line 2 .*3 cells, but the header has 2/],
     ['id,ms,note\na,5,\nb,1,234,', ms, /line 3 .*4 cells/],
@@ -136,11 +160,27 @@ describe('refuses', () => {
     { column: '' },
     { decimal: ';' },
     { bins: 0 },
+    { footer: 1.5 },
     { missing: 'NA' },
     { delimiter: '"' },
   ])('the options %j', async (options) => {
     await expect(load('1', options as LoadOptions)).rejects.toThrow(/^loadEmpirical: .* must be /)
   })
+})
+
+it.each(ADVICE)('leads by $words to the right values (%#)', async ({ words, before, after, values }) => {
+  await expect(load(before.text, before.options)).rejects.toThrow(words)
+  expect(JSON.stringify(await load(after.text, after.options))).toBe(digestOf(values))
+})
+
+it('reads a first row whose quoted cell has 300 lines', async () => {
+  expect(JSON.stringify(await load(`"${'text\n'.repeat(300)}",1\nb,5`, { column: 1 }))).toBe(digestOf([1, 5]))
+})
+
+it('reports the unit and every row of the footer', async () => {
+  const reports: LoadReport[] = []
+  await load('5%\n7%\n12%\nThe end', { footer: 2, onReport: (report) => reports.push(report) })
+  expect(reports).toMatchObject([{ unit: '%', values: 2, footer: { line: 4 }, footers: [{ line: 3 }, { line: 4 }] }])
 })
 
 it('accounts for every line', async () => {

@@ -35,6 +35,26 @@ it('reads every kind of source', async () => {
   }
 })
 
+it('reads blob: and data: URLs', async () => {
+  const blob = URL.createObjectURL(new Blob([TEXT]))
+  onTestFinished(() => URL.revokeObjectURL(blob))
+  for (const url of [blob, `data:text/csv;base64,${btoa(TEXT)}`]) expect((await loadEmpirical(url)).stats.mean).toBe(3)
+})
+
+it.each([
+  ['windows-1251', Buffer.from([0xec, 0xf1])],
+  ['iso-8859-1', Buffer.from('мс')],
+])('finds a name in a reply that claims to be %s', async (charset, name) => {
+  const body = Buffer.concat([name, Buffer.from(`\n${TEXT}`)])
+  const url = await serve((_, response) => response.setHeader('content-type', `text/csv; charset=${charset}`).end(body))
+  expect((await loadEmpirical(url, { column: 'мс' })).stats.mean).toBe(3)
+})
+
+it('sees a time-out within one chunk, before the bad line at its end', async () => {
+  const blob = new Blob([`${'1\n'.repeat(2_000_000)}x\n${'1\n'.repeat(100)}`])
+  await expect(loadEmpirical(blob, { signal: AbortSignal.timeout(20) })).rejects.toMatchObject({ name: 'TimeoutError' })
+})
+
 it('names what is wrong with a source', async () => {
   await expect(loadEmpirical(join(folder, 'absent'))).rejects.toThrow(/could not read .*absent.*ENOENT/)
   await expect(loadEmpirical(folder)).rejects.toThrow(/is a folder/)

@@ -12,7 +12,7 @@ const SIGNATURES: readonly (readonly [starts: readonly string[], what: string])[
   [['\x28\xb5\x2f\xfd', '\xfd7zXZ', 'BZh9'], 'a compressed file; decompress it first'],
   [['PK\x03\x04'], 'a zip archive or an xlsx or ods workbook; unpack it, or save the sheet as CSV'],
   [['\xd0\xcf\x11\xe0'], 'an xls workbook; save the sheet as CSV'],
-  [['%PDF-', 'PAR1'], 'a PDF or Parquet file; export the data as CSV'],
+  [['%PDF-', 'PAR1\x15'], 'a PDF or Parquet file; export the data as CSV'],
   [['\xff\xfe\0\0', '\0\0\xfe\xff'], 'UTF-32 text; save it as UTF-8'],
 ]
 
@@ -20,6 +20,16 @@ function windows1252(bytes: Uint8Array): string {
   let text = ''
   for (const byte of bytes) text += byte >> 5 === 4 ? WINDOWS_1252[byte - 0x80] : String.fromCharCode(byte)
   return text
+}
+
+/** Decodes by the charset that a server named, or else as Windows-1252. */
+function legacyDecoder(charset = 'utf-8'): (bytes: Uint8Array) => string {
+  try {
+    const decoder = new TextDecoder(charset)
+    return /^(?:utf-|windows-1252)/.test(decoder.encoding) ? windows1252 : (bytes) => decoder.decode(bytes)
+  } catch {
+    return windows1252
+  }
 }
 
 function detect(bytes: Uint8Array): string {
@@ -43,6 +53,8 @@ const isLineEnd = (byte: number): boolean => byte === 10 || byte === 13
 
 /** Turns bytes into text. The text does not depend on where the chunks were cut. */
 export class Decoder {
+  /** The charset of an HTTP reply. Servers often name a wrong one, so valid UTF-8 is still read as UTF-8. */
+  charset: string | undefined
   private held: Uint8Array = new Uint8Array(0)
   private decoder: TextDecoder | undefined
 
@@ -67,12 +79,14 @@ export class Decoder {
       if (bytes.length - end > 3 * this.maxLineLength + 6) end = bytes.length
     }
     this.held = bytes.subarray(end)
-    return decoder.fatal ? decodeLines(bytes.subarray(0, end), decoder) : decoder.decode(bytes, { stream: !last })
+    return decoder.fatal
+      ? decodeLines(bytes.subarray(0, end), decoder, this.charset)
+      : decoder.decode(bytes, { stream: !last })
   }
 }
 
-/** Decodes each line as UTF-8 if it is valid, else as Windows-1252. Digits are the same in both. */
-function decodeLines(bytes: Uint8Array, utf8: TextDecoder): string {
+/** Decodes each line as UTF-8 if it is valid, else by `charset`. Digits are the same in both. */
+function decodeLines(bytes: Uint8Array, utf8: TextDecoder, charset: string | undefined): string {
   const attempt = (part: Uint8Array): string | undefined => {
     try {
       return utf8.decode(part)
@@ -82,11 +96,12 @@ function decodeLines(bytes: Uint8Array, utf8: TextDecoder): string {
   }
   const whole = attempt(bytes)
   if (whole !== undefined) return whole
+  const legacy = legacyDecoder(charset)
   let text = ''
   for (let start = 0, i = 0; i < bytes.length; i++) {
     if (!isLineEnd(bytes[i]) && i < bytes.length - 1) continue
     const line = bytes.subarray(start, i + 1)
-    text += attempt(line) ?? windows1252(line)
+    text += attempt(line) ?? legacy(line)
     start = i + 1
   }
   return text

@@ -1,6 +1,6 @@
 import { refuseLine } from './errors.js'
 import { findName, isLabel, isRemark } from './labels.js'
-import { isNumber } from './numbers.js'
+import { isNumber, isValue } from './numbers.js'
 import type { Line, Settings } from './options.js'
 import { filledWidth, type Row, RowSplitter } from './rows.js'
 
@@ -25,7 +25,7 @@ function attempt(lines: readonly Line[], delimiter: string, settings: Settings):
   // A tab beside a lone number is only white space.
   const isCut = ({ cells }: Row): boolean => (delimiter === '\t' ? cells.filter(Boolean) : cells).length > 1
   const data = rows.filter(
-    (row) => isCut(row) && !row.misquoted && !isRemark(row) && row.cells.some((cell) => isNumber(cell)),
+    (row) => isCut(row) && !row.misquoted && !isRemark(row) && row.cells.some((cell) => isValue(cell)),
   )
   const above: Row | undefined = rows[rows.indexOf(data[0]) - 1]
   const isHeader = above && above.cells.filter(isLabel).length > 1 && above.cells.length === data[0].cells.length
@@ -51,6 +51,14 @@ function commasPartColumns({ data, header }: Trial, { column, decimal }: Setting
   return false
 }
 
+/** Whether spaces part columns. They may also group thousands, or stand before a unit or in a title. */
+function spacesPartColumns({ data, hasName }: Trial, lone: readonly Row[], { column }: Settings): boolean {
+  if (lone.some((row) => !row.cells[0].includes(' '))) return false
+  if (hasName) return data.length > 0
+  const wantsTable = typeof column === 'number' && column > 0
+  return data.length > 2 * lone.filter((row) => !wantsTable || isNumber(row.cells[0])).length
+}
+
 /** Finds the delimiter from the first lines of a file. Undefined stands for one number a line. */
 export function detectDelimiter(lines: readonly Line[], settings: Settings): string | undefined {
   // The comma comes last, as it is the likeliest to stand inside a cell.
@@ -58,9 +66,11 @@ export function detectDelimiter(lines: readonly Line[], settings: Settings): str
   const named = trials.filter((trial) => trial.hasName)
   if (named.length > 0) return (named.find((trial) => trial.data.length > 0) ?? named[0]).delimiter
 
-  const lone = splitRows(lines, undefined, settings).filter((row) => isNumber(row.cells[0], settings.decimal))
+  const lone = splitRows(lines, undefined, settings).filter((row) => isValue(row.cells[0], settings.decimal))
   const most = Math.max(1, lone.length, ...trials.map((trial) => trial.data.length))
   const [best, ...others] = trials.filter((trial) => 2 * trial.data.length >= most)
+  const spaces = attempt(lines, ' ', settings)
+  if ((best === undefined || spaces.hasName) && spacesPartColumns(spaces, lone, settings)) return ' '
   if (best === undefined) return undefined
   const rival = best.header ? undefined : others.find((trial) => trial.header)
   if (rival?.header) {
@@ -70,7 +80,7 @@ export function detectDelimiter(lines: readonly Line[], settings: Settings): str
   // A title such as "Report, 2024" above a few lone numbers.
   if (lone.length > 0 && best.data.every((row) => row.line < lone[0].line && isLabel(row.cells[0]))) return undefined
   if (best.delimiter !== ',') return best.delimiter
-  const whole = best.data.filter((row) => filledWidth(row) > 1 && isNumber(row.text, settings.decimal))
+  const whole = best.data.filter((row) => filledWidth(row) > 1 && isValue(row.text, settings.decimal))
   // A few lines that are no number must not turn a list with decimal commas into a table.
   const isList = settings.decimal === ',' ? whole.length > 0 : whole.length === best.data.length
   return !isList || commasPartColumns(best, settings) ? ',' : undefined

@@ -21,11 +21,11 @@ export function isRemark({ text }: Row): boolean {
   return /^\s*(?:#+(?:\s|$)|\/\/|%\s|[-=*_]{4,}\s*$)/.test(text)
 }
 
-/** Whether a row is labelled as a total or an average of the others. */
-export function isSummary({ cells }: Row): boolean {
-  const label =
-    /^(?:(?:grand |sub-?)?totals?|totale|summe?|somme|suma|gesamt|average|avg|mean|median|合計|合计|итого):?$/iu
-  return label.test(cells.find((cell) => cell !== '') ?? '')
+/** Whether a label is written unlike all the others: in another case or script, with other marks, or twice as long. */
+export function standsOut(label: string, others: readonly string[]): boolean {
+  const traits = [/^\p{Lu}/u, /^\p{Lu}{2,}$/u, /^\p{Lo}/u, /\d/, /:$/, /^[^\p{L}\p{N}]/u]
+  const isOdd = (trait: RegExp): boolean => others.every((other) => trait.test(other) !== trait.test(label))
+  return traits.some(isOdd) || others.every((other) => label.length >= 2 * other.length + 2)
 }
 
 /** The indices of the cells that hold `name`. Case, inner spaces and a leading `#` count only if that finds some. */

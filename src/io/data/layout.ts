@@ -1,7 +1,8 @@
 import { describe } from '../../check/errors.js'
 import { refuseLine } from './errors.js'
 import { findName, isLabel, isRemark, isShortName } from './labels.js'
-import { isNumber } from './numbers.js'
+import { isNumber, isValue } from './numbers.js'
+import { isNumericName } from './numeric-header.js'
 import type { Settings } from './options.js'
 import { filledWidth, type Row } from './rows.js'
 
@@ -15,14 +16,31 @@ export interface Layout {
   readonly width: number
 }
 
-const hasNumber = (row: Row): boolean => !isRemark(row) && row.cells.some((cell) => isNumber(cell))
+const hasNumber = (row: Row): boolean => !isRemark(row) && row.cells.some((cell) => isValue(cell))
 /** A cell that is listed in `missing` stands for a value, however much it looks like a name. */
 const isHeading = (cell: string, { missing }: Settings): boolean => isLabel(cell) && !missing.includes(cell)
 const listCells = ({ cells }: Row): string =>
   cells.slice(0, 12).map(describe).join(', ') + (cells.length > 12 ? ', ...' : '')
 
 function refuseIndex(row: Row, index: number, width: number): never {
-  return refuseLine(row, `there is no column ${index}; set column to an index from 0 to ${width - 1}`)
+  const byName = row.cells.includes(String(index)) ? `column: '${index}' if that is its name, or set ` : ''
+  return refuseLine(row, `there is no column ${index}; set ${byName}column to an index from 0 to ${width - 1}`)
+}
+
+/** `header` speaks of the first line, so titles above `row` have to be skipped. */
+function refuseHeader(row: Row, rows: readonly Row[], index: number): never {
+  const skip = row === rows[0] ? '' : ` with skip: ${row.line - 1}`
+  const name = row.cells[index]
+  const byName = /^\d+$/.test(name) && findName(row, name).length === 1 ? `, or name it by column: '${name}'` : ''
+  return refuseLine(row, `it could be a header or data; set header: true${skip} or header: false${skip}${byName}`)
+}
+
+/** Whether `row` is wider than the names above it because of commas in its numbers, as `1,12,5` is under `id,v`. */
+function spillsOver(row: Row, above: Row): boolean {
+  const areNames = filledWidth(above) > 1 && !isRemark(above) && above.cells.every(isLabel)
+  const isTight = above.text.includes(',') && !above.text.includes(', ')
+  // R quotes the names of rows, and gives their column no name.
+  return areNames && isTight && row.text[0] !== '"' && /(?:^|,)-?\d+,\d+(?:,|$)/.test(row.text)
 }
 
 /** The commonest width of the rows that hold a number. Of equals, the lowest in the file, as titles come first. */
@@ -47,7 +65,7 @@ function underHeader(rows: readonly Row[], at: number, index: number): Layout {
   if (stray) {
     refuseLine(
       stray,
-      `it looks like data, but the header is on line ${header.line}; set skip to pass over the lines above that`,
+      `it looks like data, but the header is on line ${header.line}; set skip: ${header.line - 1} to pass over the lines above that`,
     )
   }
   return { start: at + 1, header, index, width }
@@ -79,7 +97,7 @@ function byName(rows: readonly Row[], name: string, settings: Settings): Layout 
   if (isNumber(name) && width > 1 && isUnderNames) {
     refuseLine(
       header,
-      `${describe(name)} could be a value under the header on line ${above.line}; set column to a name there or to an index that is a number, or set skip: ${header.line - 1}`,
+      `${describe(name)} could be a value under the header on line ${above.line}; set column: ${/^\d+$/.test(name) && Number(name) < width ? name : index} for an index, or set skip: ${header.line - 1}`,
     )
   }
   return underHeader(rows, at, index)
@@ -100,6 +118,11 @@ function singleColumn(rows: readonly Row[], settings: Settings): Layout {
       `it could be a header, or a bad value under ${describe(name)}; set column to the name that is the header`,
     )
   }
+  if (!header && start < rows.length) {
+    const { column } = settings
+    if (Number(column) > 1 && rows[start].cells[0] === String(column)) refuseIndex(rows[start], Number(column), 1)
+    if (isNumericName(rows[start], rows.slice(start + 1), 0)) refuseHeader(rows[start], rows, 0)
+  }
   return { start, header, index: 0, width: 1 }
 }
 
@@ -115,7 +138,12 @@ function table(rows: readonly Row[], index: number, width: number, settings: Set
   }
   // pandas leaves the name of its index column empty, and numbers the other columns.
   const hasName = cells.some((cell, i) => (isHeading(cell, settings) || (cell === '' && i === 0)) && isNumeric(i))
-  if (hasName) refuseLine(rows[first], 'it could be a header or data; set header: true or header: false')
+  if (settings.column !== undefined && (hasName || isNumericName(rows[first], below, index))) {
+    refuseHeader(rows[first], rows, index)
+  }
+  if (first > 0 && index < rows[first - 1].cells.length && spillsOver(rows[first], rows[first - 1])) {
+    return underHeader(rows, first - 1, index)
+  }
   const isTitle = (row: Row): boolean => isRemark(row) || (row.cells.length < width && isLabel(row.cells[0]))
   return { start: rows.findIndex((row) => !isTitle(row)), header: undefined, index, width }
 }

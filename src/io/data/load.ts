@@ -14,19 +14,31 @@ import { type Open, opener, type ReadFile } from './source.js'
 
 /** A Blob may arrive as one chunk. Taking it in slices keeps the text and lines in memory few. */
 const SLICE = 16_384
+/** A time-out cannot fire until the event loop turns, so under a signal it gets a turn after this many bytes. */
+const TURN = 262_144
 
 async function pass(open: Open, settings: Settings, emit: (value: number) => void): Promise<[LoadReport, string]> {
   const checksum = new Checksum()
   const decoder = new Decoder(settings.maxLineLength)
   const scanner = new Scanner(settings, emit)
   const lines = new LineSplitter(settings.maxLineLength, (line) => scanner.push(line))
+  const onCharset = (charset: string | undefined): void => {
+    decoder.charset = charset
+  }
+  let unbroken = 0
   try {
     throwIfAborted(settings.signal)
-    for await (const chunk of open()) {
+    for await (const chunk of open(onCharset)) {
       throwIfAborted(settings.signal)
-      checksum.update(chunk)
       for (let at = 0; at < chunk.length; at += SLICE) {
-        lines.push(decoder.decode(chunk.subarray(at, at + SLICE), false), false)
+        const slice = chunk.subarray(at, at + SLICE)
+        checksum.update(slice)
+        lines.push(decoder.decode(slice, false), false)
+        unbroken += slice.length
+        if (settings.signal === undefined || unbroken < TURN) continue
+        unbroken = 0
+        await new Promise((resolve) => setTimeout(resolve))
+        throwIfAborted(settings.signal)
       }
     }
   } catch (error) {

@@ -6,7 +6,7 @@ import { isSignal } from '../signal.js'
 /** The name that starts every message of the reader. */
 export const FN = 'loadEmpirical'
 
-/** A path (Node only), a `file:`, `http:` or `https:` URL as text or as a `URL`, or a `Blob` or `File`. */
+/** A path (Node only), a `file:`, `http(s):`, `blob:` or `data:` URL as text or as a `URL`, or a `Blob` or `File`. */
 export type DataSource = string | { readonly href: string } | { readonly size: number; stream(): unknown }
 
 /** A line of a file, counted from 1. */
@@ -22,6 +22,10 @@ export interface LoadReport {
   readonly header: Line | undefined
   /** The last row, if the `footer` option left it out. */
   readonly footer: Line | undefined
+  /** All the rows that the `footer` option left out, if any. */
+  readonly footers?: readonly Line[]
+  /** The sign or unit that every value has, such as `%`, `$` or `ms`. Values are read as written: `12%` is 12. */
+  readonly unit?: string
   /** Undefined for one number a line. */
   readonly delimiter: string | undefined
   readonly decimal: '.' | ','
@@ -46,8 +50,11 @@ export interface LoadOptions extends EmpiricalOptions {
    * in place of the very first value passes for a header. `false` makes that an error.
    */
   readonly header?: boolean
-  /** Whether the last row is a footer, to be left out. By default it is data, but one labelled as a total is an error. */
-  readonly footer?: boolean
+  /**
+   * The number of rows to leave out at the end, at most 1,000; `true` is 1. By default last rows that look like a
+   * total are an error. `false` or 0 reads them.
+   */
+  readonly footer?: boolean | number
   /** The number of lines to pass over at the top, at most 1,000. */
   readonly skip?: number
   /** Cells whose rows are left out, such as `['', 'NA']`. By default each is an error. */
@@ -82,7 +89,8 @@ export function checkLoadOptions(options: LoadOptions): Settings {
   const isMark = typeof delimiter === 'string' && /^[^\w"\r\n.+-]$/.test(delimiter)
   demand('delimiter', 'one character that is no quote, line end or part of a number', delimiter, isMark)
   demand('header', 'true or false', header, typeof header === 'boolean')
-  demand('footer', 'true or false', footer, typeof footer === 'boolean')
+  if (typeof footer === 'number') checkInteger(FN, 'footer', footer, 0, 1000)
+  else demand('footer', 'true, false or a number of rows', footer, typeof footer === 'boolean')
   demand('comment', 'text that no number starts with', comment, isText(comment) && !/^[\s\d.+-]/.test(comment))
   const areTexts = Array.isArray(missing) && missing.every((cell) => typeof cell === 'string')
   demand('missing', 'an array of strings', missing, areTexts)

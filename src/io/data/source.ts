@@ -2,7 +2,7 @@ import { refuseType, typeError } from '../../check/errors.js'
 import { type DataSource, FN, type Settings } from './options.js'
 
 /** Reads a source from its start. A chunk is valid until the next is asked for. Leaving early releases the source. */
-export type Open = () => AsyncIterable<Uint8Array>
+export type Open = (onCharset: (charset: string | undefined) => void) => AsyncIterable<Uint8Array>
 
 /** Reads a local file, where the platform has them. */
 export type ReadFile = (path: string | URL) => AsyncIterable<Uint8Array>
@@ -26,9 +26,13 @@ async function* readStream(stream: ReadableStream<Uint8Array>, name: string): As
   }
 }
 
-async function* readUrl(url: URL, signal: Settings['signal']): AsyncIterable<Uint8Array> {
+async function* readUrl(
+  url: URL,
+  signal: Settings['signal'],
+  onCharset: Parameters<Open>[0],
+): AsyncIterable<Uint8Array> {
   // The query may hold a token, and messages end up in logs.
-  const name = url.origin + url.pathname
+  const name = url.protocol.startsWith('http') ? url.origin + url.pathname : `the ${url.protocol} URL`
   const refuse = (error: unknown): never => {
     throw unreadable(name, error)
   }
@@ -37,6 +41,7 @@ async function* readUrl(url: URL, signal: Settings['signal']): AsyncIterable<Uin
     await response.body?.cancel().catch(() => {})
     throw new Error(`${FN}: ${name} answered HTTP ${response.status} ${response.statusText}`.trimEnd())
   }
+  onCharset(/;\s*charset="?([\w-]+)/i.exec(response.headers?.get('content-type') ?? '')?.[1])
   if (response.body) yield* readStream(response.body, name)
   else if (response.body === undefined) {
     // React Native's fetch has no streams.
@@ -52,7 +57,7 @@ export function opener(source: DataSource, signal: Settings['signal'], readFile?
   if (typeof text !== 'string' || text === '') refuseType(FN, 'source', 'a path, a URL, a Blob or a File', source)
 
   // A scheme of one letter is a Windows drive.
-  const isUrl = typeof source !== 'string' || /^(?:https?:|file:|blob:|[a-z][a-z\d+.-]+:\/\/)/i.test(text)
+  const isUrl = typeof source !== 'string' || /^(?:https?:|file:|blob:|data:[^,]*,|[a-z][a-z\d+.-]+:\/\/)/i.test(text)
   if (!isUrl && readFile) return () => readFile(text)
   let url: URL
   try {
@@ -61,9 +66,9 @@ export function opener(source: DataSource, signal: Settings['signal'], readFile?
     refuseType(FN, 'source', isUrl ? 'a valid URL' : 'a URL, a Blob or a File, since paths need Node', text)
   }
   if (url.protocol === 'file:' && readFile) return () => readFile(url)
-  if (url.protocol !== 'http:' && url.protocol !== 'https:') {
-    refuseType(FN, "the URL's scheme", readFile ? 'file:, http: or https:' : 'http: or https:', url.protocol)
+  if (!['http:', 'https:', 'blob:', 'data:'].includes(url.protocol)) {
+    refuseType(FN, "the URL's scheme", `${readFile ? 'file:, ' : ''}http:, https:, blob: or data:`, url.protocol)
   }
   if (url.username || url.password) throw typeError(`${FN}: the URL must not hold a user name or password`)
-  return () => readUrl(url, signal)
+  return (onCharset) => readUrl(url, signal, onCharset)
 }
