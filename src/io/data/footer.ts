@@ -86,7 +86,7 @@ export class FooterGuard {
     const misfits = row.cells.length < width || filledWidth(row) > width
     if (!Number.isNaN(this.numbers.peek(this.cellOf(row)))) return misfits && CREDIT.test(label)
     const isProse = /\p{L}/u.test(label) && /\s/.test(label) && (width > 1 || isLabel(label))
-    return isRemark(row) || CREDIT.test(label) || (filledWidth(row) === 1 && isProse) || (misfits && isLabel(label))
+    return isRemark(row) || CREDIT.test(label) || (filledWidth(row) === 1 && isProse) || (misfits && !/\d/.test(label))
   }
 
   private mayFollow(row: Row): boolean {

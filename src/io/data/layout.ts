@@ -150,7 +150,13 @@ function table(rows: readonly Row[], index: number, width: number, settings: Set
 
 function byIndex(rows: readonly Row[], index: number, settings: Settings): Layout {
   const { header } = settings
-  if (header) return underHeader(rows, 0, index)
+  if (header) {
+    const lower = rows[rows.findIndex(hasNumber) - 1]
+    if (lower && filledWidth(rows[0]) <= index && index < filledWidth(lower) && lower.cells.every(isLabel)) {
+      refuseLine(rows[0], `it has no column ${index}, but line ${lower.line} has; set skip: ${lower.line - 1}`)
+    }
+    return underHeader(rows, 0, index)
+  }
   // The last columns may be empty in the data, and still have names.
   const at = rows.findIndex(hasNumber)
   const isAboveData = at > 0 && !isRemark(rows[at - 1]) && rows[at - 1].cells.length === rows[at].cells.length

@@ -1,5 +1,5 @@
 import { isLabel, standsOut } from './labels.js'
-import { isNumber } from './numbers.js'
+import { isNumber, isValue } from './numbers.js'
 import type { Row } from './rows.js'
 
 const isYear = (cell: string): boolean => /^(?:19|20)\d\d$/.test(cell)
@@ -8,7 +8,7 @@ const hasFraction = (cell = ''): boolean => /\d[.,]\d/.test(cell)
 /** Whether the number in column `index` of a first row looks more like a name, such as a year, than like those below. */
 export function isNumericName({ cells }: Row, below: readonly Row[], index: number): boolean {
   const name = cells[index] ?? ''
-  const column = below.map((row) => row.cells[index] ?? '').filter((cell) => isNumber(cell))
+  const column = below.map((row) => row.cells[index] ?? '').filter((cell) => isValue(cell))
   if (!/^\d+$/.test(name) || column.length === 0) return false
   const numbers = cells.filter((cell) => isNumber(cell))
   const steps = numbers.slice(1).map((cell, i) => Number(cell) - Number(numbers[i]))
