@@ -30,6 +30,10 @@ afterEach(() => {
   vi.unstubAllGlobals()
 })
 
+test('the lengths that are checked hold every edge', () => {
+  expect(edges(0)).toEqual(expect.arrayContaining([SHORTEST, BATCH / 4, BATCH / 2, BATCH]))
+})
+
 describe.each(Object.entries(converted))('%s', (_, random) => {
   test('agrees at every length around an edge', () => {
     expect(edges(20).filter((n) => !agrees(R.seed(n), 0, targets.Float64Array, n, random))).toEqual([])

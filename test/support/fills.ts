@@ -2,8 +2,6 @@
 import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
 import { numpy } from '../../src/interop/compat/index.js'
-import { SHORTEST } from '../../src/wasm/thaw.js'
-import { BATCH } from '../../src/wasm/vector/layout.js'
 
 export const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i)
 
@@ -26,9 +24,11 @@ export const converted = {
   'numpy.normal': numpy.normal(1, 3),
 }
 
-/** The lengths around the shortest vector fill, and around a batch of values of four, two and one word. */
-export const edges = (reach) =>
-  [...new Set([SHORTEST, BATCH / 4, BATCH / 2, BATCH])].flatMap((edge) => range(edge - reach, edge + reach))
+/**
+ * The lengths around the shortest vector fill, and around a batch of values of four, two and one word. They are spelt
+ * out, since the engine check's hashes rest on them and must not move when the vector path is tuned.
+ */
+export const edges = (reach) => [256, 512, 1024, 2048].flatMap((edge) => range(edge - reach, edge + reach))
 
 const TYPED = [
   Float64Array,
