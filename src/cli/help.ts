@@ -27,6 +27,7 @@ For sample --from FILE (a path or URL: one number a line, CSV or TSV)
                        whether the first line is a header
   --footer, --no-footer
                        whether the last row is left out
+  --footer-rows N      leave out the last N rows
   --skip N             lines to pass over at the top
   --missing CELL       leave out rows with this cell; may be repeated
   --comment TEXT       leave out lines that start with this
