@@ -1,19 +1,14 @@
 import { LONG } from '../core/collections/numbers.js'
-import { SourceGenerator, type ThawedGenerator } from '../core/random/generator.js'
+import { SHORTEST, SourceGenerator, type ThawedGenerator } from '../core/random/generator.js'
 import type { Fillable, Random } from '../core/random/random.js'
 import { Repeated } from '../core/random/sequence.js'
 import { checkState, type RandomState } from '../core/state/state.js'
 import { conversionOf } from './vector/conversions.js'
 import { fillVectorized } from './vector/fill.js'
 
-/** A shorter fill does not repay the calls and copies, so it is the core's. */
-export const SHORTEST = 512
-
 class VectorGenerator extends SourceGenerator {
-  override fill<A, Target extends Fillable<A>>(target: Target, random: Random<A & Target[number]>): Target {
-    // The core's fill also refuses bad arguments.
-    const isDone = target?.length >= SHORTEST && random != null && fillVectorized(this.source, target, random)
-    return isDone ? target : super.fill(target, random)
+  override tryFill(target: Fillable<unknown>, random: Random<unknown>): boolean {
+    return fillVectorized(this.source, target, random)
   }
 
   override draw<A>(random: Random<A>): A {

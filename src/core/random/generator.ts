@@ -42,6 +42,9 @@ export interface ThawedGenerator extends MutableGenerator {
   toJSON(): string
 }
 
+/** @internal The shortest fill that is offered to `tryFill`. A shorter one does not repay the vector path's calls. */
+export const SHORTEST = 512
+
 /** The public face of a `Source`: it checks arguments, which samplers have no need to. */
 export class SourceGenerator implements ThawedGenerator {
   /** @internal */
@@ -73,10 +76,14 @@ export class SourceGenerator implements ThawedGenerator {
       refuseType('fill', 'the target', 'an array or a typed array', target)
     }
     checkRandom('fill', 'random', random)
+    if (target.length >= SHORTEST && this.tryFill?.(target, random)) return target
     if (random.fillFrom === undefined) fillEach(random, this.source, target)
     else random.fillFrom(this.source, target)
     return target
   }
+
+  /** @internal A subclass's own way to do a long fill, which says whether it did. An override would slow short ones. */
+  tryFill?(target: Fillable<unknown>, random: Random<unknown>): boolean
 
   discard(n: number | bigint): void {
     this.source.moveTo(discard(stateOf(this.source), n))
