@@ -53,7 +53,8 @@ export async function compareValues(release: string, present: Consumer) {
   const [before, after] = await Promise.all([hashesIn(release, release), hashesIn(release, present.folder)])
   const recorded = Object.keys(JSON.parse(readFileSync(join(release, 'test/engines/hashes.json'), 'utf8')))
   const wanted = recorded.filter((name) => new RegExp(PUBLIC_CASES).test(name))
-  const names = [...new Set([...wanted, ...Object.keys(before), ...Object.keys(after)])]
+  // The cases run over `algorithms`, so the present package has more of them than the release.
+  const names = [...new Set([...wanted, ...Object.keys(before)])]
   const problems = names
     .filter((name) => before[name] === undefined || before[name].startsWith('threw') || before[name] !== after[name])
     .map((name) => `${name}: was ${before[name]}, is ${after[name]}`)

@@ -30,7 +30,9 @@ const bundlers = {
 /** The library's source files that have code in a bundle, going by its source map. */
 function modulesOf(code, payload) {
   const map = new SourceMap(payload)
-  const sourcesOf = (text, line) => Array.from(text, (_, column) => map.findEntry(line, column).originalSource)
+  // Only names and numbers count: a map may give the brace that ends a file to the next file, which was dropped.
+  const sourcesOf = (text, line) =>
+    Array.from(text.matchAll(/[\w$]+/g), ({ index }) => map.findEntry(line, index).originalSource)
   const sources = [...new Set(code.split('\n').flatMap(sourcesOf))]
   return sources.flatMap((source) => /\/src\/(.+)\.ts$/.exec(source)?.[1] ?? [])
 }
