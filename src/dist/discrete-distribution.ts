@@ -38,6 +38,10 @@ export abstract class IntegerDistribution<Params = unknown> extends DiscreteDist
     return true
   }
 
+  override get sd(): number {
+    return Math.sqrt(this.variance)
+  }
+
   /** @internal Where the search for a quantile starts, as for `invert`. A poor guess costs only time. */
   guess(p: number, q: number): number {
     return this.mean + Math.sqrt(this.variance) * (p <= q ? normalQuantile(p) : -normalQuantile(q))

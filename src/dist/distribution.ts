@@ -3,6 +3,7 @@ import { refuseRange } from '../check/errors.js'
 import type { Choices, NumberRange } from '../core/random/choices.js'
 import { Random } from '../core/random/random.js'
 import { INSPECT } from '../core/state/inspect.js'
+import { log, log1p } from '../math/elementary/log.js'
 import { cached } from './cache.js'
 import type { NamedRandom } from './named-random.js'
 import { rangeOf } from './range.js'
@@ -24,6 +25,20 @@ export interface Support {
 
 /** A distribution with its share of a mixture. */
 export type Part = readonly [distribution: Distribution, weight: number]
+
+// Under this a probability is too near underflow to keep its digits.
+const FAR = 1e-290
+
+export interface Distribution<Params = unknown> {
+  /** The standard deviation, finite and exact also where its square overflows or underflows. */
+  readonly sd: number
+  /** The third central moment over `sd` cubed: `±Infinity` if only that moment diverges, `NaN` if it is undefined. */
+  readonly skewness: number
+  /** The fourth central moment over `sd` to the fourth, less the normal's 3: `Infinity` or `NaN` as for `skewness`. */
+  readonly excessKurtosis: number
+  /** The entropy in nats. For a distribution with a density it is the differential entropy, which may be negative. */
+  readonly entropy: number
+}
 
 /**
  * A `Random<number>` that also knows its probabilities.
@@ -72,6 +87,14 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
   abstract cdfInside(x: number): number
   /** @internal P(X > x), for a finite x in [lowest, highest). */
   abstract sfInside(x: number): number
+  /** @internal The logarithm of `cdfInside`, asked for only where that is under 1e-290. */
+  logFarCdf(x: number): number {
+    return log(this.cdfInside(x))
+  }
+  /** @internal The logarithm of `sfInside`, asked for only where that is under 1e-290. */
+  logFarSf(x: number): number {
+    return log(this.sfInside(x))
+  }
   /** @internal The quantile of p, for p in (0, 1). */
   abstract quantileInside(p: number): number
   /** @internal The inverse of `sf` at q, for q in (0, 1). */
@@ -91,6 +114,11 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
     return { min, max, minIncluded: min > -Infinity, maxIncluded: max < Infinity, connected }
   }
 
+  /** `quantile(0.5)`: the least x with `cdf(x) >= 0.5`. */
+  get median(): number {
+    return this.quantile(0.5)
+  }
+
   /** P(X ≤ x). */
   cdf(x: number): number {
     if (this.checkPoint('cdf', x) >= this.highest) return 1
@@ -101,6 +129,20 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
   sf(x: number): number {
     if (this.checkPoint('sf', x) >= this.highest) return 0
     return x < this.lowest || x === -Infinity ? 1 : this.sfInside(x)
+  }
+
+  /** The natural logarithm of `cdf`, accurate also where that underflows or rounds to 1. */
+  logCdf(x: number): number {
+    const p = this.cdf(this.checkPoint('logCdf', x))
+    if (p > 0.5) return log1p(-this.sf(x)) + 0
+    return p >= FAR || x < this.lowest || x === -Infinity ? log(p) : this.logFarCdf(x)
+  }
+
+  /** The natural logarithm of `sf`, accurate also where that underflows or rounds to 1. */
+  logSf(x: number): number {
+    const q = this.sf(this.checkPoint('logSf', x))
+    if (q > 0.5) return log1p(-this.cdf(x)) + 0
+    return q >= FAR || x >= this.highest ? log(q) : this.logFarSf(x)
   }
 
   /** The least x with `cdf(x) >= p`. For 0 and 1 it is an end of the support. */

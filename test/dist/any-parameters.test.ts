@@ -44,10 +44,22 @@ test.each(families)('$name refuses parameters, or is sound for them', ({ name, m
     const quantiles = [d.quantile(p), d.isf(p)]
     expect(quantiles.filter((x) => !(x >= min && x <= max))).toEqual([])
     expect(d.variance < 0 || d.mean < min || d.mean > max).toBe(false)
+    // Pearson's inequality holds for every distribution.
+    expect(d.sd < 0 || d.excessKurtosis + 2 < d.skewness ** 2 * (1 - 1e-9) - 1e-9).toBe(false)
+    if (d.variance > 1e-300 && d.variance < Infinity) expect(d.sd / Math.sqrt(d.variance)).toBeCloseTo(1, 11)
+    if (d.sd > 0 && d.sd < Infinity && min > -Infinity) expect([d.skewness, d.excessKurtosis]).not.toContain(NaN)
+    expect(isDiscrete(d) ? d.entropy >= 0 : !Number.isNaN(d.entropy)).toBe(true)
     for (const x of [point, draws[0], min, max, ...quantiles]) {
       const [cdf, sf] = [d.cdf(x), d.sf(x)]
       const facts = [cdf >= 0 && cdf <= 1, sf >= 0 && sf <= 1, Math.abs(cdf + sf - 1) < 1e-11, density(d, x) >= 0]
       expect([...facts, !Number.isNaN(logDensity(d, x))], `at ${x}`).toEqual([true, true, true, true, true])
+      for (const [logarithm, tail] of [
+        [d.logCdf(x), cdf],
+        [d.logSf(x), sf],
+      ]) {
+        const agrees = logarithm <= 0 && Math.abs(Math.exp(logarithm) - tail) <= 1e-10 * tail + 1e-305
+        expect(agrees, `${logarithm} for ${tail} at ${x}`).toBe(true)
+      }
     }
   })
   fc.assert(sound, { numRuns: Number(process.env.RUNS ?? 300) })

@@ -71,14 +71,17 @@ describe.each(families)('$name', ({ name, make, sampling }) => {
         expect([d.cdf(x), d.sf(x), density(d, x), logDensity(d, x)]).toEqual([0, 1, 0, -Infinity])
       for (const x of [Infinity, beyond(max, 1)])
         expect([d.cdf(x), d.sf(x), density(d, x), logDensity(d, x)]).toEqual([1, 0, 0, -Infinity])
+      for (const x of [-Infinity, beyond(min, -1)]) expect([d.logCdf(x), d.logSf(x)]).toEqual([-Infinity, 0])
+      for (const x of [max, Infinity]) expect([d.logCdf(x), d.logSf(x)]).toEqual([0, -Infinity])
       expect([d.quantile(0), d.quantile(1), d.isf(0), d.isf(1)]).toEqual([min, max, max, min])
       for (const p of [-0.1, 1.1, NaN]) for (const f of ['quantile', 'isf']) expect(() => d[f](p)).toThrow(RangeError)
-      for (const f of ['cdf', 'sf', 'probability']) expect(() => d[f](NaN)).toThrow(RangeError)
+      for (const f of ['cdf', 'sf', 'logCdf', 'logSf', 'probability']) expect(() => d[f](NaN)).toThrow(RangeError)
       expect(() => d.probability(2, 1)).toThrow(RangeError)
     })
 
     test('probability agrees with the tails', () => {
       const middle = d.quantile(0.5)
+      expect(d.median).toBe(middle)
       expect(d.probability(middle)).toBe(isDiscrete(d) ? d.pmf(middle) : 0)
       expect(d.probability(-Infinity, Infinity)).toBeCloseTo(1, 13)
       for (const p of LEVELS) {

@@ -1,4 +1,4 @@
-from mpmath import exp
+from mpmath import exp, log
 
 
 def density(x, location, scale):
@@ -12,3 +12,7 @@ def tails(x, location, scale):
 
 def moments(location, scale):
     return location, 2 * scale**2
+
+
+def summary(location, scale):
+    return 0, 3, 1 + log(2 * scale)

@@ -36,6 +36,18 @@ class Laplace extends LocationScale {
   get variance(): number {
     return 2 * this.scale * this.scale
   }
+  override get sd(): number {
+    return Math.SQRT2 * this.scale
+  }
+  override get skewness(): number {
+    return 0
+  }
+  override get excessKurtosis(): number {
+    return 3
+  }
+  override get entropy(): number {
+    return 1 + log(2 * this.scale)
+  }
 
   pdfInside(x: number): number {
     return expOver(-Math.abs(this.standardize(x)), 2 * this.scale)
@@ -48,6 +60,12 @@ class Laplace extends LocationScale {
   }
   sfInside(x: number): number {
     return upperTail(this.standardize(x))
+  }
+  override logFarCdf(x: number): number {
+    return this.standardize(x) - Math.LN2
+  }
+  override logFarSf(x: number): number {
+    return -this.standardize(x) - Math.LN2
   }
   invert(p: number, q: number): number {
     return this.location + this.scale * (p <= q ? log(2 * p) : -log(2 * q))

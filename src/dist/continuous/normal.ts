@@ -37,7 +37,7 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
 
   constructor(
     readonly location: number,
-    readonly sd: number,
+    override readonly sd: number,
   ) {
     super()
   }

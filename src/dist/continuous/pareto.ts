@@ -65,22 +65,22 @@ class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
     return this.logPdfOfLog(x) - log(x)
   }
   cdfInside(x: number): number {
-    return 0 - expm1(this.logSf(x))
+    return 0 - expm1(this.logOfSf(x))
   }
   sfInside(x: number): number {
-    return exp(this.logSf(x))
+    return exp(this.logOfSf(x))
   }
   invert(p: number, q: number): number {
     return expTimes(-(p <= q ? log1p(-p) : log(q)) / this.shape, this.scale)
   }
 
-  logSf(x: number): number {
+  logOfSf(x: number): number {
     return x === this.scale ? 0 : -this.shape * logRatio(x, this.scale).high
   }
 
   /** The log density of log X at log x. */
   logPdfOfLog(x: number): number {
-    const logSf = this.logSf(x)
+    const logSf = this.logOfSf(x)
     return logSf === -Infinity ? logSf : logSf + log(this.shape)
   }
 }

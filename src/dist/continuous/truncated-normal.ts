@@ -72,7 +72,7 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
 
   constructor(
     readonly location: number,
-    readonly sd: number,
+    override readonly sd: number,
     readonly min: number,
     readonly max: number,
   ) {
