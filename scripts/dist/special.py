@@ -1,5 +1,5 @@
 """Special functions that several families share, at any size of parameter."""
-from mpmath import exp, log, log1p, loggamma, mp, mpf
+from mpmath import exp, expm1, log, log1p, loggamma, mp, mpf, quad, sqrt
 
 
 def _beta_digits(a, b):
@@ -32,6 +32,19 @@ def _beta_fraction(a, b, x):
             return value
 
 
+def _beta_area(a, b, x, y):
+    """The lower tail over beta_term, for large shapes and x below the mean, by quadrature over the log odds."""
+    width = 1 / (a * y - b * x + sqrt(a * b / (a + b)))
+    digits = mp.dps
+
+    def height(s):
+        with mp.workdps(digits):
+            return exp(-a * width * s - (a + b) * log1p(x * expm1(-width * s)))
+
+    with mp.workdps(45):
+        return width * quad(height, [0, 4, 16, 50, 150], method="gauss-legendre")
+
+
 def beta_tails(a, b, x, y):
     """The regularised incomplete beta function and its complement; y = 1 - x and the smaller of the two is exact."""
     a, b, x, y = map(mpf, (a, b, x, y))
@@ -40,8 +53,10 @@ def beta_tails(a, b, x, y):
     with mp.workdps(_beta_digits(a, b)):
         term = beta_term(a, b, x, y)
         x, y = (x, 1 - x) if x <= y else (1 - y, y)
+        # Near the mean the fraction's length grows with the shapes.
+        is_long = min(a, b) > 1e7 and abs(a * y - b * x) < 10 * sqrt(min(a, b))
         if x * (b + 1) < y * (a + 1):
-            lower = term * _beta_fraction(a, b, x) / a
+            lower = term * (_beta_area(a, b, x, y) if is_long else _beta_fraction(a, b, x) / a)
             return lower, 1 - lower
-        upper = term * _beta_fraction(b, a, y) / b
+        upper = term * (_beta_area(b, a, y, x) if is_long else _beta_fraction(b, a, y) / b)
         return 1 - upper, upper

@@ -38,7 +38,10 @@ function seriesTail(a: number, b: number, x: number, upper: boolean): number {
     term = power / (a + n)
     sum += term
   }
-  const lower = (a === 0.5 ? Math.sqrt(x) : pow(x, a)) * MEMO[FACTOR] * (1 + a * sum)
+  const raised = a === 0.5 ? Math.sqrt(x) : pow(x, a)
+  // A large factor can make up for a power that has underflowed.
+  const leading = raised > 1e-310 ? raised * MEMO[FACTOR] : pow(x, 0.5 * a) * MEMO[FACTOR] * pow(x, 0.5 * a)
+  const lower = leading * (1 + a * sum)
   if (lower < 0.95) return upper ? 1 - lower : lower
   // Every part of this logarithm vanishes with `a`, as the upper tail does.
   const logX = x > 1e-300 ? log(x * MEMO[BASE]) : log(x) + log(MEMO[BASE])
@@ -99,8 +102,8 @@ export function betaQ(a: number, b: number, x: number, y: number, lost = 0): num
 }
 
 /** `betaP` over `betaTerm`, for an x so far below the mean that both may underflow. */
-export function farTailRatio(a: number, b: number, x: number, y: number): number {
-  return fraction(a, b, x, y, x <= y ? meanGap(a, b, x, 0) : -meanGap(b, a, y, 0))
+export function farTailRatio(a: number, b: number, x: number, y: number, lost = 0): number {
+  return fraction(a, b, x, y, x <= y ? meanGap(a, b, x, lost) : -meanGap(b, a, y, lost))
 }
 
 /** `betaTerm` over `divisor`, also where the term alone would underflow. */

@@ -24,10 +24,11 @@ function series(a: number, x: number): number {
 }
 
 /**
- * Q over the Poisson term, by Legendre's continued fraction (the even part of DLMF 8.9.2). Successive convergents
- * differ by the product of the partial numerators over that of their denominators, so the loop needs no division.
+ * Q over a times the Poisson term, by Legendre's continued fraction (the even part of DLMF 8.9.2). Successive
+ * convergents differ by the product of the partial numerators over that of their denominators, so the loop needs no
+ * division.
  */
-function fraction(a: number, x: number): number {
+export function legendreFraction(a: number, x: number): number {
   let b = x - a + 1
   let top = 1
   let bottom = b
@@ -44,7 +45,7 @@ function fraction(a: number, x: number): number {
     bottom = nextBottom
     product *= numerator
   }
-  return a * (top / bottom)
+  return top / bottom
 }
 
 /**
@@ -74,7 +75,7 @@ export const isLowerTail = (a: number, x: number): boolean => x < (a < 12 ? a + 
 /** P or Q, as `isLowerTail` says, over `poissonTerm(a, x)`. It takes at most about 50 steps. */
 export function tailOverTerm(a: number, x: number, low: number): number {
   if (a >= 12 && x > 0.31 * a && x < 2.35 * a) return uniform(a, x, low)
-  return isLowerTail(a, x) ? series(a, x) : fraction(a, x)
+  return isLowerTail(a, x) ? series(a, x) : a * legendreFraction(a, x)
 }
 
 /** Q for a below 1 and x below a + 2, where P can round to 1 (from DLMF 8.7.3). */
