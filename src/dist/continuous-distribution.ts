@@ -1,4 +1,10 @@
+import { powerOfTwo } from '../math/elementary/bits.js'
+import { log } from '../math/elementary/log.js'
+import { gaussLegendre, panelMean } from '../math/solvers/panel.js'
 import { Distribution } from './distribution.js'
+
+// Enough panels for a density like 1 / x across all the doubles.
+const MOST_TRIES = 1e5
 
 /** A distribution with a density. */
 export abstract class ContinuousDistribution<Params = unknown> extends Distribution<Params> {
@@ -44,17 +50,50 @@ export abstract class ContinuousDistribution<Params = unknown> extends Distribut
     return 0
   }
 
-  /** @internal Where the subtraction cancels, the density is integrated instead. */
+  /** @internal Where the subtraction cancels, the density is integrated instead. Streams rest on its bits. */
   override between(a: number, b: number): number {
     const difference = super.between(a, b)
     const tail = Math.min(this.cdf(b), this.sf(a))
     if (!(difference < tail / 64 && b - a < Infinity)) return difference
-    // Five-point Gauss-Legendre rule (Abramowitz and Stegun, table 25.4).
-    const half = (b - a) / 2
-    const pair = (node: number): number => this.pdf(a + half * (1 - node)) + this.pdf(b - half * (1 - node))
-    const sum = (64 / 225) * pair(0) + 0.47862867049936647 * pair(0.5384693101056831)
-    const integral = half * (sum + 0.23692688505618908 * pair(0.906179845938664))
+    const integral = gaussLegendre((x) => this.pdf(x), a, b)
     // A kink or a gap in the density defeats the rule, and then it disagrees with the subtraction.
     return Math.abs(integral - difference) <= 1e-13 * tail ? integral : difference
+  }
+
+  /**
+   * @internal Integrates the density wherever a subtraction would lose two bits, in panels as long as it allows. It must
+   * be smooth, so a family with a kink splits the window there. A family's own `between` is taken to be exact.
+   */
+  override window(a: number, b: number): number {
+    if (this.between !== ContinuousDistribution.prototype.between) return this.between(a, b)
+    const difference = super.between(a, b)
+    if (4 * difference >= Math.min(this.cdf(b), this.sf(a))) return difference
+    let sum = 0
+    let reach = 1e308
+    for (let x = a, tries = 0; x < b; tries++) {
+      if (tries > MOST_TRIES) return difference
+      const end = Math.min(x + reach, b)
+      const width = end - x
+      const mass = panelMean((y) => this.pdfTimes(y, width), x, end)
+      const middle = x + width / 2
+      if (mass >= 0 || middle === x || middle === end) {
+        // Where the density changes much from one double to the next, the subtraction loses little.
+        sum += mass >= 0 ? mass : super.between(x, end)
+        x = end
+        reach = 1.5 * width
+      } else reach = Math.min(reach, width) / 2
+    }
+    return sum
+  }
+
+  /** @internal The density times `width`, also where the density alone is out of range. */
+  pdfTimes(x: number, width: number): number {
+    const density = this.pdf(x)
+    if (density > 1e-308 && density < Infinity) return density * width
+    // Newton's method finds the square root, which keeps the table of `exp` out of a bundle that has no other use for it.
+    const half = Math.max(-400, (this.logPdf(x) + log(width)) / 2)
+    let root = powerOfTwo(Math.round(half / Math.LN2))
+    for (let i = 0; i < 6; i++) root += root * (half - log(root))
+    return root * root
   }
 }

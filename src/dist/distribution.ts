@@ -108,6 +108,11 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
     return Math.max(0, below < 0.5 ? this.cdf(b) - below : this.sf(a) - this.sf(b))
   }
 
+  /** @internal `between` for `probability`. No stream may rest on it, so that it is free to be more exact. */
+  window(a: number, b: number): number {
+    return this.between(a, b)
+  }
+
   /** The values that the distribution can take. A finite end is included. */
   get support(): Support {
     const { lowest: min, highest: max, connected } = this
@@ -160,7 +165,7 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
   /** With one argument, P(X = a). With two, P(a < X ≤ b), subtracted in the nearer tail. */
   probability(a: number, b?: number): number {
     if (b === undefined) return this.massAt(this.checkPoint('probability', a))
-    if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b')) return this.between(a, b)
+    if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b')) return this.window(a, b)
     return a === b ? 0 : refuseRange(`${this.name}.probability`, 'b', `at least a (${a})`, b)
   }
 

@@ -105,6 +105,14 @@ class Triangular extends ContinuousDistribution<TriangularParams> {
   sfInside(x: number): number {
     return areaUpTo(-x, -this.max, -this.mode, -this.min)
   }
+  /** A trapezoid on each side of the mode. */
+  override window(a: number, b: number): number {
+    const { min, mode, max } = this
+    const [low, high] = [this.clamp(a), this.clamp(b)]
+    const side = (from: number, to: number, end: number): number =>
+      from < to ? ((to - from) / (max - min)) * ((from - end) / (mode - end) + (to - end) / (mode - end)) : 0
+    return Math.min(1, side(low, Math.min(high, mode), min) + side(Math.max(low, mode), high, max))
+  }
   invert(p: number, q: number): number {
     return p <= q ? pointAt(p, this.min, this.mode, this.max) : 0 - pointAt(q, -this.max, -this.mode, -this.min)
   }

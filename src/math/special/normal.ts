@@ -2,7 +2,7 @@
 // after Wichura (Algorithm AS 241, 1988), with fits of its own.
 import { LOG_SQRT_2PI } from '../elementary/constants.js'
 import { expm1, expSum } from '../elementary/exp.js'
-import { log } from '../elementary/log.js'
+import { log, log1p } from '../elementary/log.js'
 import { centreSlope, hazardExcess, quantileBend, quantileGap } from '../tables/normal-kernels.js'
 
 // log √(2π). The high part is short, so that adding it to a short square is exact.
@@ -56,6 +56,12 @@ export function normalCdf(z: number): number {
 /** P(Z > z), with full relative accuracy in the upper tail. */
 export function normalSf(z: number): number {
   return upperTail(z)
+}
+
+/** log P(Z > z), with full relative accuracy for every z. */
+export function normalLogSf(z: number): number {
+  if (z < 0.75) return log1p(-upperTail(-z)) + 0
+  return -0.5 * z * z - (LOG_SQRT_2PI + log(z + hazardExcess(z)))
 }
 
 /** Mills' ratio, `normalSf(z) / normalPdf(z)`, also where both underflow. It overflows below z = -37.6. */
