@@ -29,8 +29,8 @@ describe('the catalog', () => {
   it('leaves out only what takes more than numbers', () => {
     const rest = Object.keys(D).filter((name) => !families.some((entry) => entry.name === name))
     expect(rest.sort().join(' ')).toBe(
-      'byInversion categorical dice dirichlet empirical empiricalFromJSON enumerated frequencies fromCdf fromJSON mixture ' +
-        'multinomial multivariateNormal truncate',
+      'affine byInversion categorical dice dirichlet empirical empiricalFromJSON enumerated frequencies fromCdf fromJSON ' +
+        'fromPmf mixture multinomial multivariateNormal truncate',
     )
   })
 

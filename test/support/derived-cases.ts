@@ -31,4 +31,10 @@ export const derivedCases = {
     [D.constant({ value: 0 }), 0.7],
     [D.gamma({ shape: 2 }), 0.3],
   ]),
+  'affine, continuous': D.affine(D.gamma({ shape: 2 }), { location: 5, scale: -3 }),
+  'affine, discrete': D.affine(D.poisson({ mean: 4 }), { location: 0.3, scale: 0.1 }),
+  'affine, by inversion': D.byInversion(D.affine(D.exponential(), { location: 1, scale: -2 })),
+  'affine, discrete by inversion': D.byInversion(D.affine(D.binomial({ n: 9, p: 0.3 }), { scale: -0.1 })),
+  fromPmf: D.fromPmf({ pmf: (k) => Math.abs(k), min: -3, max: 6 }),
+  'fromPmf, without end': D.fromPmf({ pmf: (k) => (k > 40 ? 0 : 1 / (1 + k * k)) }),
 }

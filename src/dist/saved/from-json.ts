@@ -1,6 +1,7 @@
 import { checkInteger, checkNames } from '../../check/arguments.js'
 import { isRefusal, rangeError, refuseRange, refuseType, typeError } from '../../check/errors.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
+import { affine } from '../derived/affine.js'
 import { byInversion } from '../derived/by-inversion.js'
 import { mixture } from '../derived/mixture.js'
 import { truncate } from '../derived/truncate.js'
@@ -44,6 +45,9 @@ export function fromJSON<D extends AnyDistribution = ContinuousDistribution | Di
 /** The constructors that are no family of numbers. Each takes its distribution's `params`. */
 function otherConstructors(): Record<string, Constructor> {
   return {
+    affine({ distribution, ...map }: { distribution: Distribution }) {
+      return affine(distribution, map)
+    },
     byInversion(params: { distribution: Distribution }) {
       checkNames('byInversion', params, ['distribution'])
       return byInversion(params.distribution)

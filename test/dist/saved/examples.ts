@@ -11,6 +11,7 @@ export function examples(D) {
     'negative zero': D.normal({ mean: -0 }),
     'gamma by rate': D.gamma({ shape: 0.3, rate: 7 }),
     truncate: D.truncate(D.poisson({ mean: 4 }), { min: 1 }),
+    affine: D.affine(D.poisson({ mean: 4 }), { location: 2, scale: -0.1 }),
     byInversion: D.byInversion(D.gamma({ shape: 2 })),
     mixture: D.mixture([
       [D.constant({ value: 0 }), 0.7],

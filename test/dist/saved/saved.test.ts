@@ -24,13 +24,13 @@ test.each(families)('$name comes back with any parameters', ({ make, sampling, a
   for (const params of [...sampling, ...accuracy]) expectRoundTrip(make(params))
 })
 
-test('the examples cover every constructor but fromCdf', () => {
+test('the examples cover every constructor but those that take a function', () => {
   const names = new Set(Object.values(examples(D)).map((d) => d.name))
   expect(
     Object.keys(D)
       .filter((name) => !names.has(name))
       .sort(),
-  ).toEqual(['empiricalFromJSON', 'fromCdf', 'fromJSON'])
+  ).toEqual(['empiricalFromJSON', 'fromCdf', 'fromJSON', 'fromPmf'])
 })
 
 test.each(samples)('the sample of $title opens with its draws, and is written again as it is', ({ saved, first }) => {

@@ -1,0 +1,186 @@
+import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
+import { allocateCells, type Cells } from '../../core/collections/weights.js'
+import type { Recipe } from '../../core/random/recipe.js'
+import type { Source } from '../../core/state/source.js'
+import { productError } from '../../math/elementary/double-double.js'
+import { log, log1p } from '../../math/elementary/log.js'
+import { logTinyShare, sumWeights, WeightSum, weightScale } from '../../math/elementary/weight-sum.js'
+import { cached, PRIVATE_FIELDS } from '../cache.js'
+import { DiscreteDistribution } from '../discrete-distribution.js'
+import { leastIndex } from './search.js'
+
+/** Each is built on first use: with millions of values, few programs need them all. */
+interface Tables {
+  distinct: number[]
+  alias: AliasTable | null
+  below: Cells | null
+  above: Cells | null
+}
+
+/** Sorted values with weights above 0. Equal values stay apart, since merging their weights would round them. */
+export abstract class Atoms<Params> extends DiscreteDistribution<Params> {
+  readonly scale: number
+  readonly total: WeightSum
+  #tables: Tables | null = null
+
+  constructor(
+    readonly values: number[],
+    readonly weights: number[],
+  ) {
+    super()
+    this.scale = weightScale(weights)
+    this.total = sumWeights(weights, this.scale)
+  }
+
+  drawFrom(source: Source): number {
+    const tables = this.tables()
+    const index = drawAlias(source, tables.alias ?? this.buildTable(tables))
+    return tables.distinct[index]
+  }
+
+  override recipe(): Recipe {
+    const tables = this.tables()
+    const table = tables.alias ?? this.buildTable(tables)
+    return { kind: 'alias', table, values: tables.distinct }
+  }
+
+  tables(): Tables {
+    if (!(PRIVATE_FIELDS && #tables in this)) return cached(this as Atoms<Params>, 'emptyTables')
+    this.#tables ??= this.emptyTables()
+    return this.#tables
+  }
+
+  emptyTables(): Tables {
+    return { distinct: [], alias: null, below: null, above: null }
+  }
+
+  buildTable(tables: Tables): AliasTable {
+    const values = this.values
+    const masses: number[] = []
+    for (let start = 0, end = 1; start < values.length; end++) {
+      if (end < values.length && values[end] === values[start]) continue
+      masses.push(this.share(start, end))
+      start = end
+    }
+    tables.distinct = masses.length === values.length ? values : values.filter((x, i) => i === 0 || x !== values[i - 1])
+    tables.alias = buildAlias(masses)
+    return tables.alias
+  }
+
+  share(start: number, end: number): number {
+    return sumWeights(this.weights, this.scale, start, end).over(this.total)
+  }
+
+  countUpTo(x: number): number {
+    return leastIndex(this.values.length + 1, (i) => this.values[i] > x)
+  }
+
+  countBelow(x: number): number {
+    return leastIndex(this.values.length + 1, (i) => this.values[i] >= x)
+  }
+
+  /** Element i is the share of the weights before index i (`step` 1), or of those from it on (`step` -1). */
+  accumulate(step: 1 | -1): Cells {
+    const weights = this.weights
+    const shares = allocateCells(weights.length + 1)
+    const sum = new WeightSum()
+    shares[step > 0 ? 0 : weights.length] = 0
+    for (let i = step > 0 ? 0 : weights.length - 1; i >= 0 && i < weights.length; i += step) {
+      shares[step > 0 ? i + 1 : i] = sum.add(weights[i] * this.scale).over(this.total)
+    }
+    return shares
+  }
+
+  shareBefore(index: number): number {
+    const tables = this.tables()
+    tables.below ??= this.accumulate(1)
+    return tables.below[index]
+  }
+
+  shareFrom(index: number): number {
+    const tables = this.tables()
+    tables.above ??= this.accumulate(-1)
+    return tables.above[index]
+  }
+
+  findMoments(): [number, number] {
+    const values = this.values
+    // An exact change of unit, by 2^-100, keeps products and differences of huge values finite.
+    const unit = Math.max(-this.lowest, this.highest) > 1e280 ? 7.888609052210118e-31 : 1
+    const first = new WeightSum()
+    for (let i = 0; i < values.length; i++) {
+      const weight = this.weights[i] * this.scale
+      const product = weight * (values[i] * unit)
+      first.add(product).add(productError(weight, values[i] * unit, product))
+    }
+    const mean = first.over(this.total)
+    const meanLow = first.missedBy(mean, this.total)
+    const second = new WeightSum()
+    for (let i = 0; i < values.length; i++) {
+      const gap = values[i] * unit - mean - meanLow
+      second.add(((this.weights[i] * this.scale) / this.total.high) * gap * gap)
+    }
+    const variance = Number.isFinite(second.high) ? second.high / unit / unit : Infinity
+    return [this.clamp(mean / unit), this.lowest === this.highest ? 0 : variance]
+  }
+
+  get pairs(): [number, number][] {
+    return this.values.map((value, i) => [value, this.weights[i]])
+  }
+  get mean(): number {
+    return cached(this, 'findMoments')[0]
+  }
+  get variance(): number {
+    return cached(this, 'findMoments')[1]
+  }
+  override get lowest(): number {
+    return this.values[0]
+  }
+  override get highest(): number {
+    return this.values[this.values.length - 1]
+  }
+  override get connected(): boolean {
+    return cached(this, 'isConnected')
+  }
+  isConnected(): boolean {
+    return (
+      this.lowest === this.highest ||
+      this.values.every((x, i, values) => Number.isInteger(x) && (i === 0 || x - values[i - 1] <= 1))
+    )
+  }
+
+  massAt(x: number): number {
+    return this.share(this.countBelow(x), this.countUpTo(x))
+  }
+  logMassAt(x: number): number {
+    const start = this.countBelow(x)
+    const end = this.countUpTo(x)
+    const mass = this.share(start, end)
+    if (mass > 0.5) return log1p(-(this.shareBefore(start) + this.shareFrom(end))) + 0
+    if (mass > 1e-290) return log(mass)
+    return logTinyShare(sumWeights(this.weights, 1, start, end).high, this.scale, this.total)
+  }
+  cdfInside(x: number): number {
+    return this.shareBefore(this.countUpTo(x))
+  }
+  sfInside(x: number): number {
+    return this.shareFrom(this.countUpTo(x))
+  }
+  quantileInside(p: number): number {
+    return this.values[leastIndex(this.values.length, (i) => this.shareBefore(i + 1) >= p)]
+  }
+  isfInside(q: number): number {
+    return this.values[leastIndex(this.values.length, (i) => this.shareFrom(i + 1) <= q)]
+  }
+
+  /** Summed, unless the range is long and a difference loses few digits. */
+  override between(a: number, b: number): number {
+    const start = this.countUpTo(a)
+    const end = this.countUpTo(b)
+    if (end - start > 1024) {
+      const difference = super.between(a, b)
+      if (difference > 1e-3 * Math.min(this.cdf(b), this.sf(a))) return difference
+    }
+    return this.share(start, end)
+  }
+}
