@@ -1,4 +1,4 @@
-from mpmath import atan2, nan, pi
+from mpmath import atan2, log, nan, pi
 
 
 def density(x, location, scale):
@@ -13,3 +13,7 @@ def tails(x, location, scale):
 
 def moments(location, scale):
     return nan, nan
+
+
+def summary(location, scale):
+    return nan, nan, log(4 * pi * scale)

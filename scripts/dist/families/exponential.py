@@ -1,4 +1,4 @@
-from mpmath import exp, expm1
+from mpmath import exp, expm1, log
 
 
 def density(x, mean=None, rate=None):
@@ -14,3 +14,7 @@ def tails(x, mean=None, rate=None):
 def moments(mean=None, rate=None):
     mean = mean or 1 / rate
     return mean, mean**2
+
+
+def summary(mean=None, rate=None):
+    return 2, 6, 1 + log(mean or 1 / rate)

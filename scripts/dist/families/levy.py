@@ -1,4 +1,6 @@
-from mpmath import erf, erfc, exp, inf, pi, sqrt
+from mpmath import erf, euler, exp, inf, log, nan, pi, sqrt
+
+from ._normal_tail import upper
 
 
 def density(x, location, scale):
@@ -8,8 +10,12 @@ def density(x, location, scale):
 
 def tails(x, location, scale):
     z = (x - location) / scale
-    return erfc(1 / sqrt(2 * z)), erf(1 / sqrt(2 * z))
+    return 2 * upper(1 / sqrt(z)), erf(1 / sqrt(2 * z))
 
 
 def moments(location, scale):
     return inf, inf
+
+
+def summary(location, scale):
+    return nan, nan, (1 + 3 * euler + log(16 * pi * scale**2)) / 2

@@ -1,4 +1,6 @@
-from mpmath import exp, expm1, log, ncdf, npdf
+from mpmath import e, exp, expm1, log, npdf, pi, sqrt, workdps
+
+from ._normal_tail import upper
 
 
 def density(x, mu, sigma):
@@ -7,8 +9,14 @@ def density(x, mu, sigma):
 
 def tails(x, mu, sigma):
     z = (log(x) - mu) / sigma
-    return ncdf(z), ncdf(-z)
+    return upper(-z), upper(z)
 
 
 def moments(mu, sigma):
     return exp(mu + sigma**2 / 2), expm1(sigma**2) * exp(2 * mu + sigma**2)
+
+
+@workdps(700)
+def summary(mu, sigma):
+    w = exp(sigma**2)
+    return (w + 2) * sqrt(w - 1), w**4 + 2 * w**3 + 3 * w**2 - 6, mu + log(2 * pi * e * sigma**2) / 2

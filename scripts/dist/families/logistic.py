@@ -1,4 +1,4 @@
-from mpmath import exp, pi, sech
+from mpmath import exp, log, mpf, pi, sech
 
 
 def density(x, location, scale):
@@ -13,3 +13,7 @@ def tails(x, location, scale):
 
 def moments(location, scale):
     return location, (pi * scale) ** 2 / 3
+
+
+def summary(location, scale):
+    return 0, mpf(6) / 5, log(scale) + 2

@@ -1,4 +1,6 @@
-from mpmath import ncdf, npdf
+from mpmath import e, log, npdf, pi
+
+from ._normal_tail import upper
 
 
 def density(x, mean, sd):
@@ -6,8 +8,12 @@ def density(x, mean, sd):
 
 
 def tails(x, mean, sd):
-    return ncdf((x - mean) / sd), ncdf((mean - x) / sd)
+    return upper((mean - x) / sd), upper((x - mean) / sd)
 
 
 def moments(mean, sd):
     return mean, sd**2
+
+
+def summary(mean, sd):
+    return 0, 0, log(2 * pi * e * sd**2) / 2

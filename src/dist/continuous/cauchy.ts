@@ -32,8 +32,6 @@ const standardCauchy = (source: Source): number => {
   return ((bottom - top) * (bottom + top)) / (2 * top * bottom)
 }
 
-const upperTail = (z: number): number => (z > 1 ? atan(1 / z) / Math.PI : 0.5 - atan(z) / Math.PI)
-
 class Cauchy extends LocationScale {
   readonly name = 'cauchy'
 
@@ -48,6 +46,18 @@ class Cauchy extends LocationScale {
   get variance(): number {
     return NaN
   }
+  override get sd(): number {
+    return NaN
+  }
+  override get skewness(): number {
+    return NaN
+  }
+  override get excessKurtosis(): number {
+    return NaN
+  }
+  override get entropy(): number {
+    return log(4 * Math.PI * this.scale)
+  }
 
   pdfInside(x: number): number {
     const z = this.standardize(x)
@@ -60,12 +70,25 @@ class Cauchy extends LocationScale {
     return log(this.scale / (4 * Math.PI)) - 2 * log(Math.abs(this.halfOffset(x)))
   }
   cdfInside(x: number): number {
-    return upperTail(-this.standardize(x))
+    return this.upperTail(-this.halfOffset(x))
   }
   sfInside(x: number): number {
-    return upperTail(this.standardize(x))
+    return this.upperTail(this.halfOffset(x))
+  }
+  override logFarCdf(x: number): number {
+    return this.logFarSf(x)
+  }
+  override logFarSf(x: number): number {
+    return log(this.scale / (2 * Math.PI)) - log(Math.abs(this.halfOffset(x)))
   }
   invert(p: number, q: number): number {
     return this.location + (p <= q ? -this.scale / tanPi(p) : this.scale / tanPi(q))
+  }
+
+  /** P(X > location + 2 half). It is still a subnormal number where the standard value overflows. */
+  upperTail(half: number): number {
+    const z = half / (0.5 * this.scale)
+    if (z === Infinity) return this.scale / (2 * Math.PI) / half
+    return z > 1 ? atan(1 / z) / Math.PI : 0.5 - atan(z) / Math.PI
   }
 }

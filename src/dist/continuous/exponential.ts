@@ -60,6 +60,18 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
   get variance(): number {
     return this.scale * this.scale
   }
+  override get sd(): number {
+    return this.scale
+  }
+  override get skewness(): number {
+    return 2
+  }
+  override get excessKurtosis(): number {
+    return 6
+  }
+  override get entropy(): number {
+    return 1 + log(this.scale)
+  }
   override get lowest(): number {
     return 0
   }
@@ -76,6 +88,12 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
   }
   sfInside(x: number): number {
     return exp(-x / this.scale)
+  }
+  override logFarCdf(x: number): number {
+    return log(x) - log(this.scale)
+  }
+  override logFarSf(x: number): number {
+    return -x / this.scale
   }
   invert(p: number, q: number): number {
     return -this.scale * (p <= q ? log1p(-p) : log(q))

@@ -4,6 +4,7 @@ import { productError, sumError } from '../../math/elementary/double-double.js'
 import { exp, expm1, expSum } from '../../math/elementary/exp.js'
 import { log, log1p, logExtended } from '../../math/elementary/log.js'
 import { expOver } from '../../math/elementary/log-scale.js'
+import { EULER_GAMMA } from '../../math/special/exponential-power.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
 import { checkLocation, checkScale } from '../parameters.js'
@@ -24,7 +25,6 @@ export function gumbel(params: GumbelParams = {}): ContinuousDistribution<Requir
   return new Gumbel(checkLocation('gumbel', 'location', location), checkScale('gumbel', 'scale', scale))
 }
 
-const EULER_GAMMA = 0.5772156649015329
 const TWO_64 = 4294967296 * 4294967296
 
 class Gumbel extends LocationScale {
@@ -40,6 +40,19 @@ class Gumbel extends LocationScale {
   get variance(): number {
     return ((Math.PI * Math.PI) / 6) * this.scale * this.scale
   }
+  override get sd(): number {
+    return (Math.PI / Math.sqrt(6)) * this.scale
+  }
+  override get skewness(): number {
+    // 12 √6 ζ(3) / π³.
+    return 1.1395470994046486
+  }
+  override get excessKurtosis(): number {
+    return 2.4
+  }
+  override get entropy(): number {
+    return 1 + EULER_GAMMA + log(this.scale)
+  }
 
   pdfInside(x: number): number {
     return expOver(this.logStandardPdf(x), this.scale)
@@ -52,6 +65,12 @@ class Gumbel extends LocationScale {
   }
   sfInside(x: number): number {
     return 0 - expm1(-this.minusLogCdf(x))
+  }
+  override logFarCdf(x: number): number {
+    return -this.minusLogCdf(x)
+  }
+  override logFarSf(x: number): number {
+    return -this.standardize(x)
   }
   invert(p: number, q: number): number {
     if (p > q) return this.location - this.scale * log(-log1p(-q))

@@ -3,6 +3,7 @@ import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
 import { expOver } from '../../math/elementary/log-scale.js'
 import { erf, erfc, erfcInv, erfInv } from '../../math/special/erf.js'
+import { normalLogSf } from '../../math/special/normal.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { LOCATION_SCALE, LocationScale, type LocationScaleParams } from '../location-scale.js'
 import { checkLocation, checkScale } from '../parameters.js'
@@ -37,25 +38,41 @@ class Levy extends LocationScale {
   get variance(): number {
     return Infinity
   }
+  override get sd(): number {
+    return Infinity
+  }
+  override get skewness(): number {
+    return NaN
+  }
+  override get excessKurtosis(): number {
+    return NaN
+  }
+  override get entropy(): number {
+    // (1 + 3γ + log 16π) / 2, with Euler's γ.
+    return 3.32448280139689 + log(this.scale)
+  }
   override get lowest(): number {
     return this.location
   }
 
   pdfInside(x: number): number {
     const t = this.exponent(x)
-    if (t === Infinity) return 0
+    if (t > 1e4) return 0
     return expOver(log(this.root(x)) - LOG_2_SQRT_PI - t, this.halfOffset(x))
   }
   logPdfInside(x: number): number {
     const t = this.exponent(x)
     if (t === Infinity) return -Infinity
-    return log(this.root(x)) - LOG_2_SQRT_PI - t - log(this.halfOffset(x))
+    return log(this.root(x)) - LOG_2_SQRT_PI - t - log(this.halfOffset(x) || Number.MIN_VALUE)
   }
   cdfInside(x: number): number {
     return erfc(this.root(x))
   }
   sfInside(x: number): number {
     return erf(this.root(x))
+  }
+  override logFarCdf(x: number): number {
+    return Math.LN2 + normalLogSf(Math.SQRT2 * this.root(x))
   }
   invert(p: number, q: number): number {
     const root = p <= q ? erfcInv(p) : erfInv(q)
@@ -64,7 +81,9 @@ class Levy extends LocationScale {
 
   /** scale / 2(x - location). At the lower end it is +Infinity, whatever the signs of the zeros. */
   exponent(x: number): number {
-    return (0.25 * this.scale) / Math.abs(this.halfOffset(x))
+    const offset = Math.abs(x - this.location)
+    // Halving a subnormal number would round it.
+    return offset < 1e-307 ? (0.5 * this.scale) / offset : (0.25 * this.scale) / this.halfOffset(x)
   }
 
   /** The square root of `exponent`, also where that underflows. */

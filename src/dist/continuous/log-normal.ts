@@ -6,7 +6,8 @@ import { productError, sumError } from '../../math/elementary/double-double.js'
 import { exp, expm1, expSum } from '../../math/elementary/exp.js'
 import { log, logExtended } from '../../math/elementary/log.js'
 import { expOver } from '../../math/elementary/log-scale.js'
-import { normalCdf, normalQuantile, normalSf } from '../../math/special/normal.js'
+import { logLess } from '../../math/special/log-less.js'
+import { normalCdf, normalLogSf, normalQuantile, normalSf } from '../../math/special/normal.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
 import { NORMAL } from '../samplers/curves.js'
@@ -21,6 +22,9 @@ export interface LogNormalParams {
 }
 
 const NAMES = ['mu', 'sigma']
+
+// The relative error of `logExtended`, 2^-65.
+const LOG_ERROR = 2.8e-20
 
 /**
  * The log-normal distribution: e to the power of a normal value, which is drawn by the ziggurat method.
@@ -58,9 +62,27 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
     return exp(this.muPlusSquare(0.5))
   }
   get variance(): number {
+    return exp(this.logVariance)
+  }
+  override get sd(): number {
+    return exp(this.logVariance / 2)
+  }
+  override get skewness(): number {
+    const { sigma } = this
+    const v = expm1(sigma * sigma)
+    return (v + 3) * (sigma < 1e-9 ? sigma : Math.sqrt(v))
+  }
+  override get excessKurtosis(): number {
+    const v = expm1(this.sigma * this.sigma)
+    return v * (16 + v * (15 + v * (6 + v)))
+  }
+  override get entropy(): number {
+    return this.mu + log(this.sigma) + (0.5 + LOG_SQRT_2PI)
+  }
+  get logVariance(): number {
     const { sigma } = this
     const logShare = sigma < 1e-9 ? 2 * log(sigma) : log(-expm1(-sigma * sigma))
-    return exp(2 * this.muPlusSquare(1) + logShare)
+    return 2 * this.muPlusSquare(1) + logShare
   }
   override get lowest(): number {
     return 0
@@ -78,6 +100,12 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
   sfInside(x: number): number {
     return x === 0 ? 1 : normalSf(this.standardize(x))
   }
+  override logFarCdf(x: number): number {
+    return x === 0 ? -Infinity : normalLogSf(-this.standardize(x))
+  }
+  override logFarSf(x: number): number {
+    return normalLogSf(this.standardize(x))
+  }
   invert(p: number, q: number): number {
     return this.valueAt(p <= q ? normalQuantile(p) : -normalQuantile(q))
   }
@@ -93,7 +121,14 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
   standardize(x: number): number {
     const logX = logExtended(x)
     const offset = logX.high - this.mu
-    return (offset + (sumError(logX.high, -this.mu, offset) + logX.low)) / this.sigma
+    const z = (offset + (sumError(logX.high, -this.mu, offset) + logX.low)) / this.sigma
+    // An error in z costs a tail about |z| times as much, and the logarithm of one that underflows 2 / |z| times.
+    const size = Math.abs(z)
+    const allowed = size < 70 ? 4e-13 / (1 + size) : 1e-13 * size
+    if (LOG_ERROR * Math.abs(logX.high) <= allowed * this.sigma) return z
+    const exact = logLess(x, this.mu) / this.sigma
+    // Streams rest on the bits of z, so it stays wherever it is good enough.
+    return Math.abs(exact - z) <= allowed ? z : exact
   }
 
   /** The log density of log X at log x. */

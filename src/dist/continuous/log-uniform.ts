@@ -29,12 +29,20 @@ export function logUniform(params: LogUniformParams): ContinuousDistribution<Log
   return new LogUniform(min, max)
 }
 
-/** The variance over the squared mean: h coth h - 1. Where that cancels, it is Lambert's continued fraction. */
-function relativeVariance(h: number): number {
-  if (h > 1) return h - 1 + (2 * h) / expm1(2 * h)
+/** Lambert's continued fraction h² / (first + h² / (first + 2 + …)), for h up to 1. */
+function lambert(h: number, first: number): number {
   let fraction = 0
-  for (let odd = 21; odd >= 3; odd -= 2) fraction = (h * h) / (odd + fraction)
+  for (let odd = 21; odd >= first; odd -= 2) fraction = (h * h) / (odd + fraction)
   return fraction
+}
+
+/** The variance over the squared mean, for half the span: h coth h - 1. */
+const relativeVariance = (h: number): number => (h > 1 ? h - 1 + (2 * h) / expm1(2 * h) : lambert(h, 3))
+
+/** `relativeVariance` v, and h² / v - 3. In these two the higher moments are sums that do not cancel. */
+function momentTerms(h: number): [v: number, rest: number] {
+  const v = relativeVariance(h)
+  return [v, h > 1 ? (h * h) / v - 3 : lambert(h, 5)]
 }
 
 class LogUniform extends ContinuousDistribution<LogUniformParams> {
@@ -63,6 +71,20 @@ class LogUniform extends ContinuousDistribution<LogUniformParams> {
   get variance(): number {
     const { mean } = this
     return mean * (mean * relativeVariance(this.span / 2))
+  }
+  override get sd(): number {
+    return this.mean * Math.sqrt(relativeVariance(this.span / 2))
+  }
+  override get skewness(): number {
+    const [v, rest] = momentTerms(this.span / 2)
+    return (v + rest / 3) / Math.sqrt(v)
+  }
+  override get excessKurtosis(): number {
+    const [v, rest] = momentTerms(this.span / 2)
+    return v + rest - rest / (3 * v) - 1
+  }
+  override get entropy(): number {
+    return (log(this.min) + log(this.max)) / 2 + log(this.span)
   }
   override get lowest(): number {
     return this.min

@@ -42,6 +42,18 @@ class Logistic extends LocationScale {
   get variance(): number {
     return ((Math.PI * Math.PI) / 3) * this.scale * this.scale
   }
+  override get sd(): number {
+    return (Math.PI / Math.sqrt(3)) * this.scale
+  }
+  override get skewness(): number {
+    return 0
+  }
+  override get excessKurtosis(): number {
+    return 1.2
+  }
+  override get entropy(): number {
+    return 2 + log(this.scale)
+  }
 
   pdfInside(x: number): number {
     const size = Math.abs(this.standardize(x))
@@ -57,6 +69,12 @@ class Logistic extends LocationScale {
   }
   sfInside(x: number): number {
     return upperTail(this.standardize(x))
+  }
+  override logFarCdf(x: number): number {
+    return this.standardize(x)
+  }
+  override logFarSf(x: number): number {
+    return -this.standardize(x)
   }
   invert(p: number, q: number): number {
     return this.location + this.scale * (p <= q ? logit(p) : -logit(q))

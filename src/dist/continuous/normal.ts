@@ -4,7 +4,7 @@ import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
 import { log } from '../../math/elementary/log.js'
-import { normalCdf, normalPdf, normalQuantile, normalSf } from '../../math/special/normal.js'
+import { normalCdf, normalLogSf, normalPdf, normalQuantile, normalSf } from '../../math/special/normal.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
 import { NORMAL } from '../samplers/curves.js'
@@ -63,12 +63,25 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
   get variance(): number {
     return this.sd * this.sd
   }
+  override get skewness(): number {
+    return 0
+  }
+  override get excessKurtosis(): number {
+    return 0
+  }
+  override get entropy(): number {
+    return 0.5 + LOG_SQRT_2PI + log(this.sd)
+  }
 
   pdfInside(x: number): number {
-    return normalPdf((x - this.location) / this.sd) / this.sd
+    const z = (x - this.location) / this.sd
+    if (Math.abs(z) < 37.5) return normalPdf(z) / this.sd
+    // φ(z) underflows before a small sd lifts it. It is φ(z / 2)⁴ (2π)^(3/2).
+    const root = normalPdf(z / 2)
+    return (root / this.sd) * 15.74960994572242 * root * root * root
   }
   logPdfInside(x: number): number {
-    const z = (x - this.location) / this.sd
+    const z = this.farZ(x)
     return -0.5 * z * z - (LOG_SQRT_2PI + log(this.sd))
   }
   cdfInside(x: number): number {
@@ -77,7 +90,18 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
   sfInside(x: number): number {
     return normalSf((x - this.location) / this.sd)
   }
+  override logFarCdf(x: number): number {
+    return normalLogSf(-this.farZ(x))
+  }
+  override logFarSf(x: number): number {
+    return normalLogSf(this.farZ(x))
+  }
   invert(p: number, q: number): number {
     return this.location + this.sd * (p <= q ? normalQuantile(p) : -normalQuantile(q))
+  }
+
+  /** The standard score, also where `x - location` overflows. */
+  farZ(x: number): number {
+    return (x / 2 - this.location / 2) / (this.sd / 2)
   }
 }

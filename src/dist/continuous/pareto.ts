@@ -12,7 +12,7 @@ import { drawUnder } from '../samplers/ziggurat.js'
 export interface ParetoParams {
   /** The least value, from 1e-300 to 1e300. Default 1. */
   readonly scale?: number
-  /** The tail index: any number above 0. `Infinity` gives the limit, which always draws `scale`. */
+  /** The tail index: any number above 0. `Infinity` gives the limit, which has all its probability at `scale`. */
   readonly shape: number
 }
 
@@ -54,10 +54,34 @@ class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
     const excess = this.scale / (this.shape - 1)
     return excess * (excess * (1 + 2 / (this.shape - 2)))
   }
+  override get sd(): number {
+    const { shape } = this
+    return shape > 2 ? (this.scale / (shape - 1)) * Math.sqrt(1 + 2 / (shape - 2)) : Infinity
+  }
+  override get skewness(): number {
+    const { shape } = this
+    if (shape <= 2 || shape === Infinity) return NaN
+    return shape > 3 ? (2 + 8 / (shape - 3)) * Math.sqrt(1 - 2 / shape) : Infinity
+  }
+  override get excessKurtosis(): number {
+    const { shape } = this
+    if (shape <= 2 || shape === Infinity) return NaN
+    const r = 1 / shape
+    return shape > 4 ? 6 * (1 + r * (1 - r * (6 + 2 * r))) * (shape / (shape - 3)) * (shape / (shape - 4)) : Infinity
+  }
+  override get entropy(): number {
+    return log(this.scale) - log(this.shape) + 1 / this.shape + 1
+  }
   override get lowest(): number {
     return this.scale
   }
+  override get highest(): number {
+    return this.shape === Infinity ? this.scale : Infinity
+  }
 
+  override massAt(x: number): number {
+    return this.shape === Infinity && x === this.scale ? 1 : 0
+  }
   pdfInside(x: number): number {
     return x === this.scale ? this.shape / x : expOver(this.logPdfOfLog(x), x)
   }
@@ -69,6 +93,12 @@ class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
   }
   sfInside(x: number): number {
     return exp(this.logOfSf(x))
+  }
+  override logFarCdf(x: number): number {
+    return log(this.shape) + log(logRatio(x, this.scale).high)
+  }
+  override logFarSf(x: number): number {
+    return this.logOfSf(x)
   }
   invert(p: number, q: number): number {
     return expTimes(-(p <= q ? log1p(-p) : log(q)) / this.shape, this.scale)

@@ -41,6 +41,11 @@ function areaUpTo(x: number, min: number, mode: number, max: number): number {
   return Math.min((mode - min) / width + ((x - mode) / width) * (1 + (max - x) / (max - mode)), 1)
 }
 
+/** The logarithm of an `areaUpTo` so small that the density past the mode has not begun to fall. */
+function logOfSliver(x: number, min: number, mode: number, max: number): number {
+  return (x < mode ? 2 * log(x - min) - log(mode - min) : log(mode - min + 2 * (x - mode))) - log(max - min)
+}
+
 /** The quantile of p up to 1/2, measured from whichever of `min` and `mode` is nearer. */
 function pointAt(p: number, min: number, mode: number, max: number): number {
   const width = max - min
@@ -82,6 +87,27 @@ class Triangular extends ContinuousDistribution<TriangularParams> {
     const right = this.max - this.mode
     return left * ((left + right) / 18) + right * (right / 18)
   }
+  override get sd(): number {
+    return (this.max - this.min) * Math.sqrt(this.spread / 18)
+  }
+  override get skewness(): number {
+    const { min, mode, max, spread } = this
+    const ends = min + max
+    // How much longer the right side is than the left, as a share of the width.
+    const lean = (ends - 2 * mode + sumError(min, max, ends)) / (max - min)
+    return (Math.SQRT2 * lean * (9 - lean * lean)) / (20 * spread * Math.sqrt(spread))
+  }
+  override get excessKurtosis(): number {
+    return -0.6
+  }
+  override get entropy(): number {
+    return 0.5 - Math.LN2 + log(this.max - this.min)
+  }
+  /** 18 times the variance over the squared width. */
+  get spread(): number {
+    const left = (this.mode - this.min) / (this.max - this.min)
+    return 1 - left * (1 - left)
+  }
   override get lowest(): number {
     return this.min
   }
@@ -104,6 +130,12 @@ class Triangular extends ContinuousDistribution<TriangularParams> {
   }
   sfInside(x: number): number {
     return areaUpTo(-x, -this.max, -this.mode, -this.min)
+  }
+  override logFarCdf(x: number): number {
+    return logOfSliver(x, this.min, this.mode, this.max)
+  }
+  override logFarSf(x: number): number {
+    return logOfSliver(-x, -this.max, -this.mode, -this.min)
   }
   /** A trapezoid on each side of the mode. */
   override window(a: number, b: number): number {

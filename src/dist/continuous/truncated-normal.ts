@@ -6,6 +6,7 @@ import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { millsRatio } from '../../math/special/normal.js'
 import { fall, lengthOfArea, offsetOfShare, windowArea, windowMoments } from '../../math/special/normal-window.js'
+import { windowShape } from '../../math/special/normal-window-shape.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
@@ -65,22 +66,22 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
   /** The mode's distance from `location`, and the window's width, in standard deviations. */
   readonly z: number = 0
   readonly width: number = 0
-  /** `sd`, negative if the window goes down from the mode. */
+  /** `sigma`, negative if the window goes down from the mode. */
   readonly outwards: number = 0
   readonly proposal: number = NORMAL
   #area = 0
 
   constructor(
     readonly location: number,
-    override readonly sd: number,
+    readonly sigma: number,
     readonly min: number,
     readonly max: number,
   ) {
     super()
     this.mode = Math.max(min, Math.min(location, max))
-    this.z = Math.abs(this.mode - location) / sd
-    this.width = (max - min) / sd
-    this.outwards = max <= location ? -sd : sd
+    this.z = Math.abs(this.mode - location) / sigma
+    this.width = (max - min) / sigma
+    this.outwards = max <= location ? -sigma : sigma
     if (min < location && location < max) this.proposal = this.width < 1.5 ? UNIFORM : NORMAL
     else if (fall(this.z, this.width) < 1) this.proposal = UNIFORM
     else this.proposal = this.z < 0.5 ? HALF_NORMAL : EXPONENTIAL
@@ -90,12 +91,12 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
     if (this.proposal !== NORMAL) return this.proposal === UNIFORM ? this.drawNarrow(source) : this.drawTail(source)
     for (;;) {
       // The offset is tested, since the sum may round into the window from outside.
-      const offset = this.sd * standardNormal(source)
+      const offset = this.sigma * standardNormal(source)
       if (offset > this.min - this.mode && offset < this.max - this.mode) return this.mode + offset
     }
   }
   drawNarrow(source: Source): number {
-    const start = (this.min - this.mode) / this.sd
+    const start = (this.min - this.mode) / this.sigma
     for (;;) {
       const u = source.float()
       if (standardExponential(source) >= fall(this.z, Math.abs(start + u * this.width))) {
@@ -123,7 +124,7 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
   }
 
   get params(): Required<TruncatedNormalParams> {
-    return { mean: this.location, sd: this.sd, min: this.min, max: this.max }
+    return { mean: this.location, sd: this.sigma, min: this.min, max: this.max }
   }
   override get lowest(): number {
     return this.min
@@ -138,13 +139,44 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
     return this.clamp(this.mode + this.shift)
   }
   get variance(): number {
+    const [unit, share] = cached(this, 'findSpread')
+    return unit * share * unit
+  }
+  override get sd(): number {
+    const [unit, share] = cached(this, 'findSpread')
+    return unit * Math.sqrt(share)
+  }
+  override get skewness(): number {
+    return cached(this, 'findShape')[0]
+  }
+  override get excessKurtosis(): number {
+    return cached(this, 'findShape')[1]
+  }
+  override get entropy(): number {
+    return cached(this, 'findEntropy')
+  }
+  /** A length, and the variance over its square. */
+  findSpread(): [unit: number, share: number] {
     const part = (length: number): number =>
-      length === 0 ? 0 : windowMoments(this.z, length, this.sd)[1] * Math.sqrt(this.areaFromMode(length) / this.area)
+      length === 0 ? 0 : windowMoments(this.z, length, this.sigma)[1] * Math.sqrt(this.areaFromMode(length) / this.area)
     const below = part(this.mode - this.min)
     const above = part(this.max - this.mode)
     const unit = Math.max(below, above)
     const square = (x: number): number => (x / unit) * (x / unit)
-    return unit * (square(below) + square(above) - square(this.shift)) * unit
+    return [unit, square(below) + square(above) - square(this.shift)]
+  }
+  findShape(): [number, number] {
+    return windowShape(this.z, this.mode - this.min, this.max - this.mode, this.sigma)
+  }
+  /** The log of the area, plus the mean fall of the log density from the mode. */
+  findEntropy(): number {
+    const { z, sigma, area } = this
+    const part = (length: number): number => {
+      if (length === 0) return 0
+      const [mean, root] = windowMoments(z, length, sigma)
+      return (z * (mean / sigma) + 0.5 * (root / sigma) * (root / sigma)) * (this.areaFromMode(length) / area)
+    }
+    return log(area) + part(this.mode - this.min) + part(this.max - this.mode)
   }
 
   get area(): number {
@@ -156,7 +188,7 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
     return this.areaFromMode(this.mode - this.min) + this.areaFromMode(this.max - this.mode)
   }
   areaFromMode(length: number): number {
-    return windowArea(this.z, length, this.sd)
+    return windowArea(this.z, length, this.sigma)
   }
   /** The length of the shorter side of the mode. */
   get shorter(): number {
@@ -171,24 +203,24 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
   }
   /** The share of the probability that the longer side has beyond the length of the shorter. */
   get surplus(): number {
-    const t = this.shorter / this.sd
+    const t = this.shorter / this.sigma
     const height = exp(-fall(this.z, t))
-    return height === 0 ? 0 : height * (windowArea(this.z + t, Math.abs(this.excess), this.sd) / this.area)
+    return height === 0 ? 0 : height * (windowArea(this.z + t, Math.abs(this.excess), this.sigma) / this.area)
   }
   /** The mean less the mode. */
   get shift(): number {
-    const { excess, shorter, sd, area } = this
-    if (shorter === 0) return Math.sign(excess) * windowMoments(this.z, Math.abs(excess), sd)[0]
+    const { excess, shorter, sigma, area } = this
+    if (shorter === 0) return Math.sign(excess) * windowMoments(this.z, Math.abs(excess), sigma)[0]
     if (excess === 0) return 0
     // It is sd² times the difference of the densities at the ends, whose logarithms differ by `gap`.
-    const gap = 0.5 * (Math.abs(excess) / sd) * this.width
-    const height = exp(-fall(0, shorter / sd))
+    const gap = 0.5 * (Math.abs(excess) / sigma) * this.width
+    const height = exp(-fall(0, shorter / sigma))
     if (gap < 1e-17) return 0.5 * excess * ((this.max - this.min) / area) * height
-    return Math.sign(excess) * sd * ((sd / area) * -expm1(-gap)) * height
+    return Math.sign(excess) * sigma * ((sigma / area) * -expm1(-gap)) * height
   }
   /** How far the log density at x is below that at the mode. */
   dropAt(x: number): number {
-    return fall(this.z, Math.abs(x - this.mode) / this.sd)
+    return fall(this.z, Math.abs(x - this.mode) / this.sigma)
   }
 
   pdfInside(x: number): number {
@@ -204,22 +236,39 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
   sfInside(x: number): number {
     return this.between(x, this.max)
   }
+  override logFarCdf(x: number): number {
+    return this.logBetween(this.min, x)
+  }
+  override logFarSf(x: number): number {
+    return this.logBetween(x, this.max)
+  }
   override between(a: number, b: number): number {
-    const { mode, sd } = this
+    const { mode, sigma } = this
     const low = Math.max(a, this.min)
     const high = Math.min(b, this.max)
     if (!(low < high)) return 0
     if (low < mode && mode < high) {
       return Math.min(1, (this.areaFromMode(mode - low) + this.areaFromMode(high - mode)) / this.area)
     }
-    const t = (low >= mode ? low - mode : mode - high) / sd
+    const t = (low >= mode ? low - mode : mode - high) / sigma
     const height = exp(-fall(this.z, t))
-    return height === 0 ? 0 : Math.min(1, height * (windowArea(this.z + t, high - low, sd) / this.area))
+    return height === 0 ? 0 : Math.min(1, height * (windowArea(this.z + t, high - low, sigma) / this.area))
+  }
+  /** The logarithm of `between`, for ends in the support. */
+  logBetween(low: number, high: number): number {
+    const { mode, sigma, z } = this
+    if (low < mode && mode < high) {
+      return log(this.areaFromMode(mode - low) + this.areaFromMode(high - mode)) - log(this.area)
+    }
+    const t = Math.abs((low >= mode ? low : high) / 2 - mode / 2) / (sigma / 2)
+    if (low === high || t === Infinity) return -Infinity
+    // Where the area underflows, the fall is so great that it alone counts.
+    return log(windowArea(z + t, high - low, sigma) || Number.MIN_VALUE) - log(this.area) - fall(z, t)
   }
 
   /** Solves from the mode, from an end or in the open tail, whichever keeps the digits of the answer. */
   invert(p: number, q: number): number {
-    const { mode, sd, z, area, shorter, excess, surplus } = this
+    const { mode, sigma, z, area, shorter, excess, surplus } = this
     // The probability from the mode to the answer, in a form that is exact for a symmetric window.
     const balance = p <= q ? 2 * p - 1 : 1 - 2 * q
     const inner = balance * (this.areaFromMode(shorter) / area) + (excess >= 0 ? p : -q) * surplus
@@ -227,12 +276,12 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
     const outer = sign > 0 ? q : p
     const end = sign > 0 ? this.max : this.min
     const length = Math.abs(end - mode)
-    if (Math.abs(inner) <= outer) return mode + sign * lengthOfArea(z, Math.abs(inner) * area, length, sd)
+    if (Math.abs(inner) <= outer) return mode + sign * lengthOfArea(z, Math.abs(inner) * area, length, sigma)
     const drop = this.dropAt(end)
-    const zEnd = z + length / sd
+    const zEnd = z + length / sigma
     const flatLength = outer / this.pdfInside(end)
-    if (drop <= 1 || (flatLength / sd) * zEnd < 1) return end - sign * lengthOfArea(-zEnd, flatLength, length, sd)
+    if (drop <= 1 || (flatLength / sigma) * zEnd < 1) return end - sign * lengthOfArea(-zEnd, flatLength, length, sigma)
     const cutOff = drop > 750 ? 0 : exp(-drop) * (millsRatio(zEnd) / millsRatio(z))
-    return mode + sign * sd * offsetOfShare(z, outer * (area / (sd * millsRatio(z))) + cutOff)
+    return mode + sign * sigma * offsetOfShare(z, outer * (area / (sigma * millsRatio(z))) + cutOff)
   }
 }

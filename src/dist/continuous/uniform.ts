@@ -66,6 +66,18 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
   get variance(): number {
     return (this.max - this.min) * ((this.max - this.min) / 12)
   }
+  override get sd(): number {
+    return this.width / (Math.sqrt(12) * this.unit)
+  }
+  override get skewness(): number {
+    return 0
+  }
+  override get excessKurtosis(): number {
+    return -1.2
+  }
+  override get entropy(): number {
+    return log(this.width) - log(this.unit)
+  }
   override get lowest(): number {
     return this.min
   }
@@ -84,6 +96,12 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
   }
   sfInside(x: number): number {
     return this.between(x, this.max)
+  }
+  override logFarCdf(x: number): number {
+    return log(x - this.min) + this.logPdfInside()
+  }
+  override logFarSf(x: number): number {
+    return log(this.max - x) + this.logPdfInside()
   }
   override between(a: number, b: number): number {
     return (this.clamp(b) * this.unit - this.clamp(a) * this.unit) / this.width

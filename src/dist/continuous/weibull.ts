@@ -4,7 +4,9 @@ import { productError } from '../../math/elementary/double-double.js'
 import { exp, expm1, expSum } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { cappedExpTimes, expOver, expTimes, logRatio } from '../../math/elementary/log-scale.js'
+import { EULER_GAMMA, logMomentRatio, powerShape } from '../../math/special/exponential-power.js'
 import { logGamma } from '../../math/special/gamma.js'
+import { cached } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale } from '../parameters.js'
 import { standardGumbel } from '../samplers/gumbel-ziggurat.js'
@@ -34,18 +36,6 @@ export function weibull(params: WeibullParams): ContinuousDistribution<Required<
   )
 }
 
-/** log(Γ(1 + 2a) / Γ(1 + a)²). It is about 1.64 a² for a small a, where the two logarithms cancel. */
-function logMomentRatio(a: number): number {
-  if (a > 0.1) return logGamma(1 + 2 * a) - 2 * logGamma(1 + a)
-  // The recurrence moves the arguments up to 100. What is left is a second difference of log Γ about m = 100 + a,
-  // a² ψ'(m) + a⁴ ψ'''(m) / 12, with the asymptotic series of Abramowitz and Stegun, 6.4.12 and 6.4.14.
-  const r = 1 / (100 + a)
-  const trigamma = r * (1 + r * (1 / 2 + r * (1 / 6 - (r * r) / 30)))
-  let sum = a * a * (trigamma + (a * a * r * r * r * (2 + r * (3 + 2 * r))) / 12)
-  for (let n = 99; n >= 1; n--) sum += log1p((a * a) / (n * (n + 2 * a)))
-  return sum
-}
-
 class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
   readonly name = 'weibull'
   /** -1 / shape. */
@@ -70,9 +60,24 @@ class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
     return expTimes(logGamma(1 + 1 / this.shape), this.scale)
   }
   get variance(): number {
-    const a = 1 / this.shape
-    const sd = expTimes(0.5 * (logGamma(1 + 2 * a) + log(-expm1(-logMomentRatio(a)))), this.scale)
+    const { sd } = this
     return sd * sd
+  }
+  override get sd(): number {
+    const a = 1 / this.shape
+    return expTimes(0.5 * (logGamma(1 + 2 * a) + log(-expm1(-logMomentRatio(a)))), this.scale)
+  }
+  override get skewness(): number {
+    return cached(this, 'findShape')[0]
+  }
+  override get excessKurtosis(): number {
+    return cached(this, 'findShape')[1]
+  }
+  override get entropy(): number {
+    return EULER_GAMMA * (1 + this.power) + log(this.scale) - log(this.shape) + 1
+  }
+  findShape(): [number, number] {
+    return powerShape(1 / this.shape)
   }
   override get lowest(): number {
     return 0
@@ -90,6 +95,12 @@ class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
   }
   sfInside(x: number): number {
     return x > 0 ? exp(-this.minusLogSf(x)) : 1
+  }
+  override logFarCdf(x: number): number {
+    return x > 0 ? this.shape * logRatio(x, this.scale).high : -Infinity
+  }
+  override logFarSf(x: number): number {
+    return -this.minusLogSf(x)
   }
   invert(p: number, q: number): number {
     return expTimes(log(-(p <= q ? log1p(-p) : log(q))) / this.shape, this.scale)

@@ -9,7 +9,7 @@ import { millsRatio } from './normal.js'
 export const fall = (z: number, t: number): number => t * (z + 0.5 * t)
 
 /** The t at which `fall(z, t)` is `amount`. */
-const reach = (z: number, amount: number): number => (2 * amount) / (z + Math.sqrt(z * z + 2 * amount))
+export const reach = (z: number, amount: number): number => (2 * amount) / (z + Math.sqrt(z * z + 2 * amount))
 
 /** The integral of u^power e^-fall(z, u t) over u in [0, 1] by its Taylor series, for a fall up to about 1 in size. */
 function average(z: number, t: number, power: number): number {

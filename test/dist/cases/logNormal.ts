@@ -14,6 +14,9 @@ export const accuracy = [
   { mu: 0, sigma: 100 },
   { mu: -650, sigma: 2 },
   { mu: -10000, sigma: 100.1 },
+  { mu: 5, sigma: 1e-12 },
+  { mu: -700, sigma: 1e-14 },
+  { mu: -170, sigma: 13 },
 ]
 
 export const about = {

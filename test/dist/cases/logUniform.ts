@@ -12,6 +12,7 @@ export const accuracy = [
   { min: 1e-300, max: 3e-300 },
   { min: 1e300, max: 1.7e308 },
   { min: 5e-324, max: 1.7e308 },
+  { min: 3, max: 3.000000000001 },
 ]
 
 export const about = {

@@ -5,6 +5,8 @@ export const accuracy = [
   { mean: 40, sd: 1.5 },
   { mean: -1e6, sd: 0.01 },
   { mean: 0, sd: 1e-200 },
+  { mean: 0, sd: 1e300 },
+  { mean: 1e15, sd: 300 },
 ]
 
 export const about = {

@@ -13,6 +13,8 @@ export const accuracy = [
   { scale: 7, shape: 1000000.0 },
   { scale: 1e-300, shape: 1.5 },
   { scale: 1e300, shape: 50 },
+  { scale: 1, shape: 3.000001 },
+  { scale: 1, shape: 4.000001 },
 ]
 
 export const about = {

@@ -30,6 +30,8 @@ export const accuracy = [
   [7.0999999, 7.1000001, 7.1, 9.9],
   [0, Infinity, -1e-190, 1e-200],
   [0, 1, -3e50, 1e50],
+  [-2.1, 3],
+  [-8, Infinity],
 ].map(window)
 
 export const about = {

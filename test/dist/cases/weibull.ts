@@ -15,6 +15,9 @@ export const accuracy = [
   { shape: 1000000.0, scale: 1e300 },
   { shape: 1000000000000.0, scale: 0.3 },
   { shape: 2, scale: 1e-300 },
+  { shape: 0.004, scale: 1e-300 },
+  { shape: 0.51, scale: 1 },
+  { shape: 3.6, scale: 1 },
 ]
 
 export const about = {
