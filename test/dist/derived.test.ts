@@ -31,7 +31,7 @@ test('the root search ends for any function, and is quick for a smooth one', () 
   const d = D.fromCdf({ cdf: (x) => (++calls > 0 ? 1 / (1 + Math.exp(-x)) : 0) })
   for (let i = 1; i < 1000; i++) d.quantile(i / 1000)
   expect(calls / 1000).toBeLessThan(25)
-  near(integrate(Math.floor, 0, 4), 6)
+  near(integrate((x, width) => [Math.floor(x) * width], 0, 4, { tolerances: [1e-15], budget: { splits: 1000 } })[0], 6)
 })
 
 test('fromCdf gives densities, moments and atoms', () => {

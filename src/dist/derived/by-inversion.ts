@@ -1,6 +1,16 @@
 import type { Source } from '../../core/state/source.js'
 import type { Distribution, Part } from '../distribution.js'
-import { checkDistribution, Derived, hasDensity, logDensityOf, type SameKind, withPdf, withPmf } from './derived.js'
+import {
+  checkDistribution,
+  Derived,
+  hasDensity,
+  logDensityOf,
+  type SameKind,
+  streamTailOf,
+  withPdf,
+  withPmf,
+} from './derived.js'
+import { type Moments, momentsOf } from './moments.js'
 
 /**
  * The same distribution, drawn as the quantile of one `openFloat`. Every value takes exactly two words and rises with
@@ -34,6 +44,24 @@ class Inverted extends Derived<{ distribution: Distribution }> {
   }
   get variance(): number {
     return this.inner.variance
+  }
+  override get sd(): number {
+    return this.inner.sd
+  }
+  override get skewness(): number {
+    return this.inner.skewness
+  }
+  override get excessKurtosis(): number {
+    return this.inner.excessKurtosis
+  }
+  override get entropy(): number {
+    return this.inner.entropy
+  }
+  override get median(): number {
+    return this.inner.median
+  }
+  get moments(): Moments {
+    return momentsOf(this.inner)
   }
   override get lowest(): number {
     return this.inner.lowest
@@ -72,6 +100,18 @@ class Inverted extends Derived<{ distribution: Distribution }> {
   }
   sfInside(x: number): number {
     return this.inner.sfInside(x)
+  }
+  override logFarCdf(x: number): number {
+    return this.inner.logFarCdf(x)
+  }
+  override logFarSf(x: number): number {
+    return this.inner.logFarSf(x)
+  }
+  override streamTail(x: number, upper: boolean): number {
+    return streamTailOf(this.inner, x, upper)
+  }
+  override window(a: number, b: number): number {
+    return this.inner.window(a, b)
   }
   override between(a: number, b: number): number {
     return this.inner.between(a, b)

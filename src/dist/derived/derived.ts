@@ -23,6 +23,16 @@ export const hasDensity = (d: Distribution): d is ContinuousDistribution => d.ki
 export const logDensityOf = (d: Distribution, x: number): number =>
   hasDensity(d) ? d.logPdf(x) : (d as DiscreteDistribution).logPmf(x)
 
+/** P(a < X ≤ b) with the bits that streams rest on, for an a of at most b. */
+export const betweenOf = (d: Distribution, a: number, b: number): number => (a < b ? d.between(a, b) : 0)
+
+/** `sf` if `upper` and else `cdf`, with the bits that streams rest on. */
+export const streamTailOf = (
+  d: Distribution & Partial<Pick<Derived, 'streamTail'>>,
+  x: number,
+  upper: boolean,
+): number => (d.streamTail ? d.streamTail(x, upper) : upper ? d.sf(x) : d.cdf(x))
+
 /** A distribution that is built from others, or from a cdf. `withPdf` or `withPmf` completes its class. */
 export abstract class Derived<Params = unknown> extends Distribution<Params> {
   /** Whether there is a density. */
@@ -34,6 +44,11 @@ export abstract class Derived<Params = unknown> extends Distribution<Params> {
 
   get kind(): 'continuous' | 'discrete' {
     return this.continuous ? 'continuous' : 'discrete'
+  }
+
+  /** The tail that draws invert. In a narrow window it may have fewer digits than `cdf` and `sf`, but enough for x. */
+  streamTail(x: number, upper: boolean): number {
+    return upper ? this.sf(x) : this.cdf(x)
   }
 
   /** Where to start the search for the x with cdf p and sf q, and the first stride. */
@@ -56,11 +71,13 @@ export abstract class Derived<Params = unknown> extends Distribution<Params> {
     return q > 0.999 && this.continuous ? this.sharpen(x, this.search(1 - q, false)) : x
   }
 
-  search(level: number, upper: boolean): number {
+  /** A discrete quantile must find the very step of `cdf` that it is given, so it searches that and not `streamTail`. */
+  search(level: number, upper: boolean, forStream = this.continuous): number {
     const [guess, stride] = upper ? this.start(1 - level, level) : this.start(level, 1 - level)
     // Under one rounding step, so it changes no sign. It tells the search how far a run of equal values reaches.
     const lift = level * 5e-17
-    return this.solve(upper ? (x) => level - this.sf(x) + lift : (x) => this.cdf(x) - level + lift, guess, stride)
+    const tail = (x: number): number => (forStream ? this.streamTail(x, upper) : upper ? this.sf(x) : this.cdf(x))
+    return this.solve(upper ? (x) => level - tail(x) + lift : (x) => tail(x) - level + lift, guess, stride)
   }
 
   /** Near 1 the other tail has more digits, but the rounding of 1 - p must not carry the answer off an atom or gap. */

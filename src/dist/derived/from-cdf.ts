@@ -2,13 +2,16 @@ import { checkBetween, checkFunction, checkNames, checkNumber } from '../../chec
 import { refuseNumber, refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
+import { integrate } from '../../math/solvers/quadrature.js'
 import { floorPower, leastRoot, previous, spacing } from '../../math/solvers/root.js'
 import { cached } from '../cache.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution, Part } from '../distribution.js'
-import { Derived, withPdf } from './derived.js'
-import { integratedMoments, type Moments } from './moments.js'
+import { withPdf } from './derived.js'
+import type { Moments } from './moments.js'
 import { slope } from './slope.js'
+import { Summarized } from './summarized.js'
+import { integratedMoments, isCoarse } from './tail-moments.js'
 
 /** The parameters of `fromCdf`. Each function is called only with finite numbers from `min` to `max`. */
 export interface FromCdfParams {
@@ -69,7 +72,7 @@ function checked(name: string, f: (x: number) => number, x: number, max: number)
   return refuseNumber('fromCdf', `${name}(${x})`, `a number from 0 to ${max}`, value)
 }
 
-class FromCdf extends Derived<Filled> {
+class FromCdf extends Summarized<Filled> {
   readonly name = 'fromCdf'
 
   constructor(readonly given: Filled) {
@@ -84,13 +87,13 @@ class FromCdf extends Derived<Filled> {
     return { ...this.given }
   }
   findMoments(): Moments {
-    return integratedMoments(this, Number.EPSILON / 2, this.noise)
+    return integratedMoments(this, cached(this, 'findNoise'))
   }
-  get mean(): number {
-    return cached(this, 'findMoments')[0]
-  }
-  get variance(): number {
-    return cached(this, 'findMoments')[1]
+  /** The absolute errors of the two tails, judged by the digits that each has where it is small. */
+  findNoise(): [cdf: number, sf: number] {
+    const noiseOf = (tail: (level: number) => number): number =>
+      [1.1e-7, 1.3e-10].every((level) => isCoarse(tail(level))) ? Number.EPSILON / 2 : 0
+    return [noiseOf((p) => this.cdf(this.quantile(p))), noiseOf((q) => this.sf(this.isf(q)))]
   }
   override get lowest(): number {
     return this.given.min
@@ -105,7 +108,7 @@ class FromCdf extends Derived<Filled> {
     return []
   }
   override get noise(): number {
-    return this.given.sf ? 0 : Number.EPSILON / 2
+    return Math.max(...cached(this, 'findNoise'))
   }
 
   cdfInside(x: number): number {
@@ -131,6 +134,20 @@ class FromCdf extends Derived<Filled> {
     const jump = super.between(previous(x), x)
     const reach = 1024 * spacing(x)
     return jump > 1e-14 && jump > 0.9 * super.between(x - reach, x + reach) ? jump : 0
+  }
+
+  /** Where the subtraction cancels, the density is integrated. The two disagree if there is an atom. */
+  override window(a: number, b: number): number {
+    const difference = this.between(a, b)
+    const tail = this.given.sf ? Math.min(this.cdf(b), this.sf(a)) : this.cdf(b)
+    // A cdf such as 1 - exp(-x) rounds as 1 does, however small it is.
+    const size = [a, b].every((x) => isCoarse(Math.min(this.cdf(x), this.sf(x)))) ? 1 : tail
+    const [from, to] = [this.clamp(a), this.clamp(b)]
+    if (!(difference < size * (this.given.pdf ? 1 / 16 : 1e-7) && to - from < Infinity)) return difference
+    const effort = { tolerances: [1e-15 * difference], budget: { splits: this.given.pdf ? 200 : 0 } }
+    const [integral] = integrate((x, width) => [this.densityAt(x) * width], from, to, effort)
+    const slack = this.given.pdf ? 1e-14 : Number.EPSILON
+    return Math.abs(integral - difference) <= slack * size ? integral : difference
   }
 
   override quantileInside(p: number): number {

@@ -1,7 +1,6 @@
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
 import { normalizeWeights, splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
 import type { Source } from '../../core/state/source.js'
-import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { floorPower } from '../../math/solvers/root.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
@@ -9,8 +8,11 @@ import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import type { Distribution, Part } from '../distribution.js'
 import { covers } from './coverage.js'
-import { checkDistribution, Derived, hasDensity, withPdf, withPmf } from './derived.js'
-import { mixedMoments } from './moments.js'
+import { checkDistribution, hasDensity, logDensityOf, streamTailOf, withPdf, withPmf } from './derived.js'
+import { acrossGap } from './gap.js'
+import { logSum } from './log-window.js'
+import { type Moments, mixedMoments } from './moments.js'
+import { Summarized } from './summarized.js'
 
 /** The parameters of `mixture`: pairs `[distribution, weight]`. */
 export type MixtureParams = readonly (readonly [Distribution, number])[]
@@ -34,7 +36,7 @@ export function mixture(pairs: WeightedPairs<Distribution>): Distribution<Mixtur
   return given.some(([d]) => hasDensity(d)) ? new ContinuousMixture(given) : new DiscreteMixture(given)
 }
 
-class Mixture extends Derived<MixtureParams> {
+class Mixture extends Summarized<MixtureParams> {
   readonly name = 'mixture'
   /** The weights are scaled by a power of two, not normalised, so that the cdf is exact in a gap and ends at 1. */
   readonly parts: readonly Part[]
@@ -69,11 +71,18 @@ class Mixture extends Derived<MixtureParams> {
   get params(): MixtureParams {
     return this.given.map(([d, weight]) => [d, weight])
   }
-  get mean(): number {
-    return this.average((d) => d.mean)
+  /** The parts' means alone give it, at no cost for their other moments. */
+  override get mean(): number {
+    const mean = this.average((d) => d.mean)
+    return this.clamp(
+      Number.isFinite(mean) ? mean : this.parts.reduce((sum, [d, weight]) => sum + d.mean * (weight / this.total), 0),
+    )
   }
-  get variance(): number {
-    return mixedMoments(this.parts)[1]
+  findMoments(): Moments {
+    return mixedMoments(this.parts)
+  }
+  override findEntropy(): number {
+    return this.parts.length === 1 ? this.parts[0][0].entropy : super.findEntropy()
   }
   override get lowest(): number {
     return this.min
@@ -97,16 +106,16 @@ class Mixture extends Derived<MixtureParams> {
     return sum / this.total
   }
 
+  /** The logarithm of the average of numbers whose logarithms `f` gives. */
+  logAverage(f: (d: Distribution) => number): number {
+    return logSum(this.parts.map(([d, weight]) => log(weight / this.total) + f(d)))
+  }
+
   densityAt(x: number): number {
     return this.continuous ? this.average((d) => (hasDensity(d) ? d.pdf(x) : 0)) : this.massAt(x)
   }
   logDensityAt(x: number): number {
-    const terms = this.parts.map(([d, weight]) => {
-      if (hasDensity(d)) return log(weight / this.total) + d.logPdf(x)
-      return this.continuous ? -Infinity : log(weight / this.total) + (d as DiscreteDistribution).logPmf(x)
-    })
-    const top = terms.reduce((a, b) => Math.max(a, b))
-    return Number.isFinite(top) ? top + log(terms.reduce((sum, term) => sum + exp(term - top), 0)) : top
+    return this.logAverage((d) => (hasDensity(d) === this.continuous ? logDensityOf(d, x) : -Infinity))
   }
   massAt(x: number): number {
     return this.average((d) => d.massAt(x))
@@ -117,8 +126,27 @@ class Mixture extends Derived<MixtureParams> {
   sfInside(x: number): number {
     return this.average((d) => d.sf(x))
   }
+  override logFarCdf(x: number): number {
+    return this.logAverage((d) => d.logCdf(x))
+  }
+  override logFarSf(x: number): number {
+    return this.logAverage((d) => d.logSf(x))
+  }
+  override streamTail(x: number, upper: boolean): number {
+    return this.average((d) => streamTailOf(d, x, upper))
+  }
   override between(a: number, b: number): number {
-    return this.average((d) => d.probability(a, b))
+    return this.average((d) => d.between(a, b))
+  }
+  override window(a: number, b: number): number {
+    return this.average((d) => d.window(a, b))
+  }
+
+  override quantileInside(p: number): number {
+    return acrossGap(this, this.parts, super.quantileInside(p), p, false)
+  }
+  override isfInside(q: number): number {
+    return acrossGap(this, this.parts, super.isfInside(q), q, true)
   }
 
   /** The quantile lies between the least and the greatest of the parts' own. */

@@ -1,100 +1,114 @@
-import { log } from '../../math/elementary/log.js'
-import { integrate } from '../../math/solvers/quadrature.js'
-import { leastRoot, spacing } from '../../math/solvers/root.js'
+// The first four moments: moving them to another centre, mixing them, and reading the summary off them.
+import { productError, sumError } from '../../math/elementary/double-double.js'
 import type { Distribution, Part } from '../distribution.js'
+import type { Image } from './structure.js'
+import { over, plus, raised, root, times, toDouble, type Wide, wide } from './wide.js'
 
-/** A mean and a variance. */
-export type Moments = readonly [mean: number, variance: number]
+/** E[(X - centre)^k] for k from 1 to 4. The centre is near the mean, which so has more digits than a double. */
+export interface Moments {
+  readonly centre: number
+  readonly powers: readonly Wide[]
+}
 
-type Tail = (distance: number) => number
+/** What a distribution tells of its moments. */
+export type Summary = Pick<Distribution, 'mean' | 'variance' | 'sd' | 'skewness' | 'excessKurtosis'>
 
-/** E[T^power] for a T from 0 to `end` with P(T > t) = tail(t), over stretches that double in length. */
-function tailMoment(tail: Tail, end: number, power: 1 | 2, noise: number): number {
-  const first = end > 0 ? tail(0) : 0
-  if (first === 0) return 0
-  const weight = (t: number): number => (power === 1 ? 1 : 2 * t)
-  const floor = Math.max(Math.min(1e5 * noise, 1e-4), 1e-280)
-  let sum = 0
-  let from = 0
-  let to = leastRoot((t) => first / 2 - tail(t), Number.MIN_VALUE, end, 1, 1)
-  for (; ; from = to, to = Math.min(2 * to, end)) {
-    sum += integrate((t) => weight(t) * tail(t), from, to, 1e-15 * sum + noise * weight(to) * (to - from))
-    const rest = tail(to)
-    if (to >= end || rest === 0 || sum === Infinity) return sum
-    if (end === Infinity && (rest < floor || to > 1e300)) {
-      // The tail has no digits left from here on, so it is continued as the power law that it last followed.
-      const decay = log(tail(to / 2) / rest) / Math.LN2
-      if (decay > power + 1e-3) return sum + (rest * to * weight(to)) / (decay - power)
-      if (tail(Math.min(4 * to, Number.MAX_VALUE)) > 0) return Infinity
+/** The orders of `Moments.powers`. */
+export const ORDERS: readonly number[] = [1, 2, 3, 4]
+
+/** The moments of `d`, unrounded if it computes them itself. */
+export function momentsOf(d: Distribution & { readonly moments?: Moments }): Moments {
+  if (d.sources && d.moments) return d.moments
+  const { mean, variance } = d
+  if (!Number.isFinite(mean)) return { centre: 0, powers: [mean, Infinity, mean, Infinity].map((x) => wide(x)) }
+  const sd = variance > 1e-300 && variance < Infinity ? root(wide(variance)) : wide(d.lowest < d.highest ? d.sd : 0)
+  if (sd[0] === 0) return { centre: mean, powers: ORDERS.map(() => sd) }
+  const standard = [1, d.skewness, sd[0] === Infinity ? 1 : d.excessKurtosis + 3]
+  return { centre: mean, powers: [wide(0), ...standard.map((x, i) => times(wide(x), raised(sd, i + 2)))] }
+}
+
+/** The powers of X + shift, from those of X. One that diverges stays as it is. */
+function shifted(powers: readonly Wide[], shift: Wide): Wide[] {
+  return ORDERS.map((order) => {
+    if (!Number.isFinite(powers[order - 1][0])) return powers[order - 1]
+    let sum = wide(1)
+    for (let k = 1, ways = order; k <= order; ways = (ways * (order - k)) / ++k) {
+      sum = plus(times(sum, shift), times(wide(ways), powers[k - 1]))
     }
-  }
+    return sum
+  })
 }
 
-function fromTails(d: Distribution, cdf: Tail, sf: Tail, min: number, noise: number, sfNoise = noise): Moments {
-  // The median is within one standard deviation of the mean, so the variance cannot cancel.
-  const centre = d.quantile(0.5)
-  const below = (power: 1 | 2): number => tailMoment((t) => cdf(centre - t), centre - min, power, noise)
-  const above = (power: 1 | 2): number => tailMoment((t) => sf(centre + t), d.highest - centre, power, sfNoise)
-  const shift = above(1) - below(1)
-  if (!Number.isFinite(shift)) return [shift, Math.abs(shift)]
-  const square = above(2) + below(2)
-  return [centre + shift, square === Infinity ? square : Math.max(0, square - shift * shift)]
-}
+/** The powers about another centre. */
+const about = ({ centre, powers }: Moments, point: number): Wide[] => shifted(powers, plus(wide(centre), wide(-point)))
 
-/** The moments of any distribution, from the integrals of its tails, whose absolute errors are `noise` and `sfNoise`. */
-export function integratedMoments(d: Distribution, noise: number, sfNoise = noise): Moments {
-  return fromTails(
-    d,
-    (x) => d.cdf(x),
-    (x) => d.sf(x),
-    d.lowest,
-    noise,
-    sfNoise,
-  )
-}
-
-function summed(d: Distribution, first: number, last: number, next: (x: number) => number): Moments {
-  const centre = d.quantile(0.5)
-  let total = 0
-  let shift = 0
-  let square = 0
-  for (let x = first; ; x = next(x)) {
-    const mass = d.massAt(x)
-    total += mass
-    shift += mass * (x - centre)
-    square += mass * (x - centre) * (x - centre)
-    if (x >= last) break
-  }
-  shift /= total
-  return [centre + shift, square === Infinity ? square : Math.max(0, square / total - shift * shift)]
-}
-
-/** The moments of a distribution on finitely many values. */
-export function atomMoments(d: Distribution): Moments {
-  const next = (x: number): number =>
-    leastRoot((y) => (y > x && d.between(x, y) > 0 ? 1 : -1), x, d.highest, x, Math.max(spacing(x), 1))
-  return summed(d, d.lowest, d.highest, next)
-}
-
-/** The moments of a distribution on whole numbers. */
-export function integerMoments(d: Distribution): Moments {
-  const first = d.quantile(1e-40)
-  const last = d.isf(1e-40)
-  if (last - first < 1e6 && Math.max(-first, last) < Number.MAX_SAFE_INTEGER)
-    return summed(d, first, last, (k) => k + 1)
-  // Too many to sum. X - U, with U uniform on (0, 1), has tails without steps, a mean 1/2 less and a variance 1/12 more.
-  const share = (x: number): number => (Number.isFinite(x) ? (Math.ceil(x) - x) * d.massAt(Math.ceil(x)) : 0)
-  const cdf = (x: number): number => Math.max(0, d.cdf(Math.ceil(x)) - share(x))
-  const [mean, variance] = fromTails(d, cdf, (x) => d.sf(Math.ceil(x)) + share(x), d.lowest - 1, 0)
-  return [mean + 0.5, Math.max(0, variance - 1 / 12)]
-}
-
-/** The moments of a mixture, by the law of total variance. */
+/** The moments of a mixture. */
 export function mixedMoments(parts: readonly Part[]): Moments {
-  const sum = (f: (d: Distribution, share: number) => number): number =>
-    parts.reduce((total, [d, weight]) => total + f(d, weight / weights), 0)
-  const weights = parts.reduce((total, [, weight]) => total + weight, 0)
-  const mean = sum((d, share) => share * d.mean)
-  if (!Number.isFinite(mean)) return [mean, Math.abs(mean)]
-  return [mean, sum((d, share) => share * d.variance + share * (d.mean - mean) * (d.mean - mean))]
+  const total = wide(parts.reduce((sum, [, weight]) => sum + weight, 0))
+  const all = parts.map(([d]) => momentsOf(d))
+  const mix = (centre: number): Moments => {
+    const each = all.map((moments) => about(moments, centre))
+    const sumOf = (k: number): Wide =>
+      each.reduce((sum, powers, i) => plus(sum, times(wide(parts[i][1]), powers[k - 1])), wide(0))
+    return { centre, powers: ORDERS.map((k) => over(sumOf(k), total)) }
+  }
+  // From the heaviest part the mean is found so exactly that no power about it cancels.
+  const rough = mix(all[parts.reduce((best, [, weight], i) => (weight > parts[best][1] ? i : best), 0)].centre)
+  const mean = meanOf(rough)
+  return Number.isFinite(mean) ? mix(mean) : rough
+}
+
+/** The moments of an image. */
+export function mappedMoments({ inner, location, scale }: Image): Moments {
+  const { centre, powers } = momentsOf(inner)
+  const product = scale * centre
+  const image = location + product
+  const lost = sumError(location, product, image) + productError(scale, centre, product)
+  return {
+    centre: image,
+    powers: shifted(
+      powers.map((power, i) => times(power, raised(wide(scale), i + 1))),
+      wide(lost || 0),
+    ),
+  }
+}
+
+/**
+ * The moments of what is left of `whole`, with probability `mass`, when the parts `cut` are taken away. They replace those
+ * of `found` that were guessed: the tail of a log-normal still counts past the largest double.
+ */
+export function remainingMoments(
+  found: Moments & { readonly guessed: readonly boolean[] },
+  whole: Distribution,
+  cut: readonly Part[],
+  mass: number,
+): Moments {
+  const { centre, powers, guessed } = found
+  const removed = cut.map(([d, share]) => about(momentsOf(d), centre).map((power) => times(power, wide(-share))))
+  const choose = (all: Wide, i: number): Wide => {
+    const rest = removed.reduce((sum, each) => plus(sum, each[i]), all)
+    const cancels = Number.isNaN(rest[0]) || Math.abs(toDouble(over(rest, all))) < 1e-6
+    return guessed[i] && !cancels ? over(rest, wide(mass)) : powers[i]
+  }
+  return { centre, powers: about(momentsOf(whole), centre).map(choose) }
+}
+
+const meanOf = ({ centre, powers }: Moments): number => toDouble(plus(wide(centre), powers[0])) + 0
+
+/** The mean, the spread and the shape. */
+export function summarize(moments: Moments): Summary {
+  const mean = meanOf(moments)
+  const [shift] = moments.powers
+  const [, second, third, fourth] = shifted(moments.powers, times(wide(-1), shift))
+  const variance = Number.isFinite(shift[0]) ? wide(Math.max(0, second[0]), second[1]) : wide(Math.abs(mean))
+  const sd = root(variance)
+  const standard = (power: Wide, order: number): number =>
+    sd[0] > 0 && sd[0] < Infinity ? toDouble(over(power, raised(sd, order))) + 0 : NaN
+  return {
+    mean,
+    variance: toDouble(variance),
+    sd: toDouble(sd),
+    skewness: standard(third, 3),
+    excessKurtosis: standard(fourth, 4) - 3,
+  }
 }

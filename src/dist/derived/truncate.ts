@@ -6,9 +6,33 @@ import { log } from '../../math/elementary/log.js'
 import { leastRoot, previous } from '../../math/solvers/root.js'
 import { cached } from '../cache.js'
 import type { Distribution, Part } from '../distribution.js'
+import { summedMoments } from './atoms.js'
 import { covers } from './coverage.js'
-import { checkDistribution, Derived, hasDensity, logDensityOf, type SameKind, withPdf, withPmf } from './derived.js'
-import { atomMoments, integerMoments, integratedMoments, type Moments, mixedMoments } from './moments.js'
+import {
+  betweenOf,
+  checkDistribution,
+  hasDensity,
+  logDensityOf,
+  type SameKind,
+  streamTailOf,
+  withPdf,
+  withPmf,
+} from './derived.js'
+import { acrossGap, partsOf } from './gap.js'
+import { logWindow } from './log-window.js'
+import {
+  type Moments,
+  mappedMoments,
+  mixedMoments,
+  momentsOf,
+  ORDERS,
+  remainingMoments,
+  type Summary,
+} from './moments.js'
+import { type Image, imageOf } from './structure.js'
+import { Summarized } from './summarized.js'
+import { integratedMoments, isCoarse } from './tail-moments.js'
+import { wide } from './wide.js'
 
 /** The window of `truncate`. Both ends are included. */
 export interface TruncateParams {
@@ -51,7 +75,10 @@ function truncated(d: Distribution, min: number, max: number, mass: number): Dis
   return new (hasDensity(d) ? ContinuousTruncated : DiscreteTruncated)(d, min, max, mass)
 }
 
-const massOf = (d: Distribution, min: number, max: number): number => d.massAt(min) + d.probability(min, max)
+const massOf = (d: Distribution, min: number, max: number): number => d.massAt(min) + betweenOf(d, min, max)
+
+/** The value that streams rest on if it is right, and else the exact one. */
+const keep = (plain: number, exact: number): number => (Math.abs(plain - exact) <= 1e-13 * exact ? plain : exact)
 
 /** Whether `d` has probability in the window, however little. */
 function reaches(d: Distribution, min: number, max: number): boolean {
@@ -83,13 +110,13 @@ function endsOf(d: Distribution, from: number, to: number): [number, number] {
   if (d.isIntegerRange) return [Math.ceil(min) + 0, Math.floor(max)]
   if (hasDensity(d) && d.connected) return [min, max]
   const low = leastRoot((x) => (massOf(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
-  const high = leastRoot((x) => (d.probability(x, max) > 0 ? -1 : 1), low, max, max, 1)
+  const high = leastRoot((x) => (betweenOf(d, x, max) > 0 ? -1 : 1), low, max, max, 1)
   if (d.massAt(low) > 0) return [low, high]
   // A density has gathered some probability only one double past its start, or a few where that underflows.
   return [low - min < LEAST_MASS ? min : previous(low), high]
 }
 
-class Truncated extends Derived<Filled<Distribution>> {
+class Truncated extends Summarized<Filled<Distribution>> {
   readonly name = 'truncate'
   /** For an `inner` that is built from others, each of those truncated, with its weight in the window. */
   readonly pieces: Part[] = []
@@ -118,8 +145,8 @@ class Truncated extends Derived<Filled<Distribution>> {
     this.low = low
     this.high = high
     this.atom = inner.massAt(this.low)
-    this.below = Math.max(0, inner.cdf(this.low) - this.atom)
-    this.above = inner.sf(this.high)
+    this.below = Math.max(0, streamTailOf(inner, this.low, false) - this.atom)
+    this.above = streamTailOf(inner, this.high, true)
   }
 
   drawFrom(source: Source): number {
@@ -131,20 +158,15 @@ class Truncated extends Derived<Filled<Distribution>> {
       }
     }
     const u = source.openFloat()
+    if (!this.continuous) return this.clamp(this.search(u, false, true))
     // In a narrow window, adding u × mass to the probability outside would round away digits of u.
-    if (this.mass * 60 < Math.min(this.below, this.above) || !this.continuous) return this.quantile(u)
+    if (this.mass * 60 < Math.min(this.below, this.above)) return this.clamp(super.quantileInside(u))
     const x = this.clamp(this.start(u, 1 - u)[0])
     return Math.max(-Number.MAX_VALUE, Math.min(x, Number.MAX_VALUE)) + 0
   }
 
   get params(): Filled<Distribution> {
     return { distribution: this.inner, min: this.min, max: this.max }
-  }
-  get mean(): number {
-    return cached(this, 'findMoments')[0]
-  }
-  get variance(): number {
-    return cached(this, 'findMoments')[1]
   }
   override get lowest(): number {
     return this.low
@@ -159,7 +181,9 @@ class Truncated extends Derived<Filled<Distribution>> {
     return hasDensity(this.inner)
   }
   override get noise(): number {
-    return this.inner.noise / this.mass
+    // A window far down a cdf that keeps its digits there is not touched by the noise of the upper tail.
+    const { noise } = this.inner
+    return noise > 0 && isCoarse(this.inner.cdf(this.high)) ? noise / this.mass : 0
   }
   override get sources(): readonly Part[] {
     return [[this.inner, 1]]
@@ -169,37 +193,117 @@ class Truncated extends Derived<Filled<Distribution>> {
     return [this.inner, { min: this.min, max: this.max }]
   }
 
+  /** `mass`, with the digits that it may lack in a narrow window. */
+  get exactMass(): number {
+    return cached(this as Truncated, 'findMass')
+  }
+  findMass(): number {
+    return keep(this.mass, this.atom + this.inner.probability(this.low, this.high))
+  }
+  /** Whether the window cuts nothing off. */
+  get isWhole(): boolean {
+    return this.low === this.inner.lowest && this.high === this.inner.highest
+  }
+  /** The image of a truncated distribution, if `inner` is a discrete image: its values are easier to sum before the map. */
+  asImage(): Image | undefined {
+    const image = this.continuous ? undefined : imageOf(this.inner)
+    if (!image) return undefined
+    const { inner, location, scale } = image
+    const sign = Math.sign(scale)
+    const [first, last] = sign > 0 ? [this.low, this.high] : [-this.high, -this.low]
+    const least = (reaches: (y: number) => boolean): number =>
+      leastRoot((x) => (reaches(sign * (location + scale * x)) ? 1 : -1), -Infinity, Infinity, 0, 1)
+    const from = first > -Infinity ? least((y) => y >= first) : first
+    const to = last < Infinity ? previous(least((y) => y > last)) : last
+    return { inner: truncated(inner, from, to, massOf(inner, from, to)), location, scale }
+  }
+
+  override findSummary(): Summary {
+    if (!this.isWhole) return super.findSummary()
+    const { mean, variance, sd, skewness, excessKurtosis } = this.inner
+    return { mean, variance, sd, skewness, excessKurtosis }
+  }
+  override findEntropy(): number {
+    return this.isWhole ? this.inner.entropy : super.findEntropy()
+  }
   findMoments(): Moments {
     const { inner, low, high } = this
-    if (low === high) return [low, 0]
-    if (low === inner.lowest && high === inner.highest) return [inner.mean, inner.variance]
-    if (this.pieces.length > 0) return mixedMoments(this.pieces)
-    if (this.continuous) return integratedMoments(this, Math.max(this.noise, 1e-305 / this.mass))
-    return inner.isIntegerRange ? integerMoments(this) : atomMoments(this)
+    if (low === high) return { centre: low, powers: ORDERS.map(() => wide(0)) }
+    if (this.isWhole) return momentsOf(inner)
+    const image = this.asImage()
+    if (image) return mappedMoments(image)
+    if (this.pieces.length > 0) return mixedMoments(this.exactPieces())
+    if (!this.continuous) return summedMoments(this, inner.isIntegerRange)
+    const moments = integratedMoments(this, [this.noise, this.noise], LEAST_MASS / this.mass)
+    if (!moments.guessed.includes(true) || inner.sources || (low > -Infinity && high < Infinity)) return moments
+    const [from, to] = high === Infinity ? [-Infinity, low] : [high, Infinity]
+    const outside = massOf(inner, from, to)
+    const cut: Part[] = outside > 0 ? [[truncated(inner, from, to, outside), outside]] : []
+    return remainingMoments(moments, inner, cut, this.exactMass)
+  }
+  exactPieces(): Part[] {
+    return this.pieces.map(([d, weight]) => [d, weight * ((d as Truncated).exactMass / (d as Truncated).mass)])
   }
 
   densityAt(x: number): number {
     if (!hasDensity(this.inner)) return this.massAt(x)
     const density = this.inner.pdf(x)
-    return density < LEAST_MASS ? exp(this.logDensityAt(x)) : density / this.mass
+    return density < LEAST_MASS ? exp(this.logDensityAt(x)) : density / this.exactMass
   }
   logDensityAt(x: number): number {
-    return logDensityOf(this.inner, x) - log(this.mass)
+    return logDensityOf(this.inner, x) - log(this.exactMass)
   }
   massAt(x: number): number {
     if (x < this.low || x > this.high) return 0
     const mass = this.inner.massAt(x)
-    return mass < LEAST_MASS && !this.continuous ? exp(this.logDensityAt(x)) : Math.min(1, mass / this.mass)
+    return mass < LEAST_MASS && !this.continuous ? exp(this.logDensityAt(x)) : Math.min(1, mass / this.exactMass)
   }
   cdfInside(x: number): number {
-    return Math.min(1, (this.atom + this.inner.probability(this.low, x)) / this.mass)
+    return this.share(this.low, x, true)
   }
   sfInside(x: number): number {
-    return Math.min(1, this.inner.probability(x, this.high) / this.mass)
+    return this.share(x, this.high, false)
+  }
+  override window(a: number, b: number): number {
+    return a < this.low ? this.cdf(b) : b >= this.high ? this.sf(a) : this.share(a, b, false)
+  }
+  /** P(a < X ≤ b) within the support, and the atom at `low` if the window is `closed` there. */
+  share(a: number, b: number, closed: boolean): number {
+    const atom = closed ? this.atom : 0
+    const exact = atom + this.inner.probability(a, b)
+    const underflows = exact < 1e-305 && this.mass < 1e-3
+    const share = underflows ? exp(this.logShare(a, b, closed)) : exact / this.exactMass
+    return Math.min(1, keep((atom + betweenOf(this.inner, a, b)) / this.mass, share))
+  }
+  logShare(a: number, b: number, closed: boolean): number {
+    return Math.min(0, logWindow(this.inner, a, b, closed) - log(this.exactMass))
+  }
+  override logFarCdf(x: number): number {
+    return this.logShare(this.low, x, true)
+  }
+  override logFarSf(x: number): number {
+    return this.logShare(x, this.high, false)
+  }
+
+  override streamTail(x: number, upper: boolean): number {
+    const { inner, low, high } = this
+    if (x >= high || x < low || x === -Infinity) return x >= high === upper ? 0 : 1
+    return Math.min(1, (upper ? inner.between(x, high) : this.atom + betweenOf(inner, low, x)) / this.mass)
   }
   override between(a: number, b: number): number {
-    if (a < this.low) return this.cdf(b)
-    return b >= this.high ? this.sf(a) : Math.min(1, this.inner.probability(a, b) / this.mass)
+    if (a < this.low) return this.streamTail(b, false)
+    return b >= this.high ? this.streamTail(a, true) : Math.min(1, this.inner.between(a, b) / this.mass)
+  }
+
+  override quantileInside(p: number): number {
+    return this.outOfGap(super.quantileInside(p), p, false)
+  }
+  override isfInside(q: number): number {
+    return this.outOfGap(super.isfInside(q), q, true)
+  }
+  outOfGap(x: number, level: number, upper: boolean): number {
+    const parts = partsOf(this.inner)
+    return parts ? acrossGap(this, parts, x, level, upper) : x
   }
 
   override start(p: number, q: number): [number, number] {

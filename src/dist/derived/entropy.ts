@@ -1,0 +1,84 @@
+// The differential entropy of a distribution that is built from others, or from a cdf.
+import { exp } from '../../math/elementary/exp.js'
+import { log } from '../../math/elementary/log.js'
+import { expTimes } from '../../math/elementary/log-scale.js'
+import { integrate } from '../../math/solvers/quadrature.js'
+import { spacing } from '../../math/solvers/root.js'
+import type { Distribution } from '../distribution.js'
+import { atomEntropy, strandsOf } from './atom-entropy.js'
+import { hasDensity, logDensityOf } from './derived.js'
+import { breaksOf, inputsOf } from './structure.js'
+
+const FARTHEST = Number.MAX_VALUE / 2
+
+const hasNumericalSlope = (d: Distribution): boolean =>
+  d.name === 'fromCdf' ? !(d.params as { pdf?: unknown }).pdf : inputsOf(d).some(hasNumericalSlope)
+
+/**
+ * The integral of -f log f over a stretch of probability `mass` where f is a power of the distance from some point: from
+ * there to `x`, or from `x` outwards. The mass tells the power.
+ */
+function powerLaw(d: Distribution, x: number, distance: number, mass: number, outwards: boolean): number {
+  const logDensity = logDensityOf(d, x)
+  if (!(mass > 0 && Number.isFinite(logDensity))) return 0
+  const inverse = exp(log(mass) - log(distance) - logDensity)
+  return -mass * (logDensity - 1 + (outwards ? -inverse : inverse))
+}
+
+/** How near to `end`, in the direction `sign`, the density can be integrated. A pole needs many doubles to be drawn. */
+function margin(d: Distribution, end: number, sign: number, width: number): number {
+  const step = Math.max(spacing(end), Math.min(1e-300, width * 1e-20))
+  const [first, second, fourth] = [1, 2, 4].map((n) => logDensityOf(d, end + sign * n * step))
+  const isPower = Math.abs(first - second) > 1e-6 && Math.abs(second - fourth) < 1.5 * Math.abs(first - second)
+  return Math.min(isPower ? 256 * step : step, width / 2)
+}
+
+function integratedEntropy(d: Distribution): number {
+  const { median, noise } = d
+  const level = Math.min(Math.max(1e-20, 1e4 * noise), 1e-4)
+  const low = d.lowest > -Infinity ? d.lowest : Math.max(d.quantile(level), -FARTHEST)
+  const high = d.highest < Infinity ? d.highest : Math.min(d.isf(level), FARTHEST)
+  // A pole at 0 has the most doubles to hide in, and no stretch from there is too long for a double.
+  const cuts = [
+    low,
+    ...[...new Set([...breaksOf(d), 0])].filter((x) => x > low && x < high).sort((a, b) => a - b),
+    high,
+  ]
+  let hasAtom = cuts.some((x) => d.massAt(x) > 0)
+  const isRough = hasNumericalSlope(d)
+  const budget = { splits: (isRough ? 600 : 10_000) + 2 * cuts.length }
+  const tolerance = (isRough ? 1e-11 : 1e-15) + 100 * noise
+  // Nodes may all miss a narrow peak or an atom, but the cdf does not.
+  const misses = (a: number, b: number, [mass]: readonly number[]): boolean => {
+    const exact = d.between(a, b)
+    if (!(Math.abs(mass - exact) > 10 * tolerance + 1e-11 * exact)) return false
+    if (b - a < 1e-9 * Math.max(-a, b)) hasAtom ||= d.massAt(d.quantile(Math.min(d.cdf(a) + exact / 2, 1))) > 0
+    if (hasAtom) budget.splits = 0
+    return true
+  }
+  const integrands = (x: number, width: number): number[] => {
+    const logDensity = logDensityOf(d, x)
+    const mass = Number.isFinite(logDensity) ? expTimes(logDensity, width) : 0
+    return [mass, mass && -mass * logDensity]
+  }
+  let sum = 0
+  for (let i = 1; i < cuts.length && !hasAtom; i++) {
+    const [a, b] = [cuts[i - 1], cuts[i]]
+    const from = a + margin(d, a, 1, b - a)
+    const to = Math.max(from, b - margin(d, b, -1, b - a))
+    sum += integrate(integrands, from, to, { tolerances: [tolerance, tolerance], budget, misses })[1]
+    sum +=
+      powerLaw(d, from, from - a, d.probability(a, from), false) + powerLaw(d, to, b - to, d.probability(to, b), false)
+  }
+  sum += powerLaw(d, low, median - low, d.cdf(low), true) + powerLaw(d, high, high - median, d.sf(high), true)
+  return hasAtom ? NaN : sum
+}
+
+/** The entropy of any distribution, from its masses or its density. With both it is undefined. */
+export function entropyOf(d: Distribution): number {
+  const strands = strandsOf(d)
+  const dense = strands.filter((strand) => hasDensity(strand.d)).length
+  if (dense === 0) return atomEntropy(d, strands)
+  if (dense < strands.length) return NaN
+  return d.lowest === d.highest ? -Infinity : integratedEntropy(d)
+}

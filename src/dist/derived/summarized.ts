@@ -1,0 +1,41 @@
+import { cached } from '../cache.js'
+import { Derived } from './derived.js'
+import { entropyOf } from './entropy.js'
+import { type Moments, type Summary, summarize } from './moments.js'
+
+/** A derived distribution that sums or integrates its moments and its entropy, on first use. */
+export abstract class Summarized<Params> extends Derived<Params> {
+  abstract findMoments(): Moments
+
+  findSummary(): Summary {
+    return summarize(this.moments)
+  }
+  findEntropy(): number {
+    return entropyOf(this)
+  }
+
+  get moments(): Moments {
+    return cached(this as Summarized<Params>, 'findMoments')
+  }
+  get summary(): Summary {
+    return cached(this as Summarized<Params>, 'findSummary')
+  }
+  get mean(): number {
+    return this.clamp(this.summary.mean)
+  }
+  get variance(): number {
+    return this.summary.variance
+  }
+  override get sd(): number {
+    return this.summary.sd
+  }
+  override get skewness(): number {
+    return this.summary.skewness
+  }
+  override get excessKurtosis(): number {
+    return this.summary.excessKurtosis
+  }
+  override get entropy(): number {
+    return cached(this as Summarized<Params>, 'findEntropy')
+  }
+}
