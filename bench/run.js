@@ -1,6 +1,7 @@
-// npm run bench -- [filter...] [--rounds 3] [--runtime path] [--all] [--baseline folder] [--save]
+// npm run bench -- [filter...] [--rounds 3] [--runtime path] [--all] [--baseline folder] [--floors] [--save]
 // Prints a Markdown table. A filter matches part of a row's name or file name; --all lists every peer's time.
 // --baseline races each row against another built copy of the package, in place of the peers.
+// --floors times the stripped versions that some rows have, and gives the ratio that each would reach.
 // --save keeps each result in results/, from which page.js writes the tables and the chart of docs/performance.md.
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
@@ -10,7 +11,7 @@ import { parseArgs } from 'node:util'
 import { formatPeer, formatRatio, formatTarget, formatTime, isMet } from './format.js'
 import { race, raceBuilds } from './race.js'
 import { saveResult } from './results.js'
-import { contendersOf, loadRows } from './rows.js'
+import { loadRows } from './rows.js'
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -19,6 +20,7 @@ const { values: options, positionals: filters } = parseArgs({
     runtime: { type: 'string', default: process.execPath },
     all: { type: 'boolean', default: false },
     baseline: { type: 'string' },
+    floors: { type: 'boolean', default: false },
     save: { type: 'boolean', default: false },
   },
 })
@@ -38,13 +40,15 @@ function rivalOf({ name, against = '' }, peers) {
 const medianOf = (results) => results.sort((a, b) => a.ratio - b.ratio)[(results.length - 1) >> 1]
 
 async function timeRow(row, rounds) {
-  let names = Object.keys(contendersOf(row))
+  const floorNames = options.floors ? Object.keys(row.floors) : []
+  let names = ['samedice', ...Object.keys(row.peers)]
   const results = []
   for (let round = 0; round < rounds; round++) {
-    const [ours, ...peers] = await race(options.runtime, row, names)
+    const [ours, ...peers] = await race(options.runtime, row, [...names, ...floorNames])
+    const floors = peers.splice(names.length - 1)
     peers.sort((a, b) => a.ns - b.ns)
     const rival = rivalOf(row, peers)
-    results.push({ ours, peers, ratio: rival.ns / ours.ns })
+    results.push({ ours, peers, floors, rival, ratio: rival.ns / ours.ns })
     // A peer this far behind cannot be the fastest in a later round.
     const close = peers.filter((peer) => options.all || peer === rival || peer.ns <= 2 * peers[0].ns)
     names = [ours, ...close].map(({ name }) => name)
@@ -63,6 +67,11 @@ function cellsOf(row, { ours, peers, ratio }) {
     formatTarget(row),
     row.target === null ? '' : `${isMet(row, ratio) ? 'met' : '**missed**'}: ${formatRatio(ratio)}`,
   ]
+}
+
+function floorCellsOf(row, { ours, floors, rival, ratio }) {
+  const reached = floors.map((floor) => `${formatPeer(floor)}: ${formatRatio(rival.ns / floor.ns)}`)
+  return [row.name, formatTime(ours.ns), formatPeer(rival), formatTarget(row), formatRatio(ratio), reached.join('<br>')]
 }
 
 /** A row may take a tenth longer than in the baseline. */
@@ -90,10 +99,13 @@ if (options.baseline !== undefined && !isBuilt(options.baseline)) {
 }
 if (options.baseline !== undefined && options.save)
   refuse('--save keeps results against the peers, so it takes no --baseline')
+if (options.floors && (options.save || options.baseline !== undefined)) refuse('--floors takes no --save or --baseline')
 const rounds = Number(options.rounds)
 if (!Number.isInteger(rounds) || rounds < 1) refuse(`--rounds must be a whole number above 0, got ${options.rounds}`)
 const matches = (row, filter) => `${row.file} ${row.name}`.toLowerCase().includes(filter.toLowerCase())
-const rows = (await loadRows()).filter((row) => filters.length === 0 || filters.some((text) => matches(row, text)))
+const rows = (await loadRows())
+  .filter((row) => row.floors || !options.floors)
+  .filter((row) => filters.length === 0 || filters.some((text) => matches(row, text)))
 if (rows.length === 0) refuse(`no row matches ${filters.join(' or ')}`)
 
 const version = "process.versions.bun ? 'Bun ' + process.versions.bun : 'Node ' + process.versions.node"
@@ -101,7 +113,11 @@ const runtime = execFileSync(options.runtime, ['-p', version], { encoding: 'utf8
 console.log(
   `${runtime}, ${cpus()[0]?.model}. Nanoseconds a value: 5th percentile of batches, median of ${rounds} round(s).\n`,
 )
-if (options.baseline === undefined) {
+if (options.floors) {
+  printLine(['row', 'samedice', 'peer', 'target', 'ratio', 'floor'])
+  printLine(['---', '--:', '---', '---', '--:', '---'])
+  for (const row of rows) printLine(floorCellsOf(row, await timeRow(row, rounds)))
+} else if (options.baseline === undefined) {
   printLine(['row', 'samedice', 'fastest peer', 'ratio', 'target', 'result'])
   printLine(['---', '--:', '---', '--:', '---', '---'])
   for (const row of rows) {

@@ -1,3 +1,4 @@
+import { bareBetween } from '../bare.js'
 import { d3, draws, ours, stdlib } from '../contenders.js'
 
 /** Calls `f` on 1,024 points spread between `min` and `max`, in an order that jumps about. */
@@ -27,6 +28,7 @@ const normalFunction = (name, min, max) => ({
 export default [
   {
     name: 'uniform(2, 5)',
+    floors: bareBetween(2, 5, (g, min, max) => min + g.float() * (max - min)),
     ours: draws((D) => D.uniform({ min: 2, max: 5 })),
     peers: { ...d3('randomUniform', 2, 5), ...stdlib('uniform', 2, 5) },
   },

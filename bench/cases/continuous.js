@@ -1,3 +1,4 @@
+import { bare } from '../bare.js'
 import { d3, draws, stdlib, thing } from '../contenders.js'
 
 export default [
@@ -9,6 +10,10 @@ export default [
   },
   {
     name: 'exponential',
+    floors: bare((g) => {
+      const [limits, widths] = [new Int32Array(1024).fill(2 ** 31 - 1), new Float64Array(1024).fill(2 ** -53)]
+      return () => g.layer(limits, widths)
+    }),
     target: 3,
     ours: draws((D) => D.exponential({ rate: 1 })),
     peers: {

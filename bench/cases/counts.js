@@ -1,3 +1,4 @@
+import { bareBetween } from '../bare.js'
 import { d3, draws, stdlib } from '../contenders.js'
 
 const poisson = (mean, target) => ({
@@ -42,6 +43,7 @@ export default [
   },
   {
     name: 'uniformInt(1, 100)',
+    floors: bareBetween(1, 100, (g, min, max) => g.int(min, max)),
     ours: draws((D) => D.uniformInt({ min: 1, max: 100 })),
     peers: { ...d3('randomInt', 1, 101), ...stdlib('discrete-uniform', 1, 100) },
   },

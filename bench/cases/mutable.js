@@ -1,8 +1,10 @@
+import { bare } from '../bare.js'
 import { d3, ours, pureRand, stdlib, thing } from '../contenders.js'
 
 export default [
   {
     name: 'mutable word',
+    floors: bare((g) => () => g.next() >>> 0),
     target: 1.5,
     against: 'pure-rand',
     ours: ours(
@@ -27,6 +29,7 @@ export default [
   {
     // d3-random and thi.ng skip the rejection step, so their dice are slightly biased.
     name: 'mutable int(1, 6)',
+    floors: bare((g) => () => g.int(1, 6)),
     target: 1.5,
     against: 'pure-rand',
     ours: ours(
@@ -52,6 +55,7 @@ export default [
   {
     // The floats of d3-random and thi.ng hold 32 random bits; the others hold 53.
     name: 'mutable float',
+    floors: bare((g) => () => g.float()),
     target: 1.4,
     against: 'pure-rand',
     ours: ours(

@@ -1,4 +1,5 @@
 // Whole programs. Each has one body for all contenders wherever their interfaces allow, and only the draws differ.
+import { bare } from '../bare.js'
 import { d3, load, ours, pureRand, stdlib, thing } from '../contenders.js'
 
 const mapSetUps = (peers, use) =>
@@ -25,6 +26,13 @@ function playing(random, tick) {
 // Every contender copies its state once a tick. That is faster than pure-rand's `purify`, which copies for each draw.
 const game = {
   name: "a game's tick, 16 monsters",
+  floors: bare((start) =>
+    playing(start, (world) => {
+      const random = world.random.copy()
+      const int = (min, max) => random.int(min, max)
+      return { monsters: world.monsters.map((monster) => act(monster, int)), random }
+    }),
+  ),
   ours: ours(({ R, state }) =>
     playing(state, (world) => {
       const g = R.thaw(world.random)
@@ -101,17 +109,23 @@ const bootstrapping = (sumOfResample) => () => {
   return means[0.975 * RESAMPLES] - means[0.025 * RESAMPLES]
 }
 
+const resampling = (indices) =>
+  bootstrapping((resample) => {
+    let sum = 0
+    for (let i = resample * SIZE, end = i + SIZE; i < end; i++) sum += DATA[indices[i]]
+    return sum
+  })
+
 const bootstrap = {
   name: 'a bootstrap, 200 resamples of 1,000',
+  floors: {
+    'indices ready': ours(({ R, g }) => resampling(g.fill(new Int32Array(RESAMPLES * SIZE), R.int(0, SIZE - 1)))),
+  },
   // All the indices come from one fill, as in NumPy. No peer has a bulk draw, so they use each index as it comes.
   ours: ours(async ({ R, state }) => {
     const g = (await load('samedice/wasm')).thaw(state)
     const [indices, index] = [new Int32Array(RESAMPLES * SIZE), R.int(0, SIZE - 1)]
-    const interval = bootstrapping((resample) => {
-      let sum = 0
-      for (let i = resample * SIZE, end = i + SIZE; i < end; i++) sum += DATA[indices[i]]
-      return sum
-    })
+    const interval = resampling(indices)
     return () => {
       g.fill(indices, index)
       return interval()

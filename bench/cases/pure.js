@@ -1,3 +1,4 @@
+import { bare } from '../bare.js'
 import { ours, pureRand } from '../contenders.js'
 
 /** Threads a state through `advance`, which gives `[number, state]`. */
@@ -74,14 +75,41 @@ async function stateMonadDo({ rng, purify, uniformInt }) {
   return threaded(program, rng)
 }
 
+/** A bare draw that copies the state first. */
+const copying = (draw) =>
+  bare((start) =>
+    threaded((from) => {
+      const g = from.copy()
+      return [draw(g), g]
+    }, start),
+  )
+
+function bareDice(g) {
+  const rolls = new Array(g.int(1, 6))
+  for (let i = 0; i < rolls.length; i++) rolls[i] = g.int(1, 20)
+  return sum(rolls)
+}
+
 export default [
-  { name: 'pure run of int(1, 6)', against: 'pure-rand', ours: ours(ourRoll), peers: pureRand(purifiedRoll) },
+  {
+    name: 'pure run of int(1, 6)',
+    floors: copying((g) => g.int(1, 6)),
+    against: 'pure-rand',
+    ours: ours(ourRoll),
+    peers: pureRand(purifiedRoll),
+  },
   {
     name: 'gen: three dice',
     ours: ours(ourGen),
     peers: pureRand(stateMonadDo, undefined, 'fp-ts do notation, pure-rand'),
   },
-  { name: 'pure step', against: 'pure-rand', ours: ours(ourStep), peers: pureRand(purifiedStep) },
+  {
+    name: 'pure step',
+    floors: copying((g) => g.next() >>> 0),
+    against: 'pure-rand',
+    ours: ours(ourStep),
+    peers: pureRand(purifiedStep),
+  },
   {
     name: 'pure step, Mersenne Twister',
     target: 10,
@@ -91,6 +119,7 @@ export default [
   },
   {
     name: 'pure program: a die, then that many d20',
+    floors: copying(bareDice),
     target: 3,
     against: 'fp-ts',
     ours: ours(ourDice),
