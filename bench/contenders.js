@@ -13,14 +13,18 @@ export function load(name) {
   return import(pathToFileURL(join(folder, exports[name.replace('samedice', '.')].import)).href)
 }
 
+const algorithmOf = async (name) =>
+  name === 'numpy-pcg64'
+    ? (await load('samedice/compat')).numpy.seed(0).algorithm
+    : (await load('samedice/algorithms')).algorithmByName(name)
+
 /** `make` gets `R`, `D`, a `state` of the named algorithm, and `g`, a generator thawed from it. */
 export const ours =
   (make, algorithm = 'xoshiro128plusplus') =>
   async () => {
     const R = await load('samedice')
     const D = await load('samedice/dist')
-    const state = R.seed(SEED, (await load('samedice/algorithms'))[algorithm])
-    if (state.algorithm.name !== algorithm) throw new Error(`no algorithm is named ${algorithm}`)
+    const state = R.seed(SEED, await algorithmOf(algorithm))
     return make({ R, D, state, g: R.thaw(state) })
   }
 

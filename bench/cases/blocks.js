@@ -43,6 +43,7 @@ export default [
   row('mt19937', 'floats', 2, (_, R) => R.float),
   row('xoroshiro128plus', 'dice', 1, (_, R) => R.int(1, 6)),
   row('pcg64', 'normal', 2, (D) => D.normal()),
+  row('numpy-pcg64', 'floats', 2, (_, R) => R.float),
   row('lcg48', 'exponential', 2, (D) => D.exponential()),
   row('pcg32', 'gamma(2.5)', 2, (D) => D.gamma({ shape: 2.5 })),
   row('philox4x32', 'Poisson(4)', 1, (D) => D.poisson({ mean: 4 })),

@@ -1,6 +1,6 @@
 import { createAlgorithm, seedWords } from '../core/state/algorithm.js'
 import type { Algorithm, Engine } from '../core/state/engine.js'
-import { type Reader, Source } from '../core/state/source.js'
+import { type OpenBlock, type Reader, Source } from '../core/state/source.js'
 import { RandomState } from '../core/state/state.js'
 import { stateOf } from '../core/state/xoshiro128plusplus.js'
 import { pcg64 } from './pcg64.js'
@@ -63,6 +63,20 @@ class KeptHalfReader implements Reader {
     const end = out.length - ((out.length - start) % 2)
     ;(this.outputs.reader as Required<Reader>).fill(out.subarray(start, end), faster)
     if (end < out.length) out[end] = this.next()
+  }
+
+  /** Between calls the inner reader stands at the start of an output, so its parity tells whether `use` left a half. */
+  unwrapped(use: (inner: Reader) => void): void {
+    const open = this.outputs.reader as OpenBlock
+    const parity = open.position & 1
+    if (this.hasKept) {
+      // The kept half is the word just read, unless a 64-bit draw has passed it by.
+      if (open.position <= pcg64.engine.size || open.block[open.position - 1] !== this.kept) return
+      open.position--
+    }
+    use(open)
+    this.hasKept = (open.position & 1) !== parity
+    if (this.hasKept) this.kept = open.next()
   }
 
   freeze(): RandomState {

@@ -75,6 +75,10 @@ class SpareReader implements Reader {
     else for (let i = 0; i < out.length; i++) out[i] = this.plain.next()
   }
 
+  unwrapped(use: (inner: Reader) => void): void {
+    use(this.plain)
+  }
+
   freeze(): RandomState {
     return new SpareState(this.algorithm, this.plain.freeze(), this.spare)
   }

@@ -7,6 +7,7 @@ import { MIN_BULK } from '../../src/core/random/sequence.js'
 import { MAX_RUN } from '../../src/core/state/registers.js'
 import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
+import { java, numpy } from '../../src/interop/compat/index.js'
 import { secureGenerator } from '../../src/io/entropy/index.js'
 import { allCases } from '../support/cases.js'
 import { everyAlgorithm } from '../values/subjects.js'
@@ -141,4 +142,13 @@ test('a fault that lies only in a long run is found', () => {
   const faulty = Object.assign(_.clone(R.float), { runs: () => ({ fillRun }) })
   expect(disagreements(faulty, R.seed(1), [9, 128])).toEqual([])
   expect(disagreements(faulty, R.seed(1), [2 * MAX_RUN])).not.toEqual([])
+})
+
+test.each([
+  ['a kept half that a 64-bit draw has passed by', R.run(R.tuple(R.uint32, numpy.random()), numpy.seed(1))[1]],
+  ['a spare normal', R.run(java.nextGaussian(), java.seed(1))[1]],
+])('runs agree from a state with %s', (_title, start) => {
+  for (const random of [R.float, R.int(1, 6), D.normal()]) {
+    expect(disagreements(random, start, [1, 2, 3, 127, 128, 129, 255, 256, 257, 600])).toEqual([])
+  }
 })

@@ -1,5 +1,5 @@
 import { MAX_RUN } from '../state/registers.js'
-import type { OpenBlock, Source } from '../state/source.js'
+import type { OpenBlock, Reader, Source } from '../state/source.js'
 import { Int } from '../values/int.js'
 import { IntRuns } from '../values/int-runs.js'
 import type { Fillable, Random, Runs } from './random.js'
@@ -11,13 +11,25 @@ export function runsOf(random: Random<unknown>): Runs | undefined {
   return new IntRuns(min, max - min + 1)
 }
 
-/** One run from `start` on, of whichever kind `source` allows. It returns the index that it reached. */
-function runOnce(runs: Runs, source: Source, target: Fillable<unknown>, start: number, end: number): number {
-  if (source.reader === null) return runs.fillRun(source, target, start, end)
-  if (source.reader.block === undefined) return start
-  const open = source.reader as OpenBlock
+/** One run from `start` on, straight from the block of `reader` if it has one. It returns the index that it reached. */
+function runInBlock(runs: Runs, reader: Reader, target: Fillable<unknown>, start: number, end: number): number {
+  if (reader.block === undefined) return reader.unwrapped ? runUnwrapped(runs, reader, target, start, end) : start
+  const open = reader as OpenBlock
   if (open.position === open.end) open.refill()
   return runs.fillBlock(open, target, start, end)
+}
+
+function runUnwrapped(runs: Runs, reader: Reader, target: Fillable<unknown>, start: number, end: number): number {
+  let reached = start
+  reader.unwrapped?.((inner) => {
+    reached = runInBlock(runs, inner, target, start, end)
+  })
+  return reached
+}
+
+function runOnce(runs: Runs, source: Source, target: Fillable<unknown>, start: number, end: number): number {
+  const reader = source.reader
+  return reader === null ? runs.fillRun(source, target, start, end) : runInBlock(runs, reader, target, start, end)
 }
 
 /** Draws a value for each element from `start` on, in runs where the sampler and the algorithm allow it. */

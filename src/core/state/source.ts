@@ -17,6 +17,8 @@ export interface Reader {
   fill?(out: Int32Array, faster?: (engine: Engine) => Engine): void
   /** A reader that has this is an `OpenBlock`. */
   readonly block?: Int32Array
+  /** For a reader that wraps another: calls `use` on the inner one, if that has the same next words. */
+  unwrapped?(use: (inner: Reader) => void): void
 }
 
 /**
