@@ -1,4 +1,8 @@
+import { exp } from '../math/elementary/exp.js'
+import { log1p } from '../math/elementary/log.js'
+import { smoothSum } from '../math/solvers/smooth-sum.js'
 import { normalQuantile } from '../math/special/normal.js'
+import { cached } from './cache.js'
 import { Distribution } from './distribution.js'
 
 /** A distribution whose values each have a probability of their own. */
@@ -22,7 +26,10 @@ export abstract class DiscreteDistribution<Params = unknown> extends Distributio
   }
 }
 
-/** A distribution on a range of whole numbers. Its hooks see only whole numbers within the support. */
+/**
+ * A distribution on a range of whole numbers. Its hooks see only whole numbers within the support.
+ * One whose masses do not lie on a smooth curve needs its own `between` and `entropy`.
+ */
 export abstract class IntegerDistribution<Params = unknown> extends DiscreteDistribution<Params> {
   /** @internal For k in [lowest, highest]. */
   abstract pmfAt(k: number): number
@@ -40,6 +47,20 @@ export abstract class IntegerDistribution<Params = unknown> extends DiscreteDist
 
   override get sd(): number {
     return Math.sqrt(this.variance)
+  }
+  override get entropy(): number {
+    return cached(this as IntegerDistribution, 'sumEntropy')
+  }
+
+  /** @internal */
+  sumEntropy(): number {
+    const term = (k: number): number => {
+      const mass = this.pmfAt(k)
+      // The logarithm of a mass near 1 has its digits from the other values.
+      return mass > 0 ? -mass * (mass > 0.5 ? log1p(-this.cdf(k - 1) - this.sf(k)) : this.logPmfAt(k)) : 0
+    }
+    // The mean alone may lie far out in a heavy tail.
+    return smoothSum(term, this.lowest, this.highest, this.mean - this.sd)
   }
 
   /** @internal Where the search for a quantile starts, as for `invert`. A poor guess costs only time. */
@@ -90,6 +111,22 @@ export abstract class IntegerDistribution<Params = unknown> extends DiscreteDist
     let sum = 0
     for (let k = first; k <= last; k++) sum += this.pmfAt(k)
     return Math.min(sum, 1)
+  }
+
+  /** @internal Sums the masses wherever a subtraction would lose a bit. A family's own `between` is taken to be exact. */
+  override window(a: number, b: number): number {
+    const rough = this.between(a, b)
+    if (this.between !== IntegerDistribution.prototype.between) return rough
+    if (2 * rough >= Math.min(this.cdf(b), this.sf(a))) return rough
+    const before = Math.max(Math.floor(a), this.lowest - 1)
+    const last = Math.min(Math.floor(b), this.highest)
+    if (before >= last) return 0
+    // Masses that underflow can still add up to a number that does not.
+    const lift = Math.max(this.massAt(before), this.massAt(last)) < 1e-290 ? 400 : 0
+    const term = (k: number): number => (lift === 0 ? this.pmfAt(k) : exp(this.logPmfAt(k) + lift))
+    // Past 2^53 there is no double for the window's first value.
+    const isSafe = Number.isSafeInteger(before)
+    return (smoothSum(term, isSafe ? before + 1 : before, last, this.mean) - (isSafe ? 0 : term(before))) * exp(-lift)
   }
 
   /** @internal The least whole number that `reaches`: steps that double away from `guess`, then bisection. */

@@ -24,6 +24,12 @@ function expectOdds(d, sides, score) {
   }
   const [sum, squares] = [_.sum(values), _.sumBy(values, (x) => x * x)]
   expect([d.mean, d.variance]).toEqual([sum / n, (squares * n - sum * sum) / (n * n)])
+  const central = (order) => _.sumBy(Object.entries(counts), ([x, count]) => count * (Number(x) - sum / n) ** order) / n
+  const entropy = _.sumBy(Object.values(counts), (count) => count * Math.log(n / count)) / n
+  const summary = [Math.sqrt(central(2)), central(3) / central(2) ** 1.5, central(4) / central(2) ** 2 - 3, entropy]
+  expect([d.sd, d.skewness, d.excessKurtosis, d.entropy]).toEqual(
+    summary.map((x) => (Number.isNaN(x) ? x : expect.closeTo(x, 12))),
+  )
   const rolled = R.traverse(sides, (n) => R.int(1, n)).map((faces) => score(faces) + 0)
   expect(R.run(R.array(d, 30), R.seed(1))).toEqual(R.run(R.array(rolled, 30), R.seed(1)))
 }
@@ -74,6 +80,26 @@ test('the odds stay exact past 2^53 outcomes, and past underflow', () => {
   expect([many.mean, many.variance, many.pmf(1000)]).toEqual([3500, 35_000 / 12, 0])
   expect(many.logPmf(5999)).toBeCloseTo(Math.log(1000) - 1000 * Math.log(6), 11)
   expect(D.dice('100d2kh1').logPmf(2)).toBe(-(2 ** -100))
+})
+
+test('so do the logarithms of the tails, the shape and the entropy', () => {
+  const expectNear = (actual, expected) => expect(actual / expected).toBeCloseTo(1, 13)
+  const many = D.dice('1000d6')
+  expectNear(many.logCdf(1001.5), Math.log(1001) - 1000 * Math.log(6))
+  expectNear(many.logSf(5998), Math.log(1001) - 1000 * Math.log(6))
+  // Cumulants add up, and one die has an excess kurtosis of -222/175.
+  expect([many.skewness, many.excessKurtosis]).toEqual([0, -222 / 175_000])
+  // The entropy of 1000 fair coins, from mpmath.
+  expectNear(D.dice('1000d2').entropy, 4.179668908635269)
+  // All dice show 1 with probability p, and nothing else lowers the highest.
+  for (const count of [10, 100, 1000]) {
+    const [d, p] = [D.dice(`${count}d2kh1`), 2 ** -count]
+    expectNear(d.skewness, (2 * p - 1) / Math.sqrt(p * (1 - p)))
+    expectNear(d.excessKurtosis, 1 / (p * (1 - p)) - 6)
+    expectNear(d.entropy, -p * Math.log(p) - (1 - p) * Math.log1p(-p))
+    expectNear(d.logSf(1), Math.log1p(-p))
+  }
+  expectNear(D.dice('d100000').entropy, Math.log(100_000))
 })
 
 test('a large pool follows its odds', () => {

@@ -1,4 +1,5 @@
-from mpmath import mpf
+from counts import CERTAIN
+from mpmath import log, log1p, mpf, sqrt
 
 
 def density(x, p):
@@ -11,3 +12,10 @@ def tails(x, p):
 
 def moments(p):
     return p, p * (1 - p)
+
+
+def summary(p):
+    if p in (0, 1):
+        return CERTAIN
+    q = 1 - p
+    return (q - p) / sqrt(p * q), (1 - 6 * p * q) / (p * q), -p * log(p) - q * log1p(-p)

@@ -1,4 +1,5 @@
-from mpmath import binomial, exp, log1p, mpf, quad, sqrt
+from counts import CERTAIN, entropy
+from mpmath import binomial, exp, log, log1p, mpf, quad, sqrt
 from special import beta_tails
 
 
@@ -25,3 +26,11 @@ def tails(x, n, p):
 
 def moments(n, p):
     return n * p, n * p * (1 - p)
+
+
+def summary(n, p):
+    mean, variance = moments(n, p)
+    if variance == 0:
+        return CERTAIN
+    log_mass = lambda k: log(binomial(n, k)) + k * log(p) + (n - k) * log1p(-p)
+    return (1 - 2 * p) / sqrt(variance), 1 / variance - 6 / n, entropy(log_mass, 0, n, mean, variance)

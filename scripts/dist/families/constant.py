@@ -1,3 +1,6 @@
+from counts import CERTAIN
+
+
 def density(x, value):
     return int(x == value)
 
@@ -8,3 +11,7 @@ def tails(x, value):
 
 def moments(value):
     return value, 0
+
+
+def summary(value):
+    return CERTAIN

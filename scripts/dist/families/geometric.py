@@ -1,4 +1,5 @@
-from mpmath import exp, expm1, log1p
+from counts import CERTAIN
+from mpmath import exp, expm1, log, log1p, sqrt
 
 
 def density(x, p):
@@ -12,3 +13,9 @@ def tails(x, p):
 
 def moments(p):
     return (1 - p) / p, (1 - p) / p**2
+
+
+def summary(p):
+    if p == 1:
+        return CERTAIN
+    return (2 - p) / sqrt(1 - p), 6 + p**2 / (1 - p), -log(p) - (1 - p) * log1p(-p) / p

@@ -1,8 +1,7 @@
-from mpmath import exp, loggamma, mpf, quad, sqrt, workdps
+from counts import CERTAIN, entropy, gregory
+from mpmath import exp, ff, log, loggamma, mpf, quad, sqrt, workdps
 
 ONE = 1 << 200
-# Gregory's coefficients, which turn an integral and forward differences into a sum.
-GREGORY = [(1, 2), (-1, 12), (1, 24), (-19, 720), (3, 160), (-863, 60480), (275, 24192), (-33953, 3628800)]
 
 
 def mass(population, successes, draws):
@@ -23,8 +22,8 @@ def from_on(x, population, successes, draws):
     f = mass(population, successes, draws)
     first = f(x)
     mean, variance = moments(population, successes, draws)
-    if variance < 1e8:
-        a, b, c, d = (int(v) for v in (x, successes - x, draws - x, population - successes - draws + x))
+    a, b, c, d = (int(v) for v in (x, successes - x, draws - x, population - successes - draws + x))
+    if variance < 1e8 or b * c < 0.998 * a * d:
         term, total = ONE, 0
         while term > ONE >> 90:
             total += term
@@ -35,12 +34,7 @@ def from_on(x, population, successes, draws):
     relative = workdps(50)(lambda t: f(x + scale * t) / first)
     with workdps(22):
         integral = quad(relative, [0, 4, 16, 64], method="gauss-legendre")
-    total = first * scale * integral
-    values = [f(x + i) for i in range(len(GREGORY))]
-    for numerator, denominator in GREGORY:
-        total += values[0] * numerator / denominator
-        values = [after - before for before, after in zip(values, values[1:])]
-    return total
+    return first * scale * integral + gregory(f, x)
 
 
 def tails(x, population, successes, draws):
@@ -54,3 +48,18 @@ def tails(x, population, successes, draws):
 def moments(population, successes, draws):
     p = successes / population
     return draws * p, draws * p * (1 - p) * (population - draws) / max(population - 1, 1)
+
+
+@workdps(150)
+def summary(population, successes, draws):
+    """The shape comes from the factorial moments."""
+    mean, variance = moments(population, successes, draws)
+    if variance == 0:
+        return CERTAIN
+    f1, f2, f3, f4 = (ff(successes, j) * ff(draws, j) / (ff(population, j) or 1) for j in range(1, 5))
+    squares, cubes, fourths = f2 + f1, f3 + 3 * f2 + f1, f4 + 6 * f3 + 7 * f2 + f1
+    third = cubes - 3 * f1 * squares + 2 * f1**3
+    fourth = fourths - 4 * f1 * cubes + 6 * f1**2 * squares - 3 * f1**4
+    f = mass(population, successes, draws)
+    ends = max(0, successes + draws - population), min(successes, draws)
+    return third / variance**1.5, fourth / variance**2 - 3, entropy(lambda k: log(f(k)), *ends, mean, variance)

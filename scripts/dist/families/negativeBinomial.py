@@ -1,4 +1,5 @@
-from mpmath import exp, log, log1p, loggamma, mp
+from counts import CERTAIN, entropy
+from mpmath import exp, inf, log, log1p, loggamma, mp, sqrt
 from special import beta_tails
 
 
@@ -16,3 +17,15 @@ def tails(x, successes, p):
 
 def moments(successes, p):
     return successes * (1 - p) / p, successes * (1 - p) / p**2
+
+
+def summary(successes, p):
+    if p == 1:
+        return CERTAIN
+
+    def log_mass(k):
+        return loggamma(k + successes) - loggamma(successes) - loggamma(k + 1) + successes * log(p) + k * log1p(-p)
+
+    mean, variance = moments(successes, p)
+    shape = (2 - p) / sqrt(successes * (1 - p)), 6 / successes + 1 / variance
+    return *shape, entropy(log_mass, 0, inf, mean, variance, 1 / p)

@@ -1,4 +1,5 @@
-from mpmath import exp, gammainc, log, log1p, loggamma, quad, sqrt
+from counts import CERTAIN, entropy
+from mpmath import exp, gammainc, inf, log, log1p, loggamma, quad, sqrt
 
 
 def density(x, mean):
@@ -18,3 +19,9 @@ def tails(x, mean):
 
 def moments(mean):
     return mean, mean
+
+
+def summary(mean):
+    if mean == 0:
+        return CERTAIN
+    return 1 / sqrt(mean), 1 / mean, entropy(lambda k: k * log(mean) - mean - loggamma(k + 1), 0, inf, mean, mean)

@@ -1,3 +1,7 @@
+from counts import CERTAIN
+from mpmath import log
+
+
 def density(x, min, max):
     return 1 / (max - min + 1)
 
@@ -8,3 +12,8 @@ def tails(x, min, max):
 
 def moments(min, max):
     return (min + max) / 2, ((max - min + 1) ** 2 - 1) / 12
+
+
+def summary(min, max):
+    n = max - min + 1
+    return (0, -6 * (n**2 + 1) / (5 * (n**2 - 1)), log(n)) if n > 1 else CERTAIN

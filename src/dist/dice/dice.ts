@@ -4,6 +4,7 @@ import { logOfRatio, ratio } from '../../math/elementary/ratio.js'
 import { cached } from '../cache.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 import { formatRoll, type Pool, parseRoll, type Roll } from './notation.js'
+import { entropyOf, type Moments, momentsOf } from './summary.js'
 import { countWays, workOf } from './ways.js'
 
 /** The parameters of a distribution from `dice`. */
@@ -120,27 +121,23 @@ class Dice extends IntegerDistribution<DiceParams> {
     return this.outcomes(-Infinity, Infinity)
   }
 
-  findMoments(): [mean: number, variance: number] {
-    const below = cached(this, 'accumulate')
-    let first = 0n
-    let second = 0n
-    for (let i = 1; i < below.length - 1; i++) {
-      const term = BigInt(i) * (below[i + 1] - below[i])
-      first += term
-      second += BigInt(i) * term
-    }
-    const { total } = this
-    const unit = BigInt(this.unit)
-    return [
-      ratio(BigInt(this.lowest) * total + unit * first, total),
-      ratio(unit * unit * (second * total - first * first), total * total),
-    ]
+  findMoments(): Moments {
+    return momentsOf(cached(this, 'accumulate'), this.highest, this.unit)
   }
   get mean(): number {
-    return cached(this, 'findMoments')[0]
+    return cached(this, 'findMoments').mean
   }
   get variance(): number {
-    return cached(this, 'findMoments')[1]
+    return cached(this, 'findMoments').variance
+  }
+  override get skewness(): number {
+    return cached(this, 'findMoments').skewness
+  }
+  override get excessKurtosis(): number {
+    return cached(this, 'findMoments').excessKurtosis
+  }
+  override sumEntropy(): number {
+    return entropyOf(cached(this, 'accumulate'))
   }
 
   pmfAt(k: number): number {
@@ -154,6 +151,12 @@ class Dice extends IntegerDistribution<DiceParams> {
   }
   sfAt(k: number): number {
     return this.between(k, Infinity)
+  }
+  override logFarCdf(x: number): number {
+    return logOfRatio(this.outcomes(-Infinity, x), this.total)
+  }
+  override logFarSf(x: number): number {
+    return logOfRatio(this.outcomes(x, Infinity), this.total)
   }
   override between(a: number, b: number): number {
     return ratio(this.outcomes(a, b), this.total)

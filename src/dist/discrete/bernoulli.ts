@@ -54,6 +54,16 @@ class Bernoulli extends IntegerDistribution<BernoulliParams> {
   get variance(): number {
     return this.p * (1 - this.p)
   }
+  override get skewness(): number {
+    return this.variance > 0 ? (1 - 2 * this.p) / this.sd : NaN
+  }
+  override get excessKurtosis(): number {
+    return this.variance > 0 ? 1 / this.variance - 6 : NaN
+  }
+  override get entropy(): number {
+    const p = this.p
+    return this.variance > 0 ? -p * log(p) - (1 - p) * log1p(-p) : 0
+  }
   override get lowest(): number {
     return this.p === 1 ? 1 : 0
   }

@@ -4,6 +4,7 @@ import { exp } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { pow } from '../../math/elementary/pow.js'
 import { betaP, betaQ, betaTerm, logBetaTerm } from '../../math/special/incomplete-beta.js'
+import { logBetaP, logBetaQ } from '../../math/special/log-tails.js'
 import { CountDistribution } from '../count-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import { binomialSampler, type CountSampler, drawBinomial } from '../samplers/counts.js'
@@ -68,6 +69,12 @@ class Binomial extends CountDistribution<BinomialParams> {
   get variance(): number {
     return this.n * this.p * (1 - this.p)
   }
+  override get skewness(): number {
+    return this.variance > 0 ? (1 - 2 * this.p) / this.sd : NaN
+  }
+  override get excessKurtosis(): number {
+    return this.variance > 0 ? (1 - 6 * this.p * (1 - this.p)) / this.variance : NaN
+  }
   override get lowest(): number {
     return this.p === 1 ? this.n : 0
   }
@@ -98,5 +105,13 @@ class Binomial extends CountDistribution<BinomialParams> {
     if (n > MOST_SUMMED) return betaP(k + 1, n - k, p, 1 - p)
     const above = sumTerms(n, k + 1, n, p, 1 - p)
     return above < 0.9 ? above : 1 - sumTerms(n, 0, k, p, 1 - p)
+  }
+  override logFarCdf(x: number): number {
+    const k = Math.floor(x)
+    return logBetaQ(k + 1, this.n - k, this.p, 1 - this.p)
+  }
+  override logFarSf(x: number): number {
+    const k = Math.floor(x)
+    return logBetaP(k + 1, this.n - k, this.p, 1 - this.p)
   }
 }

@@ -39,6 +39,18 @@ class Constant extends DiscreteDistribution<ConstantParams> {
   get variance(): number {
     return 0
   }
+  override get sd(): number {
+    return 0
+  }
+  override get skewness(): number {
+    return NaN
+  }
+  override get excessKurtosis(): number {
+    return NaN
+  }
+  override get entropy(): number {
+    return 0
+  }
   override get lowest(): number {
     return this.value
   }

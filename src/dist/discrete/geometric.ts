@@ -77,6 +77,18 @@ class Geometric extends CountDistribution<GeometricParams> {
   get variance(): number {
     return this.mean / this.p
   }
+  override get sd(): number {
+    return Math.sqrt(1 - this.p) / this.p
+  }
+  override get skewness(): number {
+    return this.p < 1 ? (2 - this.p) / Math.sqrt(1 - this.p) : NaN
+  }
+  override get excessKurtosis(): number {
+    return this.p < 1 ? 6 + (this.p * this.p) / (1 - this.p) : NaN
+  }
+  override get entropy(): number {
+    return this.p < 1 ? (1 - this.p) * (this.rate / this.p) - log(this.p) : 0
+  }
   override get highest(): number {
     return this.p === 1 ? 0 : Infinity
   }
@@ -100,6 +112,9 @@ class Geometric extends CountDistribution<GeometricParams> {
   }
   sfAt(k: number): number {
     return k === 0 ? 1 - this.p : this.allFail(k + 1)
+  }
+  override logFarSf(x: number): number {
+    return -(Math.floor(x) + 1) * this.rate
   }
   override guess(p: number, q: number): number {
     return Math.min(-(p <= q ? log1p(-p) : log(q)) / this.rate, Number.MAX_VALUE)

@@ -1,7 +1,8 @@
 import { checkInteger, checkNames } from '../../check/arguments.js'
 import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
-import { determinant, logTableMass, tableTail } from '../../math/special/fourfold-table.js'
+import { ratio } from '../../math/elementary/ratio.js'
+import { determinant, logTableMass, logTableTail, tableTail } from '../../math/special/fourfold-table.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
 import { type CountSampler, countSampler } from '../samplers/hypergeometric.js'
@@ -82,6 +83,22 @@ class Hypergeometric extends IntegerDistribution<HypergeometricParams> {
     const product = draws * successes * (population - successes) * (population - draws)
     return product === 0 ? 0 : product / (population * population * (population - 1))
   }
+  override get skewness(): number {
+    const { population, successes, draws, sd } = this
+    const lean = (population - 2 * successes) * (population - 2 * draws)
+    return sd === 0 ? NaN : lean === 0 ? 0 : lean / (population * (population - 2) * sd)
+  }
+  override get excessKurtosis(): number {
+    if (this.variance === 0) return NaN
+    // The formula is 0 / 0 for so few items, which leave two values.
+    if (this.population < 4) return 1 / this.variance - 6
+    // In whole numbers, since its terms cancel.
+    const [n, successes, draws] = [this.population, this.successes, this.draws].map(BigInt)
+    const marked = successes * (n - successes)
+    const taken = draws * (n - draws)
+    const top = (n - 1n) * n * n * (n * (n + 1n) - 6n * (marked + taken)) + 6n * marked * taken * (5n * n - 6n)
+    return ratio(top, marked * taken * (n - 2n) * (n - 3n))
+  }
 
   /** The failures that are left when k successes are drawn. */
   failuresLeft(k: number): number {
@@ -101,6 +118,14 @@ class Hypergeometric extends IntegerDistribution<HypergeometricParams> {
   }
   sfAt(k: number): number {
     return this.tail(k, false)
+  }
+  override logFarCdf(x: number): number {
+    const k = Math.floor(x)
+    return logTableTail(this.successes - k, k, this.failuresLeft(k), this.draws - k, this.variance)
+  }
+  override logFarSf(x: number): number {
+    const k = Math.floor(x) + 1
+    return logTableTail(k, this.successes - k, this.draws - k, this.failuresLeft(k), this.variance)
   }
   /** Sums the tail that lies away from the mean. The other is never small, so it is the complement. */
   tail(k: number, lower: boolean): number {

@@ -4,6 +4,7 @@ import { exp } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { pow } from '../../math/elementary/pow.js'
 import { betaP, betaQ, betaTerm, logBetaTerm } from '../../math/special/incomplete-beta.js'
+import { logBetaP, logBetaQ } from '../../math/special/log-tails.js'
 import { CountDistribution } from '../count-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
@@ -75,6 +76,14 @@ class NegativeBinomial extends CountDistribution<NegativeBinomialParams> {
   get variance(): number {
     return this.mean / this.p
   }
+  override get skewness(): number {
+    const { successes, p } = this
+    return p < 1 ? (2 - p) / Math.sqrt(successes * (1 - p)) : NaN
+  }
+  override get excessKurtosis(): number {
+    const { successes, p } = this
+    return p < 1 ? (6 + (p * p) / (1 - p)) / successes : NaN
+  }
   override get highest(): number {
     return this.p === 1 ? 0 : Infinity
   }
@@ -99,5 +108,17 @@ class NegativeBinomial extends CountDistribution<NegativeBinomialParams> {
     const { successes, p } = this
     if (k <= Number.MAX_SAFE_INTEGER) return betaQ(successes, k + 1, p, 1 - p)
     return k > FAR ? 0 : Math.max(0, betaQ(successes, k, p, 1 - p) - this.pmfAt(k))
+  }
+  override logFarCdf(x: number): number {
+    return this.logFarTail(Math.floor(x), logBetaP)
+  }
+  override logFarSf(x: number): number {
+    return x > FAR ? this.logPmfAt(x) : this.logFarTail(Math.floor(x), logBetaQ)
+  }
+  logFarTail(k: number, logTail: typeof logBetaP): number {
+    const { successes, p } = this
+    if (k <= Number.MAX_SAFE_INTEGER) return logTail(successes, k + 1, p, 1 - p)
+    // k + 1 would be rounded. This far out, the last step changes a tail as it does the mass.
+    return logTail(successes, k, p, 1 - p) + (log1p(-p) + log1p((successes - 1) / k))
   }
 }

@@ -2,6 +2,7 @@ import { checkBetween, checkNames } from '../../check/arguments.js'
 import type { Source } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { gammaP, gammaQ, logPoissonTerm, poissonTerm } from '../../math/special/incomplete-gamma.js'
+import { logGammaP, logGammaQ } from '../../math/special/log-tails.js'
 import { CountDistribution } from '../count-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import { type CountSampler, drawPoisson, poissonSampler } from '../samplers/counts.js'
@@ -48,6 +49,12 @@ class Poisson extends CountDistribution<PoissonParams> {
   get variance(): number {
     return this.lambda
   }
+  override get skewness(): number {
+    return this.lambda > 0 ? 1 / this.sd : NaN
+  }
+  override get excessKurtosis(): number {
+    return this.lambda > 0 ? 1 / this.lambda : NaN
+  }
   override get highest(): number {
     return this.lambda === 0 ? 0 : Infinity
   }
@@ -59,9 +66,21 @@ class Poisson extends CountDistribution<PoissonParams> {
     return k === 0 ? 0 - this.lambda : logPoissonTerm(k, this.lambda).high
   }
   cdfAt(k: number): number {
-    return k === 0 ? exp(-this.lambda) : gammaQ(k + 1, this.lambda)
+    return k === 0 ? exp(-this.lambda) : this.tail(k, gammaQ, logGammaQ)
   }
   sfAt(k: number): number {
-    return k === 0 ? -expm1(-this.lambda) : gammaP(k + 1, this.lambda)
+    return k === 0 ? -expm1(-this.lambda) : this.tail(k, gammaP, logGammaP)
+  }
+  tail(k: number, share: typeof gammaP, logShare: typeof logGammaP): number {
+    const tail = share(k + 1, this.lambda)
+    // A subnormal mass has lost digits that a tail of thousands of such masses has room for.
+    const isCoarse = tail < 1e-303 && this.lambda > 1e8 && this.pmfAt(k) < 1e-310
+    return isCoarse ? exp(logShare(k + 1, this.lambda)) : tail
+  }
+  override logFarCdf(x: number): number {
+    return logGammaQ(Math.floor(x) + 1, this.lambda)
+  }
+  override logFarSf(x: number): number {
+    return logGammaP(Math.floor(x) + 1, this.lambda)
   }
 }

@@ -3,6 +3,7 @@ import type { Source } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { pow } from '../../math/elementary/pow.js'
+import { smoothSum } from '../../math/solvers/smooth-sum.js'
 import { powerSum } from '../../math/special/power-sum.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
@@ -108,6 +109,30 @@ class Zipf extends IntegerDistribution<ZipfParams> {
     const first = this.momentFromTwo(1)
     return Math.max(0, this.momentFromTwo(2) - 2 * first + zeroth - (first - zeroth) * (first - zeroth))
   }
+  override get sd(): number {
+    return this.hasTwoRanks ? pow(2, -this.exponent / 2) : Math.sqrt(this.variance)
+  }
+  override get skewness(): number {
+    return cached(this, 'findShape')[0]
+  }
+  override get excessKurtosis(): number {
+    return cached(this, 'findShape')[1]
+  }
+  /** Whether rank 3 is lost in rounding beside rank 2, as that is beside rank 1. The variance may then underflow. */
+  get hasTwoRanks(): boolean {
+    return this.exponent > 200 && this.n > 1
+  }
+  findShape(): [skewness: number, excessKurtosis: number] {
+    const { n, exponent } = this
+    if (n === 1) return [NaN, NaN]
+    if (this.hasTwoRanks) return [pow(2, exponent / 2), pow(2, exponent)]
+    const moment = (centre: number, order: number): number =>
+      smoothSum((k) => pow(k - centre, order) * this.pmfAt(k), 1, n)
+    // `mean` and `variance` round their exponents, which the kurtosis would magnify.
+    const mean = 1 + moment(1, 1)
+    const [second, third, fourth] = [2, 3, 4].map((order) => moment(mean, order))
+    return [exponent === 0 ? 0 : third / second / Math.sqrt(second), fourth / second / second - 3]
+  }
 
   get total(): number {
     if (!(PRIVATE_FIELDS && #total in this)) return cached(this as Zipf, 'findTotal')
@@ -139,6 +164,11 @@ class Zipf extends IntegerDistribution<ZipfParams> {
   sfAt(k: number): number {
     const tail = this.share(k + 1, this.n)
     return tail < 0.9 ? tail : 1 - this.share(1, k)
+  }
+  override logFarSf(x: number): number {
+    const first = Math.floor(x) + 1
+    const overFirst = (k: number): number => exp(-this.exponent * log1p((k - first) / first))
+    return this.logPmfAt(first) + log(smoothSum(overFirst, first, this.n))
   }
   override between(a: number, b: number): number {
     const first = Math.max(Math.floor(a) + 1, 1)

@@ -55,7 +55,21 @@ export function logTableMass(a: number, b: number, c: number, d: number, shift: 
 export function tableTail(a: number, b: number, c: number, d: number, variance: number): number {
   const logFirst = logTableMass(a, b, c, d, 0)
   if (logFirst < -770) return 0
-  if (variance > MOST_SUMMED) return integratedTail(a, b, c, d)
+  if (variance <= MOST_SUMMED) return exp(logFirst) * summedTail(a, b, c, d)
+  // Subnormal masses have lost digits that their sum has room for.
+  return logFirst > -714 ? integratedTail(a, b, c, d, 0) : exp(logTableTail(a, b, c, d, variance))
+}
+
+/** The logarithm of `tableTail`, for an a however far above its mean. */
+export function logTableTail(a: number, b: number, c: number, d: number, variance: number): number {
+  const logFirst = logTableMass(a, b, c, d, 0)
+  // Masses that fall by 1% a step are summed as soon, and would soon be too steep to integrate.
+  const isLong = variance > MOST_SUMMED && b * c > 0.99 * a * d
+  return logFirst + log(isLong ? integratedTail(a, b, c, d, logFirst) : summedTail(a, b, c, d))
+}
+
+/** The tail over its first mass. */
+function summedTail(a: number, b: number, c: number, d: number): number {
   let sum = 1
   let lost = 0
   for (let i = 0, term = 1; term > 1e-18 * sum; i++) {
@@ -64,15 +78,15 @@ export function tableTail(a: number, b: number, c: number, d: number, variance: 
     lost += term - (next - sum)
     sum = next
   }
-  return exp(logFirst) * (sum + lost)
+  return sum + lost
 }
 
 /**
- * The midpoint Euler–Maclaurin formula: the integral of the mass from a - 1/2 on, and its odd derivatives there.
- * The integral is a trapezoid sum in u, where the distance is e^(u - e^-u) (Takahasi and Mori, "Double Exponential
- * Formulas for Numerical Integration", 1974).
+ * The tail over e^logUnit, by the midpoint Euler–Maclaurin formula: the integral of the mass from a - 1/2 on, and its
+ * odd derivatives there. The integral is a trapezoid sum in u, where the distance is e^(u - e^-u) (Takahasi and Mori,
+ * "Double Exponential Formulas for Numerical Integration", 1974).
  */
-function integratedTail(a: number, b: number, c: number, d: number): number {
+function integratedTail(a: number, b: number, c: number, d: number, logUnit: number): number {
   // The first two derivatives of the log mass. With cells this large the third changes nothing.
   const slope = log1p(-determinant(a, b + 1, c + 1, d) / (a * d))
   const bend = -(1 / a + 1 / (b + 1) + 1 / (c + 1) + 1 / d)
@@ -81,11 +95,11 @@ function integratedTail(a: number, b: number, c: number, d: number): number {
   for (let i = -30; i <= 32; i++) {
     const decay = exp(-i / 8)
     const distance = (scale * exp(-decay)) / decay
-    integral += distance * (1 + decay) * exp(logTableMass(a, b, c, d, distance - 0.5))
+    integral += distance * (1 + decay) * exp(logTableMass(a, b, c, d, distance - 0.5) - logUnit)
   }
   const square = slope * slope
   const third = square + 3 * bend
   const fifth = square * (square + 10 * bend) + 15 * bend * bend
   const correction = slope * (1 / 24 - (7 / 5760) * third + (31 / 967680) * fifth)
-  return integral / 8 + correction * exp(logTableMass(a, b, c, d, -0.5))
+  return integral / 8 + correction * exp(logTableMass(a, b, c, d, -0.5) - logUnit)
 }

@@ -26,6 +26,7 @@ export const accuracy = [
   { n: 1e6, p: 0.99999 },
   { n: 1e9, p: 1e-6 },
   { n: 2 ** 53 - 1, p: 1e-13 },
+  { n: 2 ** 53 - 1, p: 0.5 },
 ]
 
 export const about = {

@@ -19,6 +19,7 @@ export const accuracy = [
   { successes: 1e6, p: 1e-10 },
   { successes: 1e6, p: 0.999999 },
   { successes: 1e15, p: 1 - 1e-13 },
+  { successes: 1e-100, p: 1e-100 },
 ]
 
 export const about = {
