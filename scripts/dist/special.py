@@ -1,5 +1,5 @@
 """Special functions that several families share, at any size of parameter."""
-from mpmath import exp, expm1, log, log1p, loggamma, mp, mpf, quad, sqrt
+from mpmath import digamma, exp, expm1, log, log1p, loggamma, mp, mpf, quad, sqrt
 
 
 def _beta_digits(a, b):
@@ -60,3 +60,33 @@ def beta_tails(a, b, x, y):
             return lower, 1 - lower
         upper = term * (_beta_area(b, a, y, x) if is_long else _beta_fraction(b, a, y) / b)
         return 1 - upper, upper
+
+
+# The textbook forms of the summaries cancel by up to 300 digits at the extreme parameters.
+SUMMARY_DIGITS = 400
+
+
+def log_beta(a, b):
+    return loggamma(a) + loggamma(b) - loggamma(a + b)
+
+
+def standardised(first, second, third, fourth):
+    """The skewness and the excess kurtosis, from the moments about 0."""
+    variance = second - first**2
+    skewness = (third - 3 * first * second + 2 * first**3) / variance**1.5
+    return skewness, (fourth - 4 * first * third + 6 * first**2 * second - 3 * first**4) / variance**2 - 3
+
+
+def gamma_entropy(a):
+    return a + loggamma(a) + (1 - a) * digamma(a)
+
+
+def beta_summary(a, b):
+    with mp.workdps(3 * SUMMARY_DIGITS):
+        raw = [a / (a + b)]
+        for k in 1, 2, 3:
+            raw.append(raw[-1] * (a + k) / (a + b + k))
+        skewness, kurtosis = standardised(*raw)
+    with mp.workdps(SUMMARY_DIGITS):
+        entropy = log_beta(a, b) - (a - 1) * digamma(a) - (b - 1) * digamma(b) + (a + b - 2) * digamma(a + b)
+    return 0 if a == b else skewness, kurtosis, entropy

@@ -1,4 +1,4 @@
-from special import beta_tails, beta_term
+from special import beta_summary, beta_tails, beta_term
 
 
 def density(x, alpha, beta):
@@ -12,3 +12,7 @@ def tails(x, alpha, beta):
 def moments(alpha, beta):
     n = alpha + beta
     return alpha / n, alpha * beta / (n**2 * (n + 1))
+
+
+def summary(alpha, beta):
+    return beta_summary(alpha, beta)

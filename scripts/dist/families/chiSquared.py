@@ -1,4 +1,5 @@
 from .gamma import standard_density, standard_tails
+from .gamma import summary as gamma_summary
 
 
 def density(x, df):
@@ -11,3 +12,7 @@ def tails(x, df):
 
 def moments(df):
     return df, 2 * df
+
+
+def summary(df):
+    return gamma_summary(df / 2, 2)

@@ -1,4 +1,5 @@
-from mpmath import rf, sqrt
+from mpmath import digamma, log, loggamma, mp, mpf, rf, sqrt
+from special import SUMMARY_DIGITS, standardised
 
 from .gamma import standard_density, standard_tails
 
@@ -14,3 +15,10 @@ def tails(x, shape, spread):
 def moments(shape, spread):
     mean = rf(shape, 0.5) * sqrt(spread / shape)
     return mean, spread - mean**2
+
+
+def summary(shape, spread):
+    with mp.workdps(SUMMARY_DIGITS):
+        raw = [rf(shape, mpf(k) / 2) for k in (1, 2, 3, 4)]
+        entropy = loggamma(shape) + shape - (shape - 0.5) * digamma(shape) + log(spread / shape / 4) / 2
+        return *standardised(*raw), entropy

@@ -7,8 +7,10 @@ import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { pow } from '../../math/elementary/pow.js'
 import { sinPi } from '../../math/elementary/trig.js'
+import { betaEntropy } from '../../math/special/entropy.js'
 import { betaP, betaQ, betaTermOver, logBetaTerm } from '../../math/special/incomplete-beta.js'
 import { betaInverse } from '../../math/special/incomplete-beta-inverse.js'
+import { logBetaP, logBetaQ } from '../../math/special/log-tails.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
 import { NORMAL, standardExponential } from '../samplers/curves.js'
@@ -131,6 +133,23 @@ class Beta extends ContinuousDistribution<BetaParams> {
     const sum = this.alpha + this.beta
     return (this.mean * (this.beta / sum)) / (sum + 1)
   }
+  override get sd(): number {
+    return Math.sqrt(this.variance)
+  }
+  override get skewness(): number {
+    const { alpha, beta } = this
+    const sum = alpha + beta
+    return (2 * (beta - alpha) * Math.sqrt(sum + 1)) / ((sum + 2) * Math.sqrt(alpha * beta))
+  }
+  override get excessKurtosis(): number {
+    const { alpha, beta } = this
+    const sum = alpha + beta
+    const imbalance = ((alpha - beta) / alpha) * ((alpha - beta) / beta)
+    return (6 * (imbalance * ((sum + 1) / (sum + 2)) - 1)) / (sum + 3)
+  }
+  override get entropy(): number {
+    return betaEntropy(this.alpha, this.beta)
+  }
   override get lowest(): number {
     return 0
   }
@@ -158,6 +177,12 @@ class Beta extends ContinuousDistribution<BetaParams> {
     if (beta === 1) return -expm1(alpha * log(x))
     if (alpha === 1) return exp(beta * log1p(-x))
     return alpha === 0.5 && beta === 0.5 && x > 1e-300 ? arcsine(1 - x, x) : betaQ(alpha, beta, x, 1 - x)
+  }
+  override logFarCdf(x: number): number {
+    return logBetaP(this.alpha, this.beta, x, 1 - x)
+  }
+  override logFarSf(x: number): number {
+    return logBetaQ(this.alpha, this.beta, x, 1 - x)
   }
   invert(p: number, q: number): number {
     const { alpha, beta } = this

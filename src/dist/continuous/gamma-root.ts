@@ -1,10 +1,13 @@
 import { type Extended, productError, sumError } from '../../math/elementary/double-double.js'
 import { expm1, expSum } from '../../math/elementary/exp.js'
 import { log, logExtended } from '../../math/elementary/log.js'
+import { digammaLessLog } from '../../math/special/digamma.js'
+import { logGammaEntropy } from '../../math/special/entropy.js'
 import { gamma, logGamma1p } from '../../math/special/gamma.js'
 import { gammaP, gammaQ } from '../../math/special/incomplete-gamma.js'
 import { gammaInverse, logLeadingInverse } from '../../math/special/incomplete-gamma-inverse.js'
 import { logPoissonTerm } from '../../math/special/incomplete-gamma-term.js'
+import { logGammaP, logGammaQ } from '../../math/special/log-tails.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 
 /** Below this, y has lost bits to underflow or soon will, and its logarithm stands in for it. */
@@ -40,10 +43,16 @@ const rounded = ({ high, low }: Extended): number => high + low
  */
 export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
   abstract readonly shape: number
-  abstract get power(): 1 | 2
+  abstract get power(): -1 | 1 | 2
   abstract get rate(): number
   abstract get divisor(): number
 
+  /** That of log X, plus the mean of log X. */
+  override get entropy(): number {
+    const { shape, power } = this
+    const logMean = addLog(addLog(logExtended(shape), -1, this.rate), 1, this.divisor)
+    return logGammaEntropy(shape) - log(Math.abs(power)) + (logMean.high + digammaLessLog(shape) + logMean.low) / power
+  }
   override get lowest(): number {
     return 0
   }
@@ -51,8 +60,17 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
   /** The y of this x. */
   standardise(x: number): Extended {
     const { rate, divisor } = this
+    if (this.power === -1) {
+      const y = rate / divisor / x
+      return { high: y, low: y < Infinity ? -y * excess(y, x, rate / divisor) : 0 }
+    }
     const quotient = x / divisor
     const raised = this.power === 1 ? quotient : quotient * x
+    if (raised === Infinity && this.power === 2) {
+      // A tiny rate can bring y back into range, though only far out in the tail.
+      const root = x * (Math.sqrt(rate) / Math.sqrt(divisor))
+      return { high: root * root, low: 0 }
+    }
     const y = raised * rate
     let share = divisor === 1 ? 0 : -excess(quotient, divisor, x)
     if (this.power === 2) share += excess(quotient, x, raised)
@@ -60,7 +78,7 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
     return { high: y, low: y < Infinity ? y * share : 0 }
   }
 
-  /** log(y^shape / Γ(shape + 1)) for an x above 0 whose y is tinThe y of this x. */
+  /** log(y^shape / Γ(shape + 1)) for an x above 0 whose y is tiny. */
   logLeadingTerm(x: number): Extended {
     const { shape } = this
     const logY = addLog(addLog(addLog({ high: 0, low: 0 }, this.power, x), 1, this.rate), -1, this.divisor)
@@ -75,33 +93,52 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
   logDensity(x: number): Extended {
     const y = this.standardise(x)
     const logTerm = y.high < TINY ? this.logLeadingTerm(x) : logPoissonTerm(this.shape, y.high, y.low)
-    return logTerm.high === -Infinity ? logTerm : addLog(addLog(logTerm, 1, this.power * this.shape), -1, x)
+    return logTerm.high === -Infinity ? logTerm : addLog(addLog(logTerm, 1, Math.abs(this.power) * this.shape), -1, x)
   }
 
   pdfInside(x: number): number {
     if (x > 0) return expOf(this.logDensity(x))
     const order = this.power * this.shape
-    if (order !== 1) return order < 1 ? Infinity : 0
+    if (order !== 1) return order > 0 && order < 1 ? Infinity : 0
     return this.power === 1 ? this.rate / this.divisor : Math.sqrt(this.rate / this.divisor) / gamma(1.5)
   }
   logPdfInside(x: number): number {
     return x > 0 ? rounded(this.logDensity(x)) : log(this.pdfInside(0))
   }
   cdfInside(x: number): number {
-    if (x === 0) return 0
-    const y = this.standardise(x)
-    return y.high < TINY ? expOf(this.logLeadingTerm(x)) : gammaP(this.shape, y.high, y.low)
+    return x === 0 ? 0 : this.tail(x, this.power < 0)
   }
   sfInside(x: number): number {
-    if (x === 0) return 1
-    const y = this.standardise(x)
-    return y.high < TINY ? -expm1(rounded(this.logLeadingTerm(x))) : gammaQ(this.shape, y.high, y.low)
+    return x === 0 ? 1 : this.tail(x, this.power > 0)
+  }
+  override logFarCdf(x: number): number {
+    return x === 0 ? -Infinity : this.logFarTail(x, this.power < 0)
+  }
+  override logFarSf(x: number): number {
+    return this.logFarTail(x, this.power > 0)
   }
   invert(p: number, q: number): number {
     const { shape, power, rate, divisor } = this
-    const y = gammaInverse(shape, p, q)
+    const below = power > 0 ? p : q
+    const above = power > 0 ? q : p
+    const y = gammaInverse(shape, below, above)
+    if (y >= TINY && power === -1) return rate / divisor / y
     if (y >= TINY) return power === 1 ? (y / rate) * divisor : Math.sqrt(y / rate) * Math.sqrt(divisor)
-    const logRaised = addLog(addLog(logLeadingInverse(shape, p, q), -1, rate), 1, divisor)
+    const logRaised = addLog(addLog(logLeadingInverse(shape, below, above), -1, rate), 1, divisor)
     return expSum(logRaised.high / power, logRaised.low / power)
+  }
+
+  /** Either tail of y, for an x above 0. */
+  tail(x: number, upper: boolean): number {
+    const y = this.standardise(x)
+    if (y.high < TINY) return upper ? -expm1(rounded(this.logLeadingTerm(x))) : expOf(this.logLeadingTerm(x))
+    return upper ? gammaQ(this.shape, y.high, y.low) : gammaP(this.shape, y.high, y.low)
+  }
+
+  /** The logarithm of `tail`, where that is tiny. */
+  logFarTail(x: number, upper: boolean): number {
+    const y = this.standardise(x)
+    if (y.high < TINY) return upper ? log(this.tail(x, true)) : rounded(this.logLeadingTerm(x))
+    return (upper ? logGammaQ : logGammaP)(this.shape, y.high, y.low)
   }
 }

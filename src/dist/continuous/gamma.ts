@@ -82,6 +82,15 @@ export class Gamma<Params> extends GammaRoot<Params> {
   get variance(): number {
     return this.shape * this.scale * this.scale
   }
+  override get sd(): number {
+    return Math.sqrt(this.shape) * this.scale
+  }
+  override get skewness(): number {
+    return 2 / Math.sqrt(this.shape)
+  }
+  override get excessKurtosis(): number {
+    return 6 / this.shape
+  }
   get power(): 1 {
     return 1
   }

@@ -1,13 +1,11 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Source } from '../../core/state/source.js'
-import { exp, expm1 } from '../../math/elementary/exp.js'
-import { log } from '../../math/elementary/log.js'
-import { gamma, log1pmx, stirlingError } from '../../math/special/gamma.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale } from '../parameters.js'
 import { standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang, timesDecay } from '../samplers/gamma.js'
 import { GammaRoot } from './gamma-root.js'
+import { nakagamiKurtosis, nakagamiSkewness, unitMean, unitVariance } from './nakagami-moments.js'
 
 /** The parameters of `nakagami`. */
 export interface NakagamiParams {
@@ -32,12 +30,6 @@ export function nakagami(params: NakagamiParams): ContinuousDistribution<Require
     checkPositiveWithin('nakagami', 'shape', shape, 1e-300, 1e15),
     checkScale('nakagami', 'spread', spread),
   )
-}
-
-/** log(Γ(m + 1/2) / (Γ(m) √m)), with a small relative error as it nears 0. */
-function logMeanRatio(m: number): number {
-  if (m < 10) return log((gamma(m + 0.5) / gamma(m + 1)) * Math.sqrt(m))
-  return m * log1pmx(0.5 / m) + (stirlingError(m + 0.5) - stirlingError(m))
 }
 
 class Nakagami extends GammaRoot<Required<NakagamiParams>> {
@@ -66,10 +58,19 @@ class Nakagami extends GammaRoot<Required<NakagamiParams>> {
     return { shape: this.shape, spread: this.spread }
   }
   get mean(): number {
-    return Math.sqrt(this.spread) * exp(logMeanRatio(this.shape))
+    return Math.sqrt(this.spread) * unitMean(this.shape)
   }
   get variance(): number {
-    return -this.spread * expm1(2 * logMeanRatio(this.shape))
+    return this.spread * unitVariance(this.shape)
+  }
+  override get sd(): number {
+    return Math.sqrt(this.spread) * Math.sqrt(unitVariance(this.shape))
+  }
+  override get skewness(): number {
+    return nakagamiSkewness(this.shape)
+  }
+  override get excessKurtosis(): number {
+    return nakagamiKurtosis(this.shape)
   }
   get power(): 2 {
     return 2

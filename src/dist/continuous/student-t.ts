@@ -7,9 +7,11 @@ import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { tanPi } from '../../math/elementary/trig.js'
 import { logBeta, logScaledBeta } from '../../math/special/beta.js'
+import { digammaLessLog } from '../../math/special/digamma.js'
 import { betaP } from '../../math/special/incomplete-beta.js'
 import { betaInverse, logPowerLawRoot } from '../../math/special/incomplete-beta-inverse.js'
-import { normalPdf, normalQuantile, normalSf } from '../../math/special/normal.js'
+import { logBetaP } from '../../math/special/log-tails.js'
+import { millsRatio, normalPdf, normalQuantile, normalSf } from '../../math/special/normal.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { standardExponential, standardNormal } from '../samplers/curves.js'
@@ -95,6 +97,21 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
     if (df > 2) return df === Infinity ? 1 : df / (df - 2)
     return df > 1 ? Infinity : NaN
   }
+  override get sd(): number {
+    return Math.sqrt(this.variance)
+  }
+  override get skewness(): number {
+    return this.df > 3 ? 0 : NaN
+  }
+  override get excessKurtosis(): number {
+    if (this.df > 4) return 6 / (this.df - 4)
+    return this.df > 2 ? Infinity : NaN
+  }
+  override get entropy(): number {
+    if (this.df > NEARLY_NORMAL) return 0.5 - this.logPeak
+    const a = 0.5 * this.df
+    return (a + 0.5) * (log1p(0.5 / a) + (digammaLessLog(a + 0.5) - digammaLessLog(a))) - this.logPeak
+  }
 
   pdfInside(t: number): number {
     return this.df > NEARLY_NORMAL ? normalPdf(t) : exp(this.logPdfInside(t))
@@ -119,9 +136,18 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
     }
     const a = 0.5 * df
     const odds = (t / df) * t
-    const both =
-      odds < FAR ? betaP(a, 0.5, 1 / (1 + odds), odds / (1 + odds)) : exp(-a * this.logOdds(t) - logScaledBeta(a, 0.5))
+    const both = odds < FAR ? betaP(a, 0.5, 1 / (1 + odds), odds / (1 + odds)) : exp(this.logPowerTails(t))
     return t > 0 ? 0.5 * both : 1 - 0.5 * both
+  }
+  override logFarCdf(t: number): number {
+    return this.logFarSf(-t)
+  }
+  override logFarSf(t: number): number {
+    const df = this.df
+    // The normal's ratio of tail to density is off by the factor 1 + t² / df, which is 2 / df of the logarithm.
+    if (df > NEARLY_NORMAL) return this.logPdfInside(t) + log(millsRatio(t))
+    const odds = (t / df) * t
+    return (odds < FAR ? logBetaP(0.5 * df, 0.5, 1 / (1 + odds), odds / (1 + odds)) : this.logPowerTails(t)) - Math.LN2
   }
   invert(p: number, q: number): number {
     if (p === q) return 0
@@ -142,6 +168,11 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
   /** log(t² / df), also where that overflows. */
   logOdds(t: number): number {
     return 2 * log(Math.abs(t)) - log(this.df)
+  }
+
+  /** The logarithm of both tails together, where they are a pure power. */
+  logPowerTails(t: number): number {
+    return -0.5 * this.df * this.logOdds(t) - logScaledBeta(0.5 * this.df, 0.5)
   }
 
   /** The t above 0 with this sf. */

@@ -95,11 +95,22 @@ function farDeviance(shape: number, gap: number, gapLow: number, logarithm: Exte
   return { high, low: lost - shape * logarithm.low }
 }
 
+/** Whether x is exact, and the gap matters although it is too small for two doubles, whose rounding is 1e-32 of `a`. */
+const isFine = (a: number, gap: number, lost: number): boolean => lost === 0 && a > 1e30 && Math.abs(gap) < 4e-17 * a
+
+/** `meanGap` where it `isFine`. The four parts of (a + b) x are taken off by size, so each difference is exact. */
+function fineGap(a: number, b: number, x: number): number {
+  const n = a + b
+  const nLow = sumError(a, b, n)
+  return a - n * x - lostIn(n, x, n * x) - nLow * x - lostIn(nLow, x, nLow * x)
+}
+
 /** a - (a + b) x for an exact x, without cancellation: how far x lies below the mean, times a + b. */
 export function meanGap(a: number, b: number, x: number, lost: number): number {
   const n = a + b
   const mean = n * x
-  return a - mean - (lostIn(n, x, mean) + sumError(a, b, n) * x + n * lost)
+  const gap = a - mean - (lostIn(n, x, mean) + sumError(a, b, n) * x + n * lost)
+  return isFine(a, gap, lost) ? fineGap(a, b, x) : gap
 }
 
 /** D in two doubles, for x up to y. */
@@ -109,8 +120,9 @@ function exponent(a: number, b: number, x: number, y: number, lost: number): Ext
   const meanLow = lostIn(n, x, mean) + sumError(a, b, n) * x + n * lost
   const rough = mean - a
   const roughLow = sumError(mean, -a, rough) + meanLow
-  const gap = rough + roughLow
-  const gapLow = sumError(rough, roughLow, gap)
+  const fine = isFine(a, rough + roughLow, lost)
+  const gap = fine ? -fineGap(a, b, x) : rough + roughLow
+  const gapLow = fine ? 0 : sumError(rough, roughLow, gap)
   const reach = 64 * Math.abs(gap)
   const first =
     reach < a ? nearDeviance(a, gap, gapLow) : farDeviance(a, gap, gapLow, logOverShape(a, mean, meanLow, n, x))

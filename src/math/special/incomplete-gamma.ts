@@ -1,10 +1,10 @@
 // The regularised incomplete gamma functions. The methods and their regions follow Gil, Segura and Temme, "Efficient
 // and Accurate Algorithms for the Computation and Inversion of the Incomplete Gamma Function Ratios" (2012).
-import { expm1, expSum } from '../elementary/exp.js'
+import { exp, expm1, expSum } from '../elementary/exp.js'
 import { log } from '../elementary/log.js'
 import { TEMME_SERIES } from '../tables/gamma-kernels.js'
 import { log1pmx, logGamma1p } from './gamma.js'
-import { poissonTerm } from './incomplete-gamma-term.js'
+import { logPoissonTerm } from './incomplete-gamma-term.js'
 import { millsRatio } from './normal.js'
 
 export { logPoissonTerm, poissonTerm } from './incomplete-gamma-term.js'
@@ -105,7 +105,11 @@ function finiteSum(a: number, x: number, low: number): number {
 
 /** P or Q, as `isLowerTail` says. */
 function directTail(a: number, x: number, low: number): number {
-  const term = poissonTerm(a, x, low)
+  const logTerm = logPoissonTerm(a, x, low)
+  const term = expSum(logTerm.high, logTerm.low)
+  // At a large shape the tail is many times the term, and outlasts its underflow.
+  if (term < 1e-310 && a > 1e9 && logTerm.high > -1100)
+    return exp(logTerm.high + (logTerm.low + log(tailOverTerm(a, x, low))))
   return term === 0 ? 0 : Math.min(1, term * tailOverTerm(a, x, low))
 }
 

@@ -24,6 +24,9 @@ export const accuracy = pairs(
   [1e6, 1e6],
   [7e5, 2e5],
   [3.5, 1e15],
+  [1e-100, 2e-100],
+  [0.999, 1e100],
+  [1e20, 3e20],
 )
 
 export const about = {

@@ -18,6 +18,9 @@ export const accuracy = pairs(
   [1e6, 1e6],
   [3e5, 1e6],
   [7, 1e15],
+  [4, 7],
+  [1e-100, 1e100],
+  [1e20, 3e20],
 )
 
 // For df2 up to 2 these files have NaN where the moment diverges. In mpmath, with `density` from the family's script,

@@ -8,6 +8,7 @@ export const sampling = [
   { shape: 1e6, scale: 0.3 },
 ]
 export const accuracy = [
+  { shape: 1e-300, scale: 1 },
   { shape: 1e-10, scale: 1 },
   { shape: 0.01, scale: 1 },
   { shape: 0.01, scale: 1e300 },

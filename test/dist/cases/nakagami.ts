@@ -6,11 +6,15 @@ export const sampling = [
   { shape: 4.2, spread: 0.7 },
 ]
 export const accuracy = [
+  { shape: 1e-300, spread: 1e-20 },
   { shape: 0.01, spread: 1 },
   { shape: 0.3, spread: 1e300 },
   { shape: 1.5, spread: 1e-300 },
   { shape: 9.9, spread: 2 },
   { shape: 10, spread: 2 },
+  { shape: 15.9, spread: 2 },
+  { shape: 16, spread: 2 },
+  { shape: 100, spread: 2 },
   { shape: 777.7, spread: 13 },
   { shape: 1e6, spread: 0.3 },
   { shape: 1e15, spread: 7 },
