@@ -38,10 +38,28 @@ const betaDraws = (alpha, beta, target) => ({
   peers: { ...d3('randomBeta', alpha, beta), ...stdlib('beta', alpha, beta) },
 })
 
+/** No peer has PERT, so each draws its beta, which is then shifted and scaled. */
+function pertDraws(min, mode, max) {
+  const width = max - min
+  const shapes = [1 + (4 * (mode - min)) / width, 1 + (4 * (max - mode)) / width]
+  const scaled = (make) => async () => {
+    const draw = await make()
+    return () => min + width * draw()
+  }
+  const betas = Object.entries({ ...d3('randomBeta', ...shapes), ...stdlib('beta', ...shapes) })
+  return {
+    name: `PERT(${min}, ${mode}, ${max})`,
+    ours: draws((D) => D.pert({ min, mode, max })),
+    peers: Object.fromEntries(betas.map(([name, make]) => [name, scaled(make)])),
+  }
+}
+
 export default [
   betaDraws(2, 5, 2),
   betaDraws(0.5, 0.5, 1),
   betaDraws(0.3, 4, 1),
+  pertDraws(2, 3, 8),
+  pertDraws(2, 5, 8),
   { name: 't(5)', ours: draws((D) => tOf(D, 5)), peers: stdlib('t', 5) },
   { name: 'F(5, 12)', ours: draws((D) => D.fisherF({ df1: 5, df2: 12 })), peers: stdlib('f', 5, 12) },
   ...versusStats('beta', betaOf, [2, 5], 0, 1),

@@ -40,6 +40,11 @@ export default [
     ours: draws((D) => D.chiSquared({ df: 5 })),
     peers: stdlib('chisquare', 5),
   },
+  ...[2.5, 0.3].map((shape) => ({
+    name: `inverse gamma(${shape})`,
+    ours: draws((D) => D.inverseGamma({ shape, scale: 2 })),
+    peers: stdlib('invgamma', shape, 2),
+  })),
   versusStats('cdf', 2.5, 8),
   versusStats('cdf', 100.3, 160),
   versusStats('quantile', 2.5, 1),
