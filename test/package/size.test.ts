@@ -37,7 +37,7 @@ function modulesOf(code, payload) {
   return sources.flatMap((source) => /\/src\/(.+)\.ts$/.exec(source)?.[1] ?? [])
 }
 
-describe.each(Object.entries(bundlers))('with %s', (_, build) => {
+describe.each(Object.entries(bundlers))('with %s', (bundler, build) => {
   /** A minified browser bundle that draws `random` once: its gzipped size, its modules and what it prints. */
   async function bundle(random) {
     const [input, output] = ['page.js', 'bundle.js'].map((name) => join(consumer.folder, name))
@@ -56,6 +56,12 @@ describe.each(Object.entries(bundlers))('with %s', (_, build) => {
     expect(modules).toContain('core/values/int')
     expect(modules.filter((path) => /^(dist|algorithms|core\/collections)\//.test(path))).toEqual([])
     expect(size).toBeLessThanOrEqual(4500)
+  })
+
+  test.runIf(bundler === 'esbuild')('drawing one normal takes at most 15.3 KB gzipped', async ({ annotate }) => {
+    const { size } = await bundle('D.normal()')
+    await annotate(`${size} bytes`)
+    expect(size).toBeLessThanOrEqual(15300)
   })
 
   test.each([
