@@ -37,6 +37,8 @@ export function logNormal(params: LogNormalParams = {}): ContinuousDistribution<
   return new LogNormal(checkLocation('logNormal', 'mu', mu), checkScale('logNormal', 'sigma', sigma))
 }
 
+const logKernel = (z: number): number => -0.5 * z * z
+
 class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
   readonly name = 'logNormal'
 
@@ -95,16 +97,16 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
     return x === 0 ? -Infinity : this.logPdfOfLog(x) - log(x)
   }
   cdfInside(x: number): number {
-    return x === 0 ? 0 : normalCdf(this.standardize(x))
+    return x === 0 ? 0 : this.atScore(x, normalCdf)
   }
   sfInside(x: number): number {
-    return x === 0 ? 1 : normalSf(this.standardize(x))
+    return x === 0 ? 1 : this.atScore(x, normalSf)
   }
   override logFarCdf(x: number): number {
-    return x === 0 ? -Infinity : normalLogSf(-this.standardize(x))
+    return x === 0 ? -Infinity : this.atScore(x, (z) => normalLogSf(-z))
   }
   override logFarSf(x: number): number {
-    return normalLogSf(this.standardize(x))
+    return this.atScore(x, normalLogSf)
   }
   invert(p: number, q: number): number {
     return this.valueAt(p <= q ? normalQuantile(p) : -normalQuantile(q))
@@ -117,24 +119,27 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
     return expSum(sum, sumError(this.mu, offset, sum))
   }
 
-  /** (log x - mu) / sigma. A small sigma magnifies the rounding of log x, so its low part is kept. */
-  standardize(x: number): number {
+  /**
+   * `f` at z = (log x - mu) / sigma. A small sigma magnifies the rounding of log x, so its low part is kept, and for a
+   * tiny one it is taken further. An error counts relative to the value, or to `unit` if that is given.
+   */
+  atScore(x: number, f: (z: number) => number, unit?: number): number {
     const logX = logExtended(x)
     const offset = logX.high - this.mu
     const z = (offset + (sumError(logX.high, -this.mu, offset) + logX.low)) / this.sigma
+    const quick = f(z)
     // An error in z costs a tail about |z| times as much, and the logarithm of one that underflows 2 / |z| times.
     const size = Math.abs(z)
-    const allowed = size < 70 ? 4e-13 / (1 + size) : 1e-13 * size
-    if (LOG_ERROR * Math.abs(logX.high) <= allowed * this.sigma) return z
-    const exact = logLess(x, this.mu) / this.sigma
-    // Streams rest on the bits of z, so it stays wherever it is good enough.
-    return Math.abs(exact - z) <= allowed ? z : exact
+    const harmless = size < 70 ? 4e-13 / (1 + size) : 1e-13 * size
+    if (LOG_ERROR * Math.abs(logX.high) <= harmless * this.sigma) return quick
+    const exact = f(logLess(x, this.mu) / this.sigma)
+    // Streams rest on the bits of the quick value, so it stays wherever it is good enough.
+    return Math.abs(exact - quick) < 6e-13 * (unit ?? Math.abs(exact)) ? quick : exact
   }
 
   /** The log density of log X at log x. */
   logPdfOfLog(x: number): number {
-    const z = this.standardize(x)
-    return -0.5 * z * z - (LOG_SQRT_2PI + log(this.sigma))
+    return this.atScore(x, logKernel, 1) - (LOG_SQRT_2PI + log(this.sigma))
   }
 
   /** mu + weight × sigma², where the two may cancel. */
