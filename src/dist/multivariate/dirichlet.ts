@@ -9,7 +9,13 @@ import { logGamma1p } from '../../math/special/gamma.js'
 import { logPoissonTerm } from '../../math/special/incomplete-gamma-term.js'
 import { checkPositiveWithin } from '../parameters.js'
 import { logStandardGamma, standardGamma } from '../samplers/gamma.js'
-import { copyList, copyPoint, MultivariateDistribution, type Vector } from './multivariate-distribution.js'
+import {
+  checkMatrixSize,
+  copyList,
+  copyPoint,
+  MultivariateDistribution,
+  type Vector,
+} from './multivariate-distribution.js'
 
 /** The parameters of `dirichlet`. */
 export interface DirichletParams {
@@ -86,6 +92,7 @@ class GammaShares extends MultivariateDistribution<Dirichlet['params']> implemen
     return this.alpha.map((a) => new WeightSum().add(a).over(total))
   }
   get covariance(): number[][] {
+    checkMatrixSize(this.name, this.alpha.length)
     const total = sumWeights(this.alpha, 1)
     const mean = this.mean
     return this.alpha.map((a, i) =>

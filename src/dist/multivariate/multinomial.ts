@@ -8,7 +8,13 @@ import { logTinyShare, WeightSum, weightScale } from '../../math/elementary/weig
 import { logGamma1p } from '../../math/special/gamma.js'
 import { logPoissonTerm } from '../../math/special/incomplete-gamma-term.js'
 import { drawBinomial } from '../samplers/counts.js'
-import { copyList, copyPoint, MultivariateDistribution, type Vector } from './multivariate-distribution.js'
+import {
+  checkMatrixSize,
+  copyList,
+  copyPoint,
+  MultivariateDistribution,
+  type Vector,
+} from './multivariate-distribution.js'
 
 /** The parameters of `multinomial`. */
 export interface MultinomialParams {
@@ -92,6 +98,7 @@ class ConditionalBinomials extends MultivariateDistribution<Multinomial['params'
     return this.probabilities().map((p) => this.n * p)
   }
   get covariance(): number[][] {
+    checkMatrixSize(this.name, this.weights.length)
     const total = this.total
     const probabilities = this.probabilities()
     return probabilities.map((p, i) => {

@@ -13,7 +13,7 @@ export abstract class MultivariateDistribution<Params = unknown> extends NamedRa
   abstract get params(): Params
   /** The mean of each coordinate. */
   abstract get mean(): number[]
-  /** The covariance matrix, as an array of rows. */
+  /** The covariance matrix, as an array of rows. Past 7,000 dimensions it throws a `RangeError`. */
   abstract get covariance(): number[][]
 
   /** Another name for `mean`. */
@@ -30,6 +30,15 @@ export abstract class MultivariateDistribution<Params = unknown> extends NamedRa
   shownArguments(): unknown[] {
     return [this.params]
   }
+}
+
+// Such a matrix just fits in a heap of 512 MB.
+const MOST_ROWS = 7000
+
+/** Refuses to write out a covariance matrix that would exhaust the memory. */
+export function checkMatrixSize(name: string, dimensions: number): void {
+  if (dimensions > MOST_ROWS)
+    refuseRange(`${name}.covariance`, 'the number of dimensions', `at most ${MOST_ROWS}`, dimensions)
 }
 
 /** Copies a list that is not empty. Given a `length`, it must have that one. */

@@ -1,5 +1,6 @@
 import { checkFinite, checkNames } from '../../check/arguments.js'
 import { rangeError, refuseRange } from '../../check/errors.js'
+import { allocateCells, type Cells } from '../../core/collections/weights.js'
 import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
 import { exp } from '../../math/elementary/exp.js'
@@ -32,37 +33,44 @@ export interface MultivariateNormal extends MultivariateDistribution<{ mean: num
 const FN = 'multivariateNormal'
 const NAMES = ['mean', 'covariance']
 const TOLERANCE = 1e-10
+// The caller's matrix and its copy then fit in a heap of 512 MB.
+const MOST_DIMENSIONS = 5000
 
 /**
  * The multivariate normal distribution, drawn as a Cholesky factor times independent normal values. With a singular
- * covariance the draws stay in its subspace. In d dimensions, building costs O(d³) and a draw O(d²).
+ * covariance the draws stay in its subspace. In d dimensions, at most 5,000, building costs O(d³) and a draw O(d²).
  * @example
  * const body = multivariateNormal({ mean: [170, 70], covariance: [[64, 48], [48, 100]] })
  */
 export function multivariateNormal(params: MultivariateNormalParams): MultivariateNormal {
   checkNames(FN, params, NAMES)
   const rows = copyList(FN, 'covariance', params.covariance)
+  if (rows.length > MOST_DIMENSIONS) refuseRange(FN, 'covariance.length', `at most ${MOST_DIMENSIONS}`, rows.length)
   const matrix = rows.map((row, i) => copyRow(row, i, rows.length))
   const given = params.mean === undefined ? rows.map(() => 0) : copyList(FN, 'mean', params.mean, rows.length)
   const mean = given.map((x, i) => checkLocation(FN, `mean[${i}]`, x) + 0)
   const sds = matrix.map((row, i) => Math.sqrt(row[i]) + 0)
-  const factor = factorCorrelations(correlations(matrix, sds), TOLERANCE)
-  if (factor === null) {
-    throw rangeError(`${FN}: covariance must be positive semidefinite, got a matrix with a negative eigenvalue`)
-  }
-  return new CorrelatedNormals(mean, matrix, sds, factor)
+  const distribution = new CorrelatedNormals(mean, matrix, sds)
+  // Factoring is the check of the matrix.
+  distribution.factor()
+  return distribution
 }
 
 function copyRow(given: Vector, i: number, size: number): number[] {
-  const row = copyList(FN, `covariance[${i}]`, given, size)
-  for (let j = 0; j < size; j++) if (!Number.isFinite(row[j])) checkFinite(FN, `covariance[${i}][${j}]`, row[j])
+  const items = copyList(FN, `covariance[${i}]`, given, size)
+  // The copy of a typed array holds boxed numbers, at three times the size.
+  const row = new Array<number>(size)
+  for (let j = 0; j < size; j++) {
+    row[j] = Number.isFinite(items[j]) ? items[j] : checkFinite(FN, `covariance[${i}][${j}]`, items[j])
+  }
   return row[i] >= 0 ? row : refuseRange(FN, `covariance[${i}][${i}]`, 'a variance of at least 0', row[i])
 }
 
 /** Checks and factoring work on correlations, so that no tolerance depends on the unit of any coordinate. */
-function correlations(matrix: number[][], sds: number[]): number[][] {
-  const result = matrix.map((row) => row.map((x): number => (x > 0 ? 1 : 0)))
+function correlations(matrix: number[][], sds: number[]): Cells[] {
+  const result = matrix.map(() => allocateCells(matrix.length))
   for (let i = 0; i < matrix.length; i++) {
+    result[i][i] = matrix[i][i] > 0 ? 1 : 0
     for (let j = 0; j < i; j++) {
       const lower = matrix[i][j] === 0 ? 0 : matrix[i][j] / sds[i] / sds[j]
       const upper = matrix[j][i] === 0 ? 0 : matrix[j][i] / sds[i] / sds[j]
@@ -78,19 +86,31 @@ function correlations(matrix: number[][], sds: number[]): number[][] {
 
 class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['params']> implements MultivariateNormal {
   readonly name = FN
+  #factor: Cholesky | null = null
   #logNormalizer = 0
 
   constructor(
     readonly centre: number[],
     readonly matrix: number[][],
     readonly sds: number[],
-    readonly factor: Cholesky,
   ) {
     super()
   }
 
+  factor(): Cholesky {
+    if (!(PRIVATE_FIELDS && #factor in this)) return cached(this as CorrelatedNormals, 'findFactor')
+    this.#factor ??= this.findFactor()
+    return this.#factor
+  }
+
+  findFactor(): Cholesky {
+    const factor = factorCorrelations(correlations(this.matrix, this.sds), TOLERANCE)
+    if (factor !== null) return factor
+    throw rangeError(`${FN}: covariance must be positive semidefinite, got a matrix with a negative eigenvalue`)
+  }
+
   drawFrom(source: Source): number[] {
-    const { order, rows, rank } = this.factor
+    const { order, rows, rank } = this.factor()
     const x = this.centre.slice()
     for (let k = 0; k < rank; k++) x[order[k]] = standardNormal(source)
     // From the last row up, each result replaces a normal value that no remaining row needs.
@@ -124,7 +144,7 @@ class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['par
   }
 
   logDensity(fn: string, x: Vector): number {
-    const { order, rows, rank } = this.factor
+    const { order, rows, rank } = this.factor()
     const point = copyPoint(fn, x, rows.length)
     if (rank < rows.length) {
       throw rangeError(`${fn}: a singular covariance has no density, got rank ${rank} in ${rows.length} dimensions`)
@@ -147,7 +167,7 @@ class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['par
   }
 
   findLogNormalizer(): number {
-    const { order, rows } = this.factor
+    const { order, rows } = this.factor()
     return rows.reduce((sum, row, i) => sum.add(LOG_SQRT_2PI).add(log(this.sds[order[i]] * row[i])), new WeightSum())
       .high
   }

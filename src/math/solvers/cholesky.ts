@@ -5,12 +5,12 @@
 export interface Cholesky {
   readonly order: readonly number[]
   /** Row i holds the first min(i + 1, rank) elements. */
-  readonly rows: readonly (readonly number[])[]
+  readonly rows: readonly ArrayLike<number>[]
   readonly rank: number
 }
 
 /** `start` less the dot product of the first `length` elements. */
-export function lessDot(start: number, a: readonly number[], b: readonly number[], length: number): number {
+export function lessDot(start: number, a: ArrayLike<number>, b: ArrayLike<number>, length: number): number {
   let rest = start
   for (let k = 0; k < length; k++) rest -= a[k] * b[k]
   return rest
@@ -20,10 +20,11 @@ export function lessDot(start: number, a: readonly number[], b: readonly number[
  * Factors a symmetric matrix whose diagonal holds only 1 and 0. Returns null if it is not positive semidefinite: if
  * the factor misses an element by more than `tolerance`.
  */
-export function factorCorrelations(matrix: readonly (readonly number[])[], tolerance: number): Cholesky | null {
+export function factorCorrelations(matrix: readonly ArrayLike<number>[], tolerance: number): Cholesky | null {
   const size = matrix.length
   const order = matrix.map((_, i) => i)
-  const rows = matrix.map((): number[] => [])
+  // Typed arrays lie outside the heap, whose limit a large factor could pass. Short ones are slow to make.
+  const rows = matrix.map((): number[] | Float64Array => (size > 512 ? new Float64Array(size) : []))
   const unexplained = matrix.map((row, i) => row[i])
   // A pivot that rounding alone could have left counts as 0.
   const noise = 16 * size * Number.EPSILON
@@ -36,11 +37,11 @@ export function factorCorrelations(matrix: readonly (readonly number[])[], toler
     order[best] = order[rank]
     order[rank] = pivot
     const root = Math.sqrt(unexplained[pivot])
-    rows[pivot].push(root)
+    rows[pivot][rank] = root
     for (let i = rank + 1; i < size; i++) {
       const other = order[i]
       const element = lessDot(matrix[pivot][other], rows[pivot], rows[other], rank) / root
-      rows[other].push(element)
+      rows[other][rank] = element
       unexplained[other] -= element * element
     }
   }
@@ -48,5 +49,5 @@ export function factorCorrelations(matrix: readonly (readonly number[])[], toler
   const fits = left.every((i) =>
     left.every((j) => Math.abs(lessDot(matrix[i][j], rows[i], rows[j], rank)) <= tolerance),
   )
-  return fits ? { order, rows: order.map((i) => rows[i]), rank } : null
+  return fits ? { order, rows: order.map((i, k) => rows[i].slice(0, Math.min(k + 1, rank))), rank } : null
 }
