@@ -79,7 +79,7 @@ describe.each(maps)('atoms under × $scale + $location', ({ location, scale }) =
     }
     if (!('pmf' in d)) return
     const entropy = [...masses.values()].reduce((sum, p) => sum - p * Math.log(p), 0)
-    expect(Math.abs(d.entropy - entropy) || 0).toBeLessThan(1e-13)
+    expect(Math.abs(d.entropy - entropy)).toBeLessThan(1e-13)
     for (const y of drawMany(D.byInversion(d), 100)) expect(masses.has(y)).toBe(true)
   })
 })

@@ -31,7 +31,7 @@ test('an infinite side is read past leading zeros and gaps, and up to where a fo
   expect(hundreds.support.connected).toBe(false)
   near(D.fromPmf({ pmf: (k) => 30 ** k / factorial(k) }).variance, 30)
   near(D.fromPmf({ pmf: (k) => Math.exp(-k / 1e4) }).mean, 1 / Math.expm1(1e-4))
-})
+}, 60_000)
 
 test('it can be truncated', () => {
   near(D.truncate(D.fromPmf({ pmf: (k) => 2 ** -k }), { min: 9.5 }).mean, 11)

@@ -224,7 +224,9 @@ class MappedDensity extends Affine<ContinuousDistribution> {
     return this.inner.connected
   }
   override get entropy(): number {
-    return this.inner.entropy + log(Math.abs(this.scale))
+    const { inner } = this
+    // An empirical distribution may be all atoms, and then its entropy is theirs, which has no unit.
+    return inner.entropy + (this.hasAtoms && inner.massAt(inner.median) > 0 ? 0 : log(Math.abs(this.scale)))
   }
 
   /** The preimage of a y in the support, whose rounded ends may lie just outside the exact ones. */

@@ -6,7 +6,10 @@ import { productError } from '../../math/elementary/double-double.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { logTinyShare, sumWeights, WeightSum, weightScale } from '../../math/elementary/weight-sum.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
+import { type Summary, summarize } from '../derived/moments.js'
+import { over, wide } from '../derived/wide.js'
 import { DiscreteDistribution } from '../discrete-distribution.js'
+import { MomentSums } from './moment-sums.js'
 import { leastIndex } from './search.js'
 
 /** Each is built on first use: with millions of values, few programs need them all. */
@@ -103,7 +106,15 @@ export abstract class Atoms<Params> extends DiscreteDistribution<Params> {
     return tables.above[index]
   }
 
+  /** The mean and the variance, by a shorter way than `findSummary` unless a share that underflows could count. */
   findMoments(): [number, number] {
+    const [mean, variance] = this.plainMoments()
+    const isLarge = Math.min(Math.abs(mean), Math.sqrt(variance)) > 1e-100 * (this.highest - this.lowest)
+    if (isLarge || this.weights.every((weight) => weight * this.scale > 1e-250)) return [mean, variance]
+    return [this.clamp(this.summary.mean), this.summary.variance]
+  }
+
+  plainMoments(): [number, number] {
     const values = this.values
     // An exact change of unit, by 2^-100, keeps products and differences of huge values finite.
     const unit = Math.max(-this.lowest, this.highest) > 1e280 ? 7.888609052210118e-31 : 1
@@ -124,14 +135,48 @@ export abstract class Atoms<Params> extends DiscreteDistribution<Params> {
     return [this.clamp(mean / unit), this.lowest === this.highest ? 0 : variance]
   }
 
-  get pairs(): [number, number][] {
-    return this.values.map((value, i) => [value, this.weights[i]])
+  findSummary(): Summary {
+    const { values, weights } = this
+    // No atom is nearer to the mean than the double next to it, so the powers about that double do not cancel.
+    const sums = new MomentSums(this.plainMoments()[0])
+    for (let i = 0; i < values.length; i++) sums.add(weights[i], values[i])
+    return summarize(sums.over(over(wide(this.total.high), wide(this.scale))))
+  }
+
+  findEntropy(): number {
+    const { values } = this
+    const sum = new WeightSum()
+    for (let start = 0, end = 1; start < values.length; end++) {
+      if (end < values.length && values[end] === values[start]) continue
+      const mass = this.share(start, end)
+      if (mass > 0.5) sum.add(-mass * log1p(-(this.share(0, start) + this.share(end, values.length))))
+      else if (mass > 0) sum.add(-mass * log(mass))
+      start = end
+    }
+    return sum.high
+  }
+
+  get summary(): Summary {
+    return cached(this as Atoms<Params>, 'findSummary')
   }
   get mean(): number {
     return cached(this, 'findMoments')[0]
   }
   get variance(): number {
     return cached(this, 'findMoments')[1]
+  }
+  override get sd(): number {
+    const { variance } = this
+    return variance > 1e-290 && variance < Infinity ? Math.sqrt(variance) : this.summary.sd
+  }
+  override get skewness(): number {
+    return this.summary.skewness
+  }
+  override get excessKurtosis(): number {
+    return this.summary.excessKurtosis
+  }
+  override get entropy(): number {
+    return cached(this as Atoms<Params>, 'findEntropy')
   }
   override get lowest(): number {
     return this.values[0]
@@ -157,8 +202,17 @@ export abstract class Atoms<Params> extends DiscreteDistribution<Params> {
     const end = this.countUpTo(x)
     const mass = this.share(start, end)
     if (mass > 0.5) return log1p(-(this.shareBefore(start) + this.shareFrom(end))) + 0
-    if (mass > 1e-290) return log(mass)
+    return mass > 1e-290 ? log(mass) : this.logTinyShare(start, end)
+  }
+  /** The logarithm of a share under 1e-290. Its weights are summed unscaled, where none underflows. */
+  logTinyShare(start: number, end: number): number {
     return logTinyShare(sumWeights(this.weights, 1, start, end).high, this.scale, this.total)
+  }
+  override logFarCdf(x: number): number {
+    return this.logTinyShare(0, this.countUpTo(x))
+  }
+  override logFarSf(x: number): number {
+    return this.logTinyShare(this.countUpTo(x), this.values.length)
   }
   cdfInside(x: number): number {
     return this.shareBefore(this.countUpTo(x))

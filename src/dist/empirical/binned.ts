@@ -1,12 +1,17 @@
 import { typeError } from '../../check/errors.js'
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
 import type { Source } from '../../core/state/source.js'
-import { log } from '../../math/elementary/log.js'
+import { log, log1p } from '../../math/elementary/log.js'
+import { WeightSum } from '../../math/elementary/weight-sum.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
+import { type Summary, summarize } from '../derived/moments.js'
+import { wide } from '../derived/wide.js'
 import { verbatim } from '../show.js'
+import type { BinSummary } from './bin-summary.js'
 import { binBound } from './digest.js'
-import { pieceOf } from './kernels.js'
+import { type BinShape, defaultPiece, defaultSummary, pieceOf } from './kernels.js'
+import { MomentSums } from './moment-sums.js'
 import type { Piece } from './restricted-kernel.js'
 import { leastDouble, leastIndex } from './search.js'
 import type {
@@ -17,6 +22,9 @@ import type {
   SavedBin,
   SavedEmpirical,
 } from './types.js'
+
+// A piece takes 250 bytes of heap. Past this many, default ones are made when they are needed.
+const MOST_KEPT = 200_000
 
 function describeBin(saved: SavedEmpirical, row: SavedBin, before: number): EmpiricalBin {
   const [index, count, min, max, mean, sd] = row
@@ -30,7 +38,10 @@ function describeBin(saved: SavedEmpirical, row: SavedBin, before: number): Empi
 export class Binned extends ContinuousDistribution<SavedEmpirical> implements EmpiricalDistribution {
   readonly name = 'empirical'
   readonly stats: EmpiricalStats
-  readonly pieces: Piece[] = []
+  /** Null if there are too many to keep. */
+  readonly pieces: Piece[] | null
+  readonly min: number
+  readonly max: number
   /** The upper bound of each piece's bin. */
   readonly uppers: number[] = []
   /** How many values lie before each piece, and at the end how many there are in all. */
@@ -45,18 +56,31 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     super()
     const { count, min, max, mean, variance, filled } = saved
     this.stats = Object.freeze({ count, min, max, mean, variance: variance ?? Infinity })
+    this.pieces = kernel === undefined && filled.length > MOST_KEPT ? null : []
     let before = 0
     for (const row of filled) {
-      const bin = describeBin(saved, row, before)
-      before += bin.count
-      this.pieces.push(pieceOf(fn, bin, kernel))
-      this.uppers.push(bin.upper)
+      this.pieces?.push(pieceOf(fn, describeBin(saved, row, before), kernel))
+      before += row[1]
+      this.uppers.push(binBound(min, max, saved.bins, row[0] + 1))
       this.ranks.push(before)
     }
+    this.min = this.piece(0).lowest
+    this.max = this.piece(filled.length - 1).highest
+  }
+
+  piece(i: number): Piece {
+    return this.pieces === null ? defaultPiece(this.shapeOf(i)) : this.pieces[i]
+  }
+  shapeOf(i: number): BinShape {
+    const { saved } = this
+    const row = saved.filled[i]
+    const lower = binBound(saved.min, saved.max, saved.bins, row[0])
+    const upper = binBound(saved.min, saved.max, saved.bins, row[0] + 1)
+    return { lower, upper, min: row[2], max: row[3], mean: row[4], sd: row[5] }
   }
 
   drawFrom(source: Source): number {
-    return this.pieces[drawAlias(source, this.alias())].drawFrom(source)
+    return this.piece(drawAlias(source, this.alias())).drawFrom(source)
   }
   alias(): AliasTable {
     if (!(PRIVATE_FIELDS && #alias in this)) return cached(this as Binned, 'buildAlias')
@@ -64,14 +88,14 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     return this.#alias
   }
   buildAlias(): AliasTable {
-    return buildAlias(this.pieces.map((_, i) => this.weightOf(i)))
+    return buildAlias(this.uppers.map((_, i) => this.weightOf(i)))
   }
 
   get params(): SavedEmpirical {
     return cached(this, 'frozenCopy')
   }
   override toJSON(): SavedEmpirical {
-    return cached(this, 'frozenCopy')
+    return this.pieces === null ? this.frozenCopy() : this.params
   }
   /** `saved` itself is not frozen, since a deep proxy may not wrap what a frozen object holds. */
   frozenCopy(): SavedEmpirical {
@@ -104,33 +128,67 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     )
   }
   override get lowest(): number {
-    return this.pieces[0].lowest
+    return this.min
   }
   override get highest(): number {
-    return this.pieces[this.pieces.length - 1].highest
+    return this.max
   }
   override get connected(): boolean {
-    return this.pieces.every((piece, i, all) => piece.connected && (i === 0 || all[i - 1].highest === piece.lowest))
+    return cached(this, 'isConnected')
+  }
+  isConnected(): boolean {
+    return this.uppers.every((_, i) => {
+      const piece = this.piece(i)
+      return piece.connected && (i === 0 || this.piece(i - 1).highest === piece.lowest)
+    })
   }
   get mean(): number {
-    return cached(this, 'findMean')
-  }
-  findMean(): number {
-    // Measured from the data's mean, so that an offset costs no digits.
-    const centre = this.stats.mean
-    const shift = this.average((piece) => piece.mean - centre)
-    return this.clamp(Number.isFinite(shift) ? centre + shift : this.average((piece) => piece.mean))
+    return this.clamp(cached(this, 'findSummary').mean)
   }
   get variance(): number {
-    return cached(this, 'findVariance')
+    return cached(this, 'findSummary').variance
   }
-  findVariance(): number {
-    const { mean } = this
-    return this.pieces.reduce((sum, piece, i) => {
-      // The weight comes first, or the square of a rare outlier could overflow.
-      const gap = piece.mean - mean
-      return sum + this.weightOf(i) * piece.variance + this.weightOf(i) * gap * gap
-    }, 0)
+  override get sd(): number {
+    return cached(this, 'findSummary').sd
+  }
+  override get skewness(): number {
+    return cached(this, 'findSummary').skewness
+  }
+  override get excessKurtosis(): number {
+    return cached(this, 'findSummary').excessKurtosis
+  }
+  override get entropy(): number {
+    return cached(this, 'findEntropy')
+  }
+
+  summaryOf(i: number): BinSummary {
+    return this.pieces?.[i].binSummary?.() ?? defaultSummary(this.shapeOf(i))
+  }
+  findSummary(): Summary {
+    const about = (point: number): Summary => {
+      const sums = new MomentSums(point)
+      for (let i = 0; i < this.uppers.length; i++) {
+        const { centre, spread, powers } = this.summaryOf(i)
+        sums.add(this.countOf(i), centre, spread, powers)
+      }
+      return summarize(sums.over(wide(this.stats.count)))
+    }
+    const summary = about(this.stats.mean)
+    // Powers about a point far from the mean cancel.
+    return Math.abs(summary.mean - this.stats.mean) <= 2 * summary.sd ? summary : about(summary.mean)
+  }
+  /** The bins do not overlap, so it is that of the choice of a bin, plus the mean of theirs. */
+  findEntropy(): number {
+    const { count } = this.stats
+    const { isAtomic } = this.summaryOf(0)
+    const sum = new WeightSum()
+    for (let i = 0; i < this.uppers.length; i++) {
+      const bin = this.summaryOf(i)
+      if (bin.isAtomic !== isAtomic) return NaN
+      const weight = this.weightOf(i)
+      sum.add(weight * (bin.entropy() - (weight > 0.5 ? log1p((this.countOf(i) - count) / count) : log(weight))))
+    }
+    return sum.high
   }
 
   countOf(i: number): number {
@@ -139,9 +197,6 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
   weightOf(i: number): number {
     return this.countOf(i) / this.stats.count
   }
-  average(f: (piece: Piece) => number): number {
-    return this.pieces.reduce((sum, piece, i) => sum + this.weightOf(i) * f(piece), 0)
-  }
   /** The piece whose bin holds x, or the next one if that bin is empty. */
   pieceAt(x: number): number {
     return leastIndex(this.uppers.length, (i) => x <= this.uppers[i])
@@ -149,57 +204,71 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
 
   pdfInside(x: number): number {
     const i = this.pieceAt(x)
-    return this.weightOf(i) * (this.pieces[i].pdf?.(x) ?? 0)
+    return this.weightOf(i) * (this.piece(i).pdf?.(x) ?? 0)
   }
   logPdfInside(x: number): number {
     const i = this.pieceAt(x)
-    return log(this.weightOf(i)) + (this.pieces[i].logPdf?.(x) ?? -Infinity)
+    return log(this.weightOf(i)) + (this.piece(i).logPdf?.(x) ?? -Infinity)
   }
   override massAt(x: number): number {
     const i = this.pieceAt(x)
-    return this.weightOf(i) * this.pieces[i].massAt(x)
+    return this.weightOf(i) * this.piece(i).massAt(x)
   }
   cdfInside(x: number): number {
     const i = this.pieceAt(x)
-    return (this.ranks[i] + this.countOf(i) * this.pieces[i].cdf(x)) / this.stats.count
+    return (this.ranks[i] + this.countOf(i) * this.piece(i).cdf(x)) / this.stats.count
   }
   sfInside(x: number): number {
     const i = this.pieceAt(x)
     const { count } = this.stats
-    return (count - this.ranks[i + 1] + this.countOf(i) * this.pieces[i].sf(x)) / count
+    return (count - this.ranks[i + 1] + this.countOf(i) * this.piece(i).sf(x)) / count
+  }
+  // Only an outermost bin can leave so little in a tail.
+  override logFarCdf(x: number): number {
+    return log(this.weightOf(0)) + this.piece(0).logCdf(x)
+  }
+  override logFarSf(x: number): number {
+    const last = this.uppers.length - 1
+    return log(this.weightOf(last)) + this.piece(last).logSf(x)
   }
   override between(a: number, b: number): number {
-    const { pieces, ranks } = this
+    return this.measure(a, b, 'between')
+  }
+  override window(a: number, b: number): number {
+    return this.measure(a, b, 'window')
+  }
+  measure(a: number, b: number, method: 'between' | 'window'): number {
     const i = this.pieceAt(a)
     const j = this.pieceAt(b)
-    if (i === j) return this.weightOf(i) * pieces[i].between(a, b)
-    const ends = this.countOf(i) * pieces[i].sf(a) + this.countOf(j) * pieces[j].cdf(b)
-    return (ranks[j] - ranks[i + 1] + ends) / this.stats.count
+    const [first, last] = [this.piece(i), this.piece(j)]
+    if (i === j) return this.weightOf(i) * first[method](a, b)
+    const ends = this.countOf(i) * first[method](a, Infinity) + this.countOf(j) * last[method](-Infinity, b)
+    return (this.ranks[j] - this.ranks[i + 1] + ends) / this.stats.count
   }
 
   invert(p: number, q: number): number {
     return p <= q ? this.quantileInside(p) : this.isfInside(q)
   }
   override quantileInside(p: number): number {
-    const { pieces, ranks } = this
+    const { ranks } = this
     const { count } = this.stats
     // The same division as in the cdf, so that a flat stretch gives its left end.
-    const i = leastIndex(pieces.length, (k) => ranks[k + 1] / count >= p)
+    const i = leastIndex(this.uppers.length, (k) => ranks[k + 1] / count >= p)
     const below = p * count - ranks[i]
     const above = p > 0.5 ? (1 - p) * count - (count - ranks[i + 1]) : ranks[i + 1] - p * count
     return this.solve(i, below, ranks[i + 1] / count === p ? 0 : above, (x) => this.cdf(x) >= p)
   }
   override isfInside(q: number): number {
-    const { pieces, ranks } = this
+    const { ranks } = this
     const { count } = this.stats
-    const i = leastIndex(pieces.length, (k) => (count - ranks[k + 1]) / count <= q)
+    const i = leastIndex(this.uppers.length, (k) => (count - ranks[k + 1]) / count <= q)
     const after = count - ranks[i + 1]
     const below = q > 0.5 ? (1 - q) * count - ranks[i] : count - ranks[i] - q * count
     return this.solve(i, below, after / count === q ? 0 : q * count - after, (x) => this.sf(x) <= q)
   }
   /** The point of piece i that has `below` of the bin's count under it and `above` over it. */
   solve(i: number, below: number, above: number, reaches: (x: number) => boolean): number {
-    const piece = this.pieces[i]
+    const piece = this.piece(i)
     // With jumps or gaps inside the bin, a rounding in the share could select the wrong side of one.
     if (!piece.connected) return leastDouble(piece.lowest, piece.highest, reaches)
     const share = Math.max(0, Math.min(below, above)) / this.countOf(i)

@@ -50,7 +50,7 @@ export class Digest {
     this.total.add(x + 0)
   }
 
-  /** Everything that the distribution is built from. Both `min` and `max` must have been added. */
+  /** Everything that the distribution is built from. Both `min` and `max` must have been added. It uses up the bins. */
   save(kernel: SavedEmpirical['kernel']): SavedEmpirical {
     const { bins, min, max, total } = this
     if (total.min !== min) refuseRange('empirical', 'the least value', `${min}, as in the first pass`, total.min)
@@ -58,6 +58,8 @@ export class Digest {
     const filled: SavedBin[] = []
     this.cells.forEach((cell, index) => {
       if (cell) filled.push([index, cell.count, cell.min, cell.max, cell.mean, cell.sd])
+      // A million cells are a third of a small heap, which the distribution is about to need.
+      this.cells[index] = undefined
     })
     const { count, mean } = total
     const variance = total.variance < Infinity ? total.variance : null

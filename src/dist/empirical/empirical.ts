@@ -1,8 +1,9 @@
-import { checkFinite, checkFunction, checkInteger, checkNames, copyItems } from '../../check/arguments.js'
+import { checkFinite, checkFunction, checkInteger, checkNames } from '../../check/arguments.js'
 import { refuseRange, refuseType } from '../../check/errors.js'
 import { parseIfText } from '../saved/parse.js'
 import { Binned } from './binned.js'
 import { Digest, MAX_BINS } from './digest.js'
+import { indexed } from './indexed.js'
 import { checkSaved } from './saved.js'
 import type { EmpiricalDistribution, EmpiricalKernel, EmpiricalOptions, SavedEmpirical } from './types.js'
 
@@ -38,8 +39,7 @@ export function empirical(
     }
     return new Binned(NAME, saved, kernel)
   }
-  const isIndexed = Array.isArray(data) || (ArrayBuffer.isView(data) && 'length' in data)
-  const values = isIndexed ? (data as unknown as ArrayLike<number>) : copyItems(NAME, 'data', data as Iterable<number>)
+  const values = indexed(NAME, data as Iterable<number>)
   if (values.length === 0) refuseRange(NAME, 'the number of values', 'at least 1', 0)
   let min = Infinity
   let max = -Infinity

@@ -1,9 +1,10 @@
-import { checkFinite, copyItems } from '../../check/arguments.js'
+import { checkFinite, checkLength } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import { splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import { excerpt } from '../show.js'
 import { Atoms } from './atoms.js'
+import { indexed } from './indexed.js'
 
 /**
  * The distribution of finite numbers with given weights, drawn in O(1) from an alias table. Equal values are merged,
@@ -33,21 +34,24 @@ export function enumerated(pairs: WeightedPairs<number>): DiscreteDistribution<[
  * frequencies([3, 1, 3, 2]).pmf(3) // 0.5
  */
 export function frequencies(data: Iterable<number>): DiscreteDistribution<number[]> {
-  const items = copyItems('frequencies', 'data', data)
+  const items = indexed('frequencies', data)
+  checkLength('frequencies', 'data.length', items.length)
   if (items.length === 0) refuseRange('frequencies', 'data.length', 'at least 1', 0)
   const sorted = new Float64Array(items.length)
   for (let i = 0; i < items.length; i++) {
     sorted[i] = Number.isFinite(items[i]) ? items[i] + 0 : checkFinite('frequencies', `data[${i}]`, items[i])
   }
   sorted.sort()
-  const values: number[] = []
-  const counts: number[] = []
-  for (let i = 0; i < sorted.length; i++) {
-    if (i > 0 && sorted[i] === sorted[i - 1]) counts[counts.length - 1]++
-    else {
-      values.push(sorted[i])
-      counts.push(1)
-    }
+  let distinct = 1
+  for (let i = 1; i < sorted.length; i++) if (sorted[i] !== sorted[i - 1]) distinct++
+  // Made at their full length, since growing would need twice the heap.
+  const values = new Array<number>(distinct)
+  const counts = new Array<number>(distinct)
+  for (let start = 0, end = 1, k = 0; start < sorted.length; end++) {
+    if (end < sorted.length && sorted[end] === sorted[start]) continue
+    values[k] = sorted[start]
+    counts[k++] = end - start
+    start = end
   }
   return new Frequencies(values, counts)
 }
@@ -56,7 +60,7 @@ class Enumerated extends Atoms<[number, number][]> {
   readonly name = 'enumerated'
 
   get params(): [number, number][] {
-    return this.pairs
+    return this.values.map((value, i) => [value, this.weights[i]])
   }
   override shownArguments(): unknown[] {
     return [excerpt(this.values.length, (i) => [this.values[i], this.weights[i]])]
@@ -68,7 +72,8 @@ class Frequencies extends Atoms<number[]> {
 
   get params(): number[] {
     const data: number[] = []
-    for (const [value, count] of this.pairs) for (let i = 0; i < count; i++) data.push(value)
+    const { values, weights } = this
+    for (let i = 0; i < values.length; i++) for (let n = 0; n < weights[i]; n++) data.push(values[i])
     return data
   }
   override shownArguments(): unknown[] {

@@ -4,6 +4,7 @@ import { log } from '../../math/elementary/log.js'
 import { truncatedNormal } from '../continuous/truncated-normal.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { constant } from '../discrete/constant.js'
+import { type BinSummary, constantSummary, gaussianSummary } from './bin-summary.js'
 import { type Piece, RestrictedKernel } from './restricted-kernel.js'
 import type { EmpiricalBin, EmpiricalKernel } from './types.js'
 
@@ -14,7 +15,7 @@ export function pieceOf(fn: string, bin: EmpiricalBin, kernel: EmpiricalKernel |
   const { index, lower, upper } = bin
   // A bin of no width leaves a kernel nothing to choose.
   const chosen = lower < upper ? kernel?.(bin) : undefined
-  if (chosen === undefined) return bin.min === bin.max ? constant({ value: bin.min }) : gaussian(bin)
+  if (chosen === undefined) return defaultPiece(bin)
   if (typeof chosen?.drawFrom !== 'function' || typeof chosen.between !== 'function') {
     refuseType(fn, `the kernel of bin ${index}`, 'a distribution, or undefined for the default', chosen)
   }
@@ -25,9 +26,25 @@ export function pieceOf(fn: string, bin: EmpiricalBin, kernel: EmpiricalKernel |
   return piece
 }
 
-function gaussian({ mean, sd, lower, upper }: EmpiricalBin): Piece {
+/** What the default kernel needs of a bin. */
+export type BinShape = Pick<EmpiricalBin, 'lower' | 'upper' | 'min' | 'max' | 'mean' | 'sd'>
+
+function unitOf({ sd, lower, upper }: BinShape): number {
   const size = Math.max(-lower, upper)
-  const unit = size > 1e299 ? TWO_80 : sd < 1e-299 && size < 1e270 ? 1 / TWO_80 : 1
+  return size > 1e299 ? TWO_80 : sd < 1e-299 && size < 1e270 ? 1 / TWO_80 : 1
+}
+
+/** The moments and the entropy of `defaultPiece`. */
+export function defaultSummary(bin: BinShape): BinSummary {
+  if (bin.min === bin.max) return constantSummary(bin.min)
+  return gaussianSummary(bin.mean, Math.max(bin.sd, 1e-300 * unitOf(bin)), bin.lower, bin.upper)
+}
+
+/** A normal restricted to the bin, or a constant. */
+export function defaultPiece(bin: BinShape): Piece {
+  if (bin.min === bin.max) return constant({ value: bin.min })
+  const { mean, sd, lower, upper } = bin
+  const unit = unitOf(bin)
   const inner = truncatedNormal({
     mean: mean / unit,
     sd: Math.max(sd / unit, 1e-300),
@@ -54,12 +71,6 @@ class ScaledKernel implements Piece {
   drawFrom(source: Source): number {
     return this.unscale(this.inner.drawFrom(source))
   }
-  get mean(): number {
-    return this.unscale(this.inner.mean)
-  }
-  get variance(): number {
-    return this.inner.variance * this.unit * this.unit
-  }
   pdf(x: number): number {
     return this.inner.pdf(x / this.unit) / this.unit
   }
@@ -72,6 +83,9 @@ class ScaledKernel implements Piece {
   between(a: number, b: number): number {
     return this.inner.between(a / this.unit, b / this.unit)
   }
+  window(a: number, b: number): number {
+    return this.between(a, b)
+  }
   quantile(p: number): number {
     return this.unscale(this.inner.quantile(p))
   }
@@ -83,5 +97,11 @@ class ScaledKernel implements Piece {
   }
   sf(x: number): number {
     return this.inner.sf(x / this.unit)
+  }
+  logCdf(x: number): number {
+    return this.inner.logCdf(x / this.unit)
+  }
+  logSf(x: number): number {
+    return this.inner.logSf(x / this.unit)
   }
 }

@@ -1,31 +1,38 @@
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
-import { cached } from '../cache.js'
+import { mayHaveAtoms } from '../derived/affine-atoms.js'
+import { next } from '../derived/affine-map.js'
+import { hasDensity } from '../derived/derived.js'
+import { truncate } from '../derived/truncate.js'
 import type { Distribution } from '../distribution.js'
-import { momentsOf } from './piece-moments.js'
+import { type BinSummary, kernelSummary } from './bin-summary.js'
 import { leastDouble } from './search.js'
+import { smoothSummary } from './smooth-kernel.js'
 
 /** What is needed of the distribution within one bin. Every `Distribution` has it. */
 export interface Piece {
   readonly lowest: number
   readonly highest: number
   readonly connected: boolean
-  readonly mean: number
-  readonly variance: number
   drawFrom(source: Source): number
   cdf(x: number): number
   sf(x: number): number
+  logCdf(x: number): number
+  logSf(x: number): number
   quantile(p: number): number
   isf(q: number): number
   between(a: number, b: number): number
+  window(a: number, b: number): number
   massAt(x: number): number
   pdf?(x: number): number
   logPdf?(x: number): number
+  /** Only for a user's kernel. That of the default follows from the bin. */
+  binSummary?(): BinSummary
 }
 
 /** A user's kernel, given that it lies in (lower, upper], or in [lower, upper] for the first bin. */
 export class RestrictedKernel implements Piece {
-  readonly kernel: Piece
+  readonly kernel: Distribution & Piece
   /** The kernel's probability of the bin. */
   readonly mass: number = 0
   /** The kernel's probability of `lower`, if the bin includes it. */
@@ -64,16 +71,29 @@ export class RestrictedKernel implements Piece {
     }
   }
 
-  findMoments(): readonly [number, number] {
-    const { kernel } = this
-    const whole = this.takesLower && kernel.lowest >= this.lower && kernel.highest <= this.upper
-    return whole ? [kernel.mean, kernel.variance] : momentsOf(this)
+  /** Whether the bin cuts nothing off the kernel. */
+  get isWhole(): boolean {
+    return this.takesLower && this.kernel.lowest >= this.lower && this.kernel.highest <= this.upper
   }
-  get mean(): number {
-    return cached(this, 'findMoments')[0]
+  binSummary(): BinSummary {
+    const { lowest, highest } = this
+    const kernel: Distribution = this.kernel
+    if (this.isWhole || !hasDensity(kernel) || mayHaveAtoms(kernel)) return kernelSummary(this.restricted())
+    return (
+      smoothSummary(kernel, lowest, highest, kernel.probability(lowest, highest)) ?? kernelSummary(this.restricted())
+    )
   }
-  get variance(): number {
-    return cached(this, 'findMoments')[1]
+  /** The same as a distribution, for the moments, the entropy and the far tails, on which no stream rests. */
+  restricted(): Distribution {
+    const { kernel, lower, upper, takesLower } = this
+    if (this.isWhole) return kernel
+    return truncate(kernel as Distribution, { min: takesLower ? lower : next(lower), max: upper })
+  }
+  logCdf(x: number): number {
+    return this.restricted().logCdf(x)
+  }
+  logSf(x: number): number {
+    return this.restricted().logSf(x)
   }
 
   pdf(x: number): number {
@@ -87,10 +107,17 @@ export class RestrictedKernel implements Piece {
     return Math.min(1, (x === this.lower ? this.edge : this.kernel.massAt(x)) / this.mass)
   }
   between(a: number, b: number): number {
+    return Math.min(1, this.unscaled(a, b, 'between') / this.mass)
+  }
+  window(a: number, b: number): number {
+    return Math.min(1, this.unscaled(a, b, 'window') / this.unscaled(-Infinity, Infinity, 'window'))
+  }
+  /** The kernel's probability of the part of (a, b] that is in the bin. */
+  unscaled(a: number, b: number, method: 'between' | 'window'): number {
     const low = Math.max(a, this.lower)
     const high = Math.min(b, this.upper)
     const edge = a < this.lower && b >= this.lower ? this.edge : 0
-    return Math.min(1, (edge + (low < high ? this.kernel.between(low, high) : 0)) / this.mass)
+    return edge + (low < high ? this.kernel[method](low, high) : 0)
   }
   cdf(x: number): number {
     return this.between(-Infinity, x)

@@ -183,8 +183,8 @@ describe('custom kernels', () => {
     ['atoms', [1, 6], D.uniformInt({ min: -50, max: 50 }), 3.5, 35 / 12],
   ])('moments with %s', (_, data, kernel, mean, variance) => {
     const d = D.empirical(data, { bins: 1, kernel: () => kernel })
-    expectNear(d.mean, mean, 1e-8)
-    expectNear(d.variance, variance, 1e-8)
+    expectNear(d.mean, mean)
+    expectNear(d.variance, variance)
   })
 
   test('an atom on a bound belongs to the lower bin', () => {
