@@ -113,7 +113,7 @@ export abstract class IntegerDistribution<Params = unknown> extends DiscreteDist
     return Math.min(sum, 1)
   }
 
-  /** @internal Sums the masses wherever a subtraction would lose a bit. A family's own `between` is taken to be exact. */
+  /** @internal Sums the masses where a subtraction would lose a bit. A family's own `between` is taken as exact. */
   override window(a: number, b: number): number {
     const rough = this.between(a, b)
     if (this.between !== IntegerDistribution.prototype.between) return rough
