@@ -168,6 +168,13 @@ describe('refuses', () => {
   })
 })
 
+it.each(['id,v', 'Run number,Time taken'])(
+  'does not advise skipping "%s" above unquoted decimal commas',
+  async (header) => {
+    await expect(load(`${header}\n1,12,5\n2,13,7`, { column: 1 })).rejects.toThrow(/holds the delimiter$/)
+  },
+)
+
 it.each(ADVICE)('leads by $words to the right values (%#)', async ({ words, before, after, values }) => {
   await expect(load(before.text, before.options)).rejects.toThrow(words)
   expect(JSON.stringify(await load(after.text, after.options))).toBe(digestOf(values))

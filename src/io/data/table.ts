@@ -112,6 +112,8 @@ export class Table {
     const { header } = this
     const { column, header: isDeclared } = this.settings
     if (row !== this.first || !header || isDeclared || typeof column === 'string') return ''
+    // The extra cells may be decimals behind unquoted commas, which would be lost in silence without the header.
+    if (this.delimiter === ',' && this.layout.width > 1 && row.cells.length > this.layout.width) return ''
     return `; if line ${header.line} is a title, set skip: ${header.line}`
   }
 
