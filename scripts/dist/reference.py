@@ -37,7 +37,8 @@ def row(x, params, discrete):
 def logs(x, params):
     if hasattr(family, "log_tails"):
         return text([x, *family.log_tails(x, **params)])
-    cdf, sf = family.tails(x, **params)
+    # The plus rounds to the working precision. mpmath 1.2's logarithm can be wrong for a longer number next to 1/4.
+    cdf, sf = (+tail for tail in family.tails(x, **params))
     return text([x, log(cdf), log1p(-cdf)] if cdf < sf else [x, log1p(-sf), log(sf)])
 
 

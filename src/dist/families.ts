@@ -6,7 +6,11 @@ import { chiSquared } from './continuous/chi-squared.js'
 import { exponential } from './continuous/exponential.js'
 import { fisherF } from './continuous/fisher-f.js'
 import { gamma } from './continuous/gamma.js'
+import { generalizedExtremeValue } from './continuous/generalized-extreme-value.js'
+import { generalizedPareto } from './continuous/generalized-pareto.js'
 import { gumbel } from './continuous/gumbel.js'
+import { inverseGamma } from './continuous/inverse-gamma.js'
+import { inverseGaussian } from './continuous/inverse-gaussian.js'
 import { laplace } from './continuous/laplace.js'
 import { levy } from './continuous/levy.js'
 import { logistic } from './continuous/logistic.js'
@@ -15,6 +19,8 @@ import { logUniform } from './continuous/log-uniform.js'
 import { nakagami } from './continuous/nakagami.js'
 import { normal } from './continuous/normal.js'
 import { pareto } from './continuous/pareto.js'
+import { pert } from './continuous/pert.js'
+import { rayleigh } from './continuous/rayleigh.js'
 import { studentT } from './continuous/student-t.js'
 import { triangular } from './continuous/triangular.js'
 import { truncatedNormal } from './continuous/truncated-normal.js'
@@ -53,7 +59,11 @@ export function families(): Family[] {
     family('exponential', 'continuous', 'mean=1 rate=', exponential),
     family('fisherF', 'continuous', 'df1 df2', fisherF),
     family('gamma', 'continuous', 'shape scale=1 rate=', gamma),
+    family('generalizedExtremeValue', 'continuous', 'location=0 scale=1 shape', generalizedExtremeValue),
+    family('generalizedPareto', 'continuous', 'location=0 scale=1 shape', generalizedPareto),
     family('gumbel', 'continuous', 'location=0 scale=1', gumbel),
+    family('inverseGamma', 'continuous', 'shape scale=1', inverseGamma),
+    family('inverseGaussian', 'continuous', 'mean shape', inverseGaussian),
     family('laplace', 'continuous', 'location=0 scale=1', laplace),
     family('levy', 'continuous', 'location=0 scale=1', levy),
     family('logistic', 'continuous', 'location=0 scale=1', logistic),
@@ -62,6 +72,8 @@ export function families(): Family[] {
     family('nakagami', 'continuous', 'shape spread=1', nakagami),
     family('normal', 'continuous', 'mean=0 sd=1', normal),
     family('pareto', 'continuous', 'shape scale=1', pareto),
+    family('pert', 'continuous', 'min mode max', pert),
+    family('rayleigh', 'continuous', 'scale=1', rayleigh),
     family('studentT', 'continuous', 'df', studentT),
     family('triangular', 'continuous', 'min mode max', triangular),
     family('truncatedNormal', 'continuous', 'mean=0 sd=1 min=-Infinity max=Infinity', truncatedNormal),

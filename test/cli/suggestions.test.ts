@@ -6,6 +6,8 @@ test.each([
   ['sample t --df 3', ' t ', 'studentT'],
   ['sample F --df1 2 --df2 3', 'F', 'fisherF'],
   ['sample chi2 --df 3', 'chi2', 'chiSquared'],
+  ['sample wald --mean 1 --shape 2', 'wald', 'inverseGaussian'],
+  ['sample gev --shape 0.1', 'gev', 'generalizedExtremeValue'],
   ['sample poison --mean 3', 'poison', 'poisson'],
   ['sample normal --json', '--json', '--format json'],
   ['sample normal --sigma 2', '--sigma', '--sd'],
