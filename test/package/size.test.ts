@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import * as esbuild from 'esbuild'
 import * as rolldown from 'rolldown'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { createConsumer } from './consumer.js'
+import { createConsumer, root } from './consumer.js'
 
 let consumer
 beforeAll(() => {
@@ -30,11 +30,17 @@ const bundlers = {
 /** The library's source files that have code in a bundle, going by its source map. */
 function modulesOf(code, payload) {
   const map = new SourceMap(payload)
-  // Only names and numbers count: a map may give the brace that ends a file to the next file, which was dropped.
-  const sourcesOf = (text, line) =>
-    Array.from(text.matchAll(/[\w$]+/g), ({ index }) => map.findEntry(line, index).originalSource)
-  const sources = [...new Set(code.split('\n').flatMap(sourcesOf))]
-  return sources.flatMap((source) => /\/src\/(.+)\.ts$/.exec(source)?.[1] ?? [])
+  const moduleOf = (source) => /\/src\/(.+)\.ts$/.exec(source)?.[1]
+  const linesOf = (path) => readFileSync(join(root, 'src', `${path}.ts`), 'utf8').split('\n')
+  const entriesOf = (text, line) => Array.from(text.matchAll(/[\w$]+/g), ({ index }) => map.findEntry(line, index))
+  const entries = code.split('\n').flatMap(entriesOf)
+  // Where two files meet, a map may give the end of one or the start of the other to a neighbour that was dropped.
+  // So only names and numbers count, and not those that it traces to a closing brace.
+  const hasCode = (source) => {
+    const lines = linesOf(moduleOf(source))
+    return entries.some((at) => at.originalSource === source && !/^[\s})]*$/.test(lines[at.originalLine]))
+  }
+  return [...new Set(entries.map((at) => at.originalSource))].filter(moduleOf).filter(hasCode).map(moduleOf)
 }
 
 describe.each(Object.entries(bundlers))('with %s', (bundler, build) => {
