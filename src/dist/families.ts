@@ -25,8 +25,10 @@ import { studentT } from './continuous/student-t.js'
 import { triangular } from './continuous/triangular.js'
 import { truncatedNormal } from './continuous/truncated-normal.js'
 import { uniform } from './continuous/uniform.js'
+import { vonMises } from './continuous/von-mises.js'
 import { weibull } from './continuous/weibull.js'
 import { bernoulli } from './discrete/bernoulli.js'
+import { betaBinomial } from './discrete/beta-binomial.js'
 import { binomial } from './discrete/binomial.js'
 import { constant } from './discrete/constant.js'
 import { geometric } from './discrete/geometric.js'
@@ -78,8 +80,10 @@ export function families(): Family[] {
     family('triangular', 'continuous', 'min mode max', triangular),
     family('truncatedNormal', 'continuous', 'mean=0 sd=1 min=-Infinity max=Infinity', truncatedNormal),
     family('uniform', 'continuous', 'min=0 max=1', uniform),
+    family('vonMises', 'continuous', 'mean=0 concentration', vonMises),
     family('weibull', 'continuous', 'shape scale=1', weibull),
     family('bernoulli', 'discrete', 'p', bernoulli),
+    family('betaBinomial', 'discrete', 'n alpha beta', betaBinomial),
     family('binomial', 'discrete', 'n p', binomial),
     family('constant', 'discrete', 'value', constant),
     family('geometric', 'discrete', 'p', geometric),

@@ -155,6 +155,20 @@ function defineFunctions(name, make, points) {
   })
 }
 
+/** The summaries, and the log tails and windows at points that reach far past underflow. */
+function defineMembers(name, make) {
+  define(`members/${name}`, (hash, g) => {
+    const d = make()
+    hash.add([d.sd, d.median, d.skewness, d.excessKurtosis, d.entropy])
+    for (let i = 0; i < Math.max(200 * job.share, 4); i++) {
+      const x = g.draw(d)
+      const far = x + g.draw(R.signedFloat) / tiny(g, 40)
+      const near = x + (1 + Math.abs(x)) * tiny(g, 30)
+      hash.add([d.logCdf(x), d.logSf(x), d.logCdf(far), d.logSf(far), d.probability(x, near)])
+    }
+  })
+}
+
 /** A quantile of a very wide discrete distribution takes a long search, so the other cases make up the count. */
 const isSlow = (d) => isDiscrete(d) && d.variance > 1e13
 
@@ -162,6 +176,7 @@ for (const { name, make, sampling, accuracy } of families) {
   const share = Math.ceil(FULL_COUNT / sampling.filter((params) => !isSlow(make(params))).length)
   for (const params of sampling) {
     defineFunctions(label(name, params), () => make(params), isSlow(make(params)) ? 1000 : share)
+    defineMembers(label(name, params), () => make(params))
   }
   for (const params of accuracy) defineFunctions(label(name, params), () => make(params), 100)
 }
@@ -173,6 +188,7 @@ const built = Object.entries(caseGroups)
 for (const [name, d] of built) {
   const siblings = built.filter(([other]) => other.split(',')[0] === name.split(',')[0])
   defineFunctions(name, () => d, Math.ceil(FULL_COUNT / siblings.length))
+  defineMembers(name, () => d)
 }
 
 /** Of either sign: below 1, below 40, below 750, or of nearly any magnitude. */
