@@ -4,6 +4,7 @@ import { log } from '../../math/elementary/log.js'
 import { expTimes } from '../../math/elementary/log-scale.js'
 import { integrate } from '../../math/solvers/quadrature.js'
 import { spacing } from '../../math/solvers/root.js'
+import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution } from '../distribution.js'
 import { atomEntropy, strandsOf } from './atom-entropy.js'
 import { hasDensity, logDensityOf } from './derived.js'
@@ -27,13 +28,14 @@ function powerLaw(d: Distribution, x: number, distance: number, mass: number, ou
 
 /** How near to `end`, in the direction `sign`, the density can be integrated. A pole needs many doubles to be drawn. */
 function margin(d: Distribution, end: number, sign: number, width: number): number {
-  const step = Math.max(spacing(end), Math.min(1e-300, width * 1e-20))
-  const [first, second, fourth] = [1, 2, 4].map((n) => logDensityOf(d, end + sign * n * step))
+  const step = Math.max(spacing(end), end === 0 ? Math.min(1e-300, width * 1e-20) : 0)
+  const [own, first, second, fourth] = [0, 1, 2, 4].map((n) => logDensityOf(d, end + sign * n * step))
+  if (Math.abs(own - first) < 1.5 * Math.abs(first - second) && Number.isFinite(second)) return 0
   const isPower = Math.abs(first - second) > 1e-6 && Math.abs(second - fourth) < 1.5 * Math.abs(first - second)
   return Math.min(isPower ? 256 * step : step, width / 2)
 }
 
-function integratedEntropy(d: Distribution): number {
+function integratedEntropy(d: ContinuousDistribution): number {
   const { median, noise } = d
   const level = Math.min(Math.max(1e-20, 1e4 * noise), 1e-4)
   const low = d.lowest > -Infinity ? d.lowest : Math.max(d.quantile(level), -FARTHEST)
@@ -50,14 +52,17 @@ function integratedEntropy(d: Distribution): number {
   const tolerance = (isRough ? 1e-11 : 1e-15) + 100 * noise
   // Nodes may all miss a narrow peak or an atom, but the cdf does not.
   const misses = (a: number, b: number, [mass]: readonly number[]): boolean => {
+    const differs = (other: number): boolean => Math.abs(mass - other) > 10 * tolerance + 1e-11 * other
     const exact = d.between(a, b)
-    if (!(Math.abs(mass - exact) > 10 * tolerance + 1e-11 * exact)) return false
+    if (!(differs(exact) && differs(d.window(a, b)))) return false
     if (b - a < 1e-9 * Math.max(-a, b)) hasAtom ||= d.massAt(d.quantile(Math.min(d.cdf(a) + exact / 2, 1))) > 0
     if (hasAtom) budget.splits = 0
     return true
   }
   const integrands = (x: number, width: number): number[] => {
-    const logDensity = logDensityOf(d, x)
+    const density = d.pdf(x)
+    if (density > 1e-300 && density < Infinity) return [density * width, -density * width * log(density)]
+    const logDensity = d.logPdf(x)
     const mass = Number.isFinite(logDensity) ? expTimes(logDensity, width) : 0
     return [mass, mass && -mass * logDensity]
   }
@@ -70,7 +75,12 @@ function integratedEntropy(d: Distribution): number {
     sum +=
       powerLaw(d, from, from - a, d.probability(a, from), false) + powerLaw(d, to, b - to, d.probability(to, b), false)
   }
-  sum += powerLaw(d, low, median - low, d.cdf(low), true) + powerLaw(d, high, high - median, d.sf(high), true)
+  for (const [x, mass] of [
+    [low, d.cdf(low)],
+    [high, d.sf(high)],
+  ]) {
+    sum += powerLaw(d, x, Math.abs(Math.abs(x) === FARTHEST ? x : x - median), mass, true)
+  }
   return hasAtom ? NaN : sum
 }
 
@@ -78,7 +88,7 @@ function integratedEntropy(d: Distribution): number {
 export function entropyOf(d: Distribution): number {
   const strands = strandsOf(d)
   const dense = strands.filter((strand) => hasDensity(strand.d)).length
-  if (dense === 0) return atomEntropy(d, strands)
+  if (dense === 0 || !hasDensity(d)) return atomEntropy(d, strands)
   if (dense < strands.length) return NaN
   return d.lowest === d.highest ? -Infinity : integratedEntropy(d)
 }

@@ -36,7 +36,7 @@ const NAMES = ['cdf', 'min', 'max', 'sf', 'pdf', 'accuracy']
 /**
  * The distribution with a given cdf, drawn by numerical inversion of one uniform number. A result of `cdf` or `sf`
  * outside [0, 1] throws when it is met. Moments are integrated on first use; a tail that falls no faster than
- * x^-1.001 makes the mean diverge, and x^-2.001 the variance.
+ * x^-1.001 makes the mean diverge, x^-2.001 the variance, and so on.
  * @example
  * const wait = fromCdf({ cdf: (x) => x / (1 + x), min: 0 })
  */

@@ -10,6 +10,11 @@ export interface Moments {
   readonly powers: readonly Wide[]
 }
 
+/** Moments, and whether each leans on a guess at a far tail. */
+export interface Integrated extends Moments {
+  readonly guessed: readonly boolean[]
+}
+
 /** What a distribution tells of its moments. */
 export type Summary = Pick<Distribution, 'mean' | 'variance' | 'sd' | 'skewness' | 'excessKurtosis'>
 
@@ -78,13 +83,13 @@ export function mappedMoments({ inner, location, scale }: Image): Moments {
  * of `found` that were guessed: the tail of a log-normal still counts past the largest double.
  */
 export function remainingMoments(
-  found: Moments & { readonly guessed: readonly boolean[] },
+  found: Integrated,
   whole: Distribution,
-  cut: readonly Part[],
+  cut: readonly (readonly [Moments, share: number])[],
   mass: number,
 ): Moments {
   const { centre, powers, guessed } = found
-  const removed = cut.map(([d, share]) => about(momentsOf(d), centre).map((power) => times(power, wide(-share))))
+  const removed = cut.map(([moments, share]) => about(moments, centre).map((power) => times(power, wide(-share))))
   const choose = (all: Wide, i: number): Wide => {
     const rest = removed.reduce((sum, each) => plus(sum, each[i]), all)
     const cancels = Number.isNaN(rest[0]) || Math.abs(toDouble(over(rest, all))) < 1e-6

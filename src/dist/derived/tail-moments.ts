@@ -4,7 +4,7 @@ import { log } from '../../math/elementary/log.js'
 import { integrate } from '../../math/solvers/quadrature.js'
 import { leastRoot, spacing } from '../../math/solvers/root.js'
 import type { Distribution } from '../distribution.js'
-import { type Moments, ORDERS } from './moments.js'
+import { type Integrated, ORDERS } from './moments.js'
 import { breaksOf } from './structure.js'
 import { over, plus, raised, times, toDouble, type Wide, wide, wideExp } from './wide.js'
 
@@ -26,6 +26,16 @@ interface Side {
   readonly guessed: boolean[]
 }
 
+const NOTHING: Side = {
+  powers: [
+    [0, 0],
+    [0, 0],
+    [0, 0],
+    [0, 0],
+  ],
+  guessed: [],
+}
+
 /** The tail at distances that double, until it ends or no power of a double could make up for it. */
 function climb(logTail: (x: number) => number, centre: number, end: number, sign: number): Rung[] {
   const first = logTail(centre)
@@ -35,17 +45,20 @@ function climb(logTail: (x: number) => number, centre: number, end: number, sign
   const place = (t: number): number => sign * Math.min(sign * centre + t, sign * end, MAX)
   const halved = (t: number): number => Math.min(first - Math.LN2 - logTail(place(t)), 1)
   for (let t = leastRoot(halved, Math.min(8 * spacing(centre), reach), reach, 1, 1); ; t *= 2) {
-    const x = t >= reach && Math.abs(end - centre) <= MAX ? end : place(Math.min(t, reach))
+    // A short last stretch could hold too few doubles for a polynomial.
+    const isLast = 1.25 * t >= reach
+    const x = !isLast ? place(t) : Math.abs(end - centre) <= MAX ? end : place(reach)
     rungs.push({ x, distance: Math.min(Math.abs(x - centre), MAX), logTail: logTail(x) })
-    if (t >= reach || rungs[rungs.length - 1].logTail < -7000) return rungs
+    if (isLast || rungs[rungs.length - 1].logTail < -7000) return rungs
   }
 }
 
 /** The a of the t^-a that the last rungs follow, measured over as many as agree, and whether many do. */
 function lastDecay(rungs: readonly Rung[], noise: number): [decay: number, straight: boolean] {
   const last = rungs[rungs.length - 1]
-  const error = 4 * (noise && noise / exp(last.logTail)) + 2e-15 * (1 - last.logTail)
-  let decay = Infinity
+  const error = (noise && noise / exp(last.logTail)) + 2e-15 * (1 - last.logTail)
+  // With no stretch to measure, the tail has not even halved by the largest double.
+  let decay = 0
   let span = 0
   for (let i = rungs.length - 2; i > 0 && span < 100; i--) {
     const longer = log(last.distance / rungs[i].distance)
@@ -64,13 +77,15 @@ function continued(rungs: readonly Rung[], reach: number, noise: number): Side {
   const span = log(reach) - log(distance)
   const powers = ORDERS.map((k) => {
     const growth = k - decay
+    if (distance === 0) return wide(Infinity)
     const start = times(wide(k), wideExp(logTail), raised(wide(distance), k))
     if (span === Infinity) return growth < (straight ? -1e-9 : -1e-3) ? over(start, wide(-growth)) : wide(Infinity)
     if (!(span > 0)) return wide(0)
     const area = growth === 0 ? span : -expm1(-Math.abs(growth) * span) / Math.abs(growth)
     return times(start, wide(area), wideExp(Math.max(0, growth) * span))
   })
-  return { powers, guessed: ORDERS.map(() => !straight) }
+  // Near divergence the rounding of the decay counts as much as a wrong law.
+  return { powers, guessed: ORDERS.map((k) => !straight || Math.abs(k - decay) < 0.01) }
 }
 
 function side(d: Distribution, centre: number, sign: number, noise: number, underflow: number): Side {
@@ -85,9 +100,10 @@ function side(d: Distribution, centre: number, sign: number, noise: number, unde
   const floor = log(Math.min(noise > 0 ? 1e5 * noise : 1e10 * underflow, 1e-4))
   const faded = rungs.length > 3 && seen.logTail < log(Math.min(least, 1e-4))
   if (faded) rungs.length = Math.max(3, rungs.findIndex((rung) => rung.logTail < floor) + 1)
-  const last = rungs[rungs.length - 1]
+  const goesOn = faded || (Math.abs(end) === Infinity && rungs[rungs.length - 1].logTail >= -7000)
+  const rest = goesOn ? continued(rungs, Math.abs(end - centre), noise) : NOTHING
 
-  // The logarithm of a lower bound of each power.
+  // The logarithm of a lower bound of each power. One that diverges needs no integral.
   const scales = ORDERS.map((k) =>
     Math.max(
       ...rungs.map(({ distance, logTail }, i) => (i === 1 ? rungs[0].logTail - 1 : logTail) + k * log(distance)),
@@ -99,7 +115,9 @@ function side(d: Distribution, centre: number, sign: number, noise: number, unde
   for (let i = 1; i < rungs.length; i++) {
     const near = rungs[i - 1]
     const { x: far, distance } = rungs[i]
-    const shares = ORDERS.map((k) => exp(near.logTail + k * log(distance) - scales[k - 1]))
+    const shares = ORDERS.map((k) =>
+      rest.powers[k - 1][0] < Infinity ? exp(near.logTail + k * log(distance) - scales[k - 1]) : 0,
+    )
     if (!shares.some((share) => share > 1e-19)) continue
     const height = tail(near.x)
     const inLogs = height < 1e-270
@@ -119,18 +137,14 @@ function side(d: Distribution, centre: number, sign: number, noise: number, unde
     const unit = inLogs ? wideExp(near.logTail) : wide(height)
     powers = powers.map((sum, k) => plus(sum, times(wide(sums[k]), unit, raised(wide(distance), k + 1))))
   }
-  if (!(faded || (Math.abs(end) === Infinity && rungs.length > 2 && last.logTail >= -7000))) {
-    return { powers, guessed: ORDERS.map(() => false) }
-  }
-  const rest = continued(rungs, Math.abs(end - centre), noise)
   return {
     powers: powers.map((sum, k) => plus(sum, rest.powers[k])),
-    guessed: powers.map((sum, k) => rest.guessed[k] && toDouble(over(rest.powers[k], sum)) > 1e-14),
+    guessed: powers.map((sum, k) => rest.guessed[k] === true && !(toDouble(over(rest.powers[k], sum)) <= 1e-14)),
   }
 }
 
 /**
- * The moments of any distribution, and whether each leans on a tail that was continued but is no power law.
+ * The moments of any distribution.
  * @param noise The absolute errors of `cdf` and of `sf`.
  * @param underflow The probability under which a tail may have lost digits to underflow.
  */
@@ -138,7 +152,7 @@ export function integratedMoments(
   d: Distribution,
   noise: readonly [cdf: number, sf: number],
   underflow = 1e-300,
-): Moments & { readonly guessed: readonly boolean[] } {
+): Integrated {
   // The median is within one standard deviation of the mean, so the variance cannot cancel.
   const centre = d.median
   const below = side(d, centre, -1, noise[0], underflow)

@@ -21,6 +21,7 @@ import {
 import { acrossGap, partsOf } from './gap.js'
 import { logWindow } from './log-window.js'
 import {
+  type Integrated,
   type Moments,
   mappedMoments,
   mixedMoments,
@@ -29,7 +30,7 @@ import {
   remainingMoments,
   type Summary,
 } from './moments.js'
-import { type Image, imageOf } from './structure.js'
+import { type Image, imageOf, preimageOf } from './structure.js'
 import { Summarized } from './summarized.js'
 import { integratedMoments, isCoarse } from './tail-moments.js'
 import { wide } from './wide.js'
@@ -109,6 +110,12 @@ function endsOf(d: Distribution, from: number, to: number): [number, number] {
   }
   if (d.isIntegerRange) return [Math.ceil(min) + 0, Math.floor(max)]
   if (hasDensity(d) && d.connected) return [min, max]
+  const image = hasDensity(d) ? undefined : imageOf(d)
+  if (image) {
+    // A search would end where the masses underflow.
+    const [a, b] = endsOf(image.inner, ...preimageOf(image, min, max)).map((x) => image.location + image.scale * x)
+    return [Math.max(min, Math.min(a, b)), Math.min(max, Math.max(a, b))]
+  }
   const low = leastRoot((x) => (massOf(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
   const high = leastRoot((x) => (betweenOf(d, x, max) > 0 ? -1 : 1), low, max, max, 1)
   if (d.massAt(low) > 0) return [low, high]
@@ -209,19 +216,35 @@ class Truncated extends Summarized<Filled<Distribution>> {
     const image = this.continuous ? undefined : imageOf(this.inner)
     if (!image) return undefined
     const { inner, location, scale } = image
-    const sign = Math.sign(scale)
-    const [first, last] = sign > 0 ? [this.low, this.high] : [-this.high, -this.low]
-    const least = (reaches: (y: number) => boolean): number =>
-      leastRoot((x) => (reaches(sign * (location + scale * x)) ? 1 : -1), -Infinity, Infinity, 0, 1)
-    const from = first > -Infinity ? least((y) => y >= first) : first
-    const to = last < Infinity ? previous(least((y) => y > last)) : last
+    const [from, to] = preimageOf(image, this.low, this.high)
     return { inner: truncated(inner, from, to, massOf(inner, from, to)), location, scale }
   }
 
   override findSummary(): Summary {
-    if (!this.isWhole) return super.findSummary()
-    const { mean, variance, sd, skewness, excessKurtosis } = this.inner
-    return { mean, variance, sd, skewness, excessKurtosis }
+    const { mean, variance, sd, skewness, excessKurtosis } = this.isWhole ? this.inner : super.findSummary()
+    return { mean: this.meanNearZero(mean), variance, sd, skewness, excessKurtosis }
+  }
+  /** Near 0 the two sides of an integral cancel. If little is cut off, that little tells the mean. */
+  meanNearZero(integrated: number): number {
+    if (this.mass < 0.99 || this.low >= 0 || this.high <= 0 || this.inner.name === 'fromCdf') return integrated
+    const small = (this.isf(0.25) - this.quantile(0.25)) / 100
+    if (!(Math.abs(integrated) < small && Math.abs(this.inner.mean) < small)) return integrated
+    const terms = this.cutOff().map(([d, share]) => share * d.mean)
+    if (!terms.every((term) => Math.abs(term) < small)) return integrated
+    return terms.reduce((rest, term) => rest - term, this.inner.mean) / this.exactMass
+  }
+  /** The parts of `inner` outside the window, with their probabilities. */
+  cutOff(): Part[] {
+    const { inner, low, high } = this
+    const below = inner.massAt(low) > 0 ? previous(low) : low
+    const above = inner.massAt(high) > 0 ? -previous(-high) : high
+    return [
+      [-Infinity, below],
+      [above, Infinity],
+    ].flatMap(([from, to]): Part[] => {
+      const share = massOf(inner, from, to)
+      return share > 0 ? [[truncated(inner, from, to, share), share]] : []
+    })
   }
   override findEntropy(): number {
     return this.isWhole ? this.inner.entropy : super.findEntropy()
@@ -234,12 +257,13 @@ class Truncated extends Summarized<Filled<Distribution>> {
     if (image) return mappedMoments(image)
     if (this.pieces.length > 0) return mixedMoments(this.exactPieces())
     if (!this.continuous) return summedMoments(this, inner.isIntegerRange)
-    const moments = integratedMoments(this, [this.noise, this.noise], LEAST_MASS / this.mass)
-    if (!moments.guessed.includes(true) || inner.sources || (low > -Infinity && high < Infinity)) return moments
-    const [from, to] = high === Infinity ? [-Infinity, low] : [high, Infinity]
-    const outside = massOf(inner, from, to)
-    const cut: Part[] = outside > 0 ? [[truncated(inner, from, to, outside), outside]] : []
+    const moments = this.integrate()
+    if (!moments.guessed.includes(true) || inner.sources || Number.isNaN(inner.mean)) return moments
+    const cut = this.cutOff().map(([d, share]) => [(d as Truncated).integrate(), share] as const)
     return remainingMoments(moments, inner, cut, this.exactMass)
+  }
+  integrate(): Integrated {
+    return integratedMoments(this, [this.noise, this.noise], LEAST_MASS / this.mass)
   }
   exactPieces(): Part[] {
     return this.pieces.map(([d, weight]) => [d, weight * ((d as Truncated).exactMass / (d as Truncated).mass)])
