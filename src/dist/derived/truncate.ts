@@ -165,7 +165,7 @@ class Truncated extends Summarized<Filled<Distribution>> {
       }
     }
     const u = source.openFloat()
-    if (!this.continuous) return this.clamp(this.search(u, false, true))
+    if (!this.continuous) return this.clamp(this.invertStream(u, false))
     // In a narrow window, adding u × mass to the probability outside would round away digits of u.
     if (this.mass * 60 < Math.min(this.below, this.above)) return this.clamp(super.quantileInside(u))
     const x = this.clamp(this.start(u, 1 - u)[0])
@@ -293,11 +293,14 @@ class Truncated extends Summarized<Filled<Distribution>> {
   }
   /** P(a < X ≤ b) within the support, and the atom at `low` if the window is `closed` there. */
   share(a: number, b: number, closed: boolean): number {
+    const { inner, mass } = this
     const atom = closed ? this.atom : 0
-    const exact = atom + this.inner.probability(a, b)
-    const underflows = exact < 1e-305 && this.mass < 1e-3
-    const share = underflows ? exp(this.logShare(a, b, closed)) : exact / this.exactMass
-    return Math.min(1, keep((atom + betweenOf(this.inner, a, b)) / this.mass, share))
+    const plain = atom + betweenOf(inner, a, b)
+    // A subtraction that loses under five bits is exact enough, and much quicker than an integral over a long window.
+    const outside = Math.min(this.below + (closed ? 0 : mass), this.above + (b === this.high ? 0 : mass))
+    const exact = 32 * plain > outside && !inner.sources ? plain : atom + inner.probability(a, b)
+    const share = exact < 1e-305 && mass < 1e-3 ? exp(this.logShare(a, b, closed)) : exact / this.exactMass
+    return Math.min(1, keep(plain / mass, share))
   }
   logShare(a: number, b: number, closed: boolean): number {
     return Math.min(0, logWindow(this.inner, a, b, closed) - log(this.exactMass))
