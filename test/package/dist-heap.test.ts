@@ -26,17 +26,18 @@ test.each([
   [
     'multivariateNormal in 8,000 dimensions',
     'D.multivariateNormal({ covariance: new Array(8000).fill(new Array(8000).fill(0.5)) })',
-    'RangeError: multivariateNormal: covariance.length must be at most 5000, got 8000',
+    'RangeError: multivariateNormal: covariance.length must be below 8000, got 8000',
   ],
   [
-    'the covariance of 7,000 shares',
-    'console.log(D.dirichlet({ alpha: new Array(7000).fill(1) }).covariance.length)',
-    '7000',
+    'multivariateNormal in 6,000 dimensions',
+    `const covariance = Array.from({ length: 6000 }, () => new Array(6000).fill(0.5))
+     console.log(R.evaluate(D.multivariateNormal({ covariance }), R.seed(1)).length)`,
+    '6000',
   ],
   [
     'the covariance of a million categories',
     'D.multinomial({ n: 1, weights: new Array(1e6).fill(1) }).covariance',
-    'RangeError: multinomial.covariance: the number of dimensions must be at most 7000, got 1000000',
+    'RangeError: multinomial.covariance: the number of dimensions must be at most 23000, got 1000000',
   ],
 ])(
   '%s ends in a heap of 512 MB',

@@ -13,7 +13,7 @@ export abstract class MultivariateDistribution<Params = unknown> extends NamedRa
   abstract get params(): Params
   /** The mean of each coordinate. */
   abstract get mean(): number[]
-  /** The covariance matrix, as an array of rows. Past 7,000 dimensions it throws a `RangeError`. */
+  /** The covariance matrix, as an array of rows. Past 23,000 dimensions it throws a `RangeError`. */
   abstract get covariance(): number[][]
 
   /** Another name for `mean`. */
@@ -32,8 +32,8 @@ export abstract class MultivariateDistribution<Params = unknown> extends NamedRa
   }
 }
 
-// Such a matrix just fits in a heap of 512 MB.
-const MOST_ROWS = 7000
+// Such a matrix just fits in 4 GB, the largest heap that Node 20 takes by default.
+const MOST_ROWS = 23_000
 
 /** Refuses to write out a covariance matrix that would exhaust the memory. */
 export function checkMatrixSize(name: string, dimensions: number): void {

@@ -33,19 +33,22 @@ export interface MultivariateNormal extends MultivariateDistribution<{ mean: num
 const FN = 'multivariateNormal'
 const NAMES = ['mean', 'covariance']
 const TOLERANCE = 1e-10
-// The caller's matrix and its copy then fit in a heap of 512 MB.
-const MOST_DIMENSIONS = 5000
+const TOO_MANY_DIMENSIONS = 8000
+// Up to here the caller's matrix and its copy fit in a heap of 512 MB. A larger copy lies outside it, in typed arrays.
+const MOST_ON_HEAP = 5000
 
 /**
  * The multivariate normal distribution, drawn as a Cholesky factor times independent normal values. With a singular
- * covariance the draws stay in its subspace. In d dimensions, at most 5,000, building costs O(d³) and a draw O(d²).
+ * covariance the draws stay in its subspace. In d dimensions, fewer than 8,000, building costs O(d³) and a draw O(d²).
  * @example
  * const body = multivariateNormal({ mean: [170, 70], covariance: [[64, 48], [48, 100]] })
  */
 export function multivariateNormal(params: MultivariateNormalParams): MultivariateNormal {
   checkNames(FN, params, NAMES)
   const rows = copyList(FN, 'covariance', params.covariance)
-  if (rows.length > MOST_DIMENSIONS) refuseRange(FN, 'covariance.length', `at most ${MOST_DIMENSIONS}`, rows.length)
+  if (rows.length >= TOO_MANY_DIMENSIONS) {
+    refuseRange(FN, 'covariance.length', `below ${TOO_MANY_DIMENSIONS}`, rows.length)
+  }
   const matrix = rows.map((row, i) => copyRow(row, i, rows.length))
   const given = params.mean === undefined ? rows.map(() => 0) : copyList(FN, 'mean', params.mean, rows.length)
   const mean = given.map((x, i) => checkLocation(FN, `mean[${i}]`, x) + 0)
@@ -56,10 +59,10 @@ export function multivariateNormal(params: MultivariateNormalParams): Multivaria
   return distribution
 }
 
-function copyRow(given: Vector, i: number, size: number): number[] {
+function copyRow(given: Vector, i: number, size: number): Cells {
   const items = copyList(FN, `covariance[${i}]`, given, size)
   // The copy of a typed array holds boxed numbers, at three times the size.
-  const row = new Array<number>(size)
+  const row = size > MOST_ON_HEAP ? new Float64Array(size) : new Array<number>(size)
   for (let j = 0; j < size; j++) {
     row[j] = Number.isFinite(items[j]) ? items[j] : checkFinite(FN, `covariance[${i}][${j}]`, items[j])
   }
@@ -67,7 +70,7 @@ function copyRow(given: Vector, i: number, size: number): number[] {
 }
 
 /** Checks and factoring work on correlations, so that no tolerance depends on the unit of any coordinate. */
-function correlations(matrix: number[][], sds: number[]): Cells[] {
+function correlations(matrix: Cells[], sds: number[]): Cells[] {
   const result = matrix.map(() => allocateCells(matrix.length))
   for (let i = 0; i < matrix.length; i++) {
     result[i][i] = matrix[i][i] > 0 ? 1 : 0
@@ -91,7 +94,7 @@ class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['par
 
   constructor(
     readonly centre: number[],
-    readonly matrix: number[][],
+    readonly matrix: Cells[],
     readonly sds: number[],
   ) {
     super()
@@ -130,7 +133,7 @@ class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['par
     return this.centre.slice()
   }
   get covariance(): number[][] {
-    return this.matrix.map((row) => row.slice())
+    return this.matrix.map((row) => this.sds.map((_, j) => row[j]))
   }
   get standardDeviations(): number[] {
     return this.sds.slice()
