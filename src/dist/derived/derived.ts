@@ -1,5 +1,5 @@
 import { refuseType } from '../../check/errors.js'
-import { leastRoot, previous } from '../../math/solvers/root.js'
+import { leastRoot } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import { Distribution } from '../distribution.js'
@@ -71,21 +71,23 @@ export abstract class Derived<Params = unknown> extends Distribution<Params> {
     return q > 0.999 && this.continuous ? this.sharpen(x, this.search(1 - q, false)) : x
   }
 
-  /** The least x at which the tail that draws invert reaches `level`. */
-  invertStream(level: number, upper: boolean): number {
+  /**
+   * The least x at which the tail reaches `level`. A discrete quantile finds the very step of `cdf` that it is given, unless
+   * the step is under 1e-12 of x, or the search is `forDraw`.
+   */
+  search(level: number, upper: boolean, forDraw = false): number {
     const [guess, stride] = upper ? this.start(1 - level, level) : this.start(level, 1 - level)
     // Under one rounding step, so it changes no sign. It tells the search how far a run of equal values reaches.
     const lift = level * 5e-17
-    const sign = upper ? -1 : 1
-    return this.solve((x) => sign * (this.streamTail(x, upper) - level) + lift, guess, stride)
-  }
-
-  /** A discrete quantile finds the very step of `cdf` that it is given, unless a step is under 1e-12 of x. */
-  search(level: number, upper: boolean): number {
-    const x = this.invertStream(level, upper)
-    if (this.continuous || !(Math.abs(x) < 1e12)) return x
-    const excess = (y: number): number => (upper ? level - this.sf(y) : this.cdf(y) - level)
-    return excess(x) >= 0 && excess(previous(x)) < 0 ? x : this.solve(excess, x, 1)
+    let closest = Infinity
+    const rough = (x: number): number => {
+      const excess = upper ? level - this.streamTail(x, true) : this.streamTail(x, false) - level
+      closest = Math.min(closest, Math.abs(excess))
+      return excess + lift
+    }
+    const x = this.solve(rough, guess, stride)
+    if (forDraw || closest > 1e-3 * level || this.continuous || !(Math.abs(x) < 1e12)) return x
+    return this.solve((y) => (upper ? level - this.sf(y) : this.cdf(y) - level) + lift, x, 0)
   }
 
   /** Near 1 the other tail has more digits, but the rounding of 1 - p must not carry the answer off an atom or gap. */

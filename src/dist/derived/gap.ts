@@ -32,6 +32,16 @@ function weightBelow(parts: readonly Part[], x: number, factor: number, terms: T
   return sum
 }
 
+/** A quick look that spares most draws the rest: whether the parts' smaller tails at `x` count beside `level`. */
+function isAmongParts(parts: readonly Part[], x: number, level: number): boolean {
+  let excess = 0
+  for (const part of parts) {
+    const below = part[0].sources ? 0 : part[0].cdf(x)
+    excess += part[1] * (Math.min(below, 1 - below) - 1e-3 * level - Number.EPSILON)
+  }
+  return excess > 0
+}
+
 /**
  * Corrects the quantile `plain` of `d`, which is the mixture of `parts` within its own support, if it lies in a gap.
  * `level` is the probability below the quantile, or above it if `upper`.
@@ -44,6 +54,7 @@ export function acrossGap(
   upper: boolean,
 ): number {
   const near = level > 0.999 ? 1 - level : level
+  if (isAmongParts(parts, plain, near)) return plain
   // The cdf must reach (1 - p) F(low) + p F(high), for the mixture's F. So all is a sum of weights and small tails.
   const [p, q] = upper ? [1 - level, level] : [level, 1 - level]
   const fixed: Term[] = []

@@ -165,7 +165,7 @@ class Truncated extends Summarized<Filled<Distribution>> {
       }
     }
     const u = source.openFloat()
-    if (!this.continuous) return this.clamp(this.invertStream(u, false))
+    if (!this.continuous) return this.clamp(this.search(u, false, true))
     // In a narrow window, adding u × mass to the probability outside would round away digits of u.
     if (this.mass * 60 < Math.min(this.below, this.above)) return this.clamp(super.quantileInside(u))
     const x = this.clamp(this.start(u, 1 - u)[0])
