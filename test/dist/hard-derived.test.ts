@@ -126,6 +126,11 @@ test('each tail of fromCdf diverges on its own', () => {
   ])
 })
 
+test('a rounded end of the support is not taken for a pole', () => {
+  const d = D.vonMises({ mean: Math.PI, concentration: 1.5 })
+  near(D.truncate(d, { max: Math.PI }).entropy, 0.7493173953180803)
+})
+
 test('one value has no shape', () => {
   const d = D.truncate(D.poisson({ mean: 3 }), { min: 2, max: 2 })
   for (const e of [d, even(d, D.constant({ value: 2 }))]) {

@@ -22,7 +22,8 @@ const hasNumericalSlope = (d: Distribution): boolean =>
 function powerLaw(d: Distribution, x: number, distance: number, mass: number, outwards: boolean): number {
   const logDensity = logDensityOf(d, x)
   if (!(mass > 0 && Number.isFinite(logDensity))) return 0
-  const inverse = exp(log(mass) - log(distance) - logDensity)
+  // So little may be what the rounding of an end has moved there, and tells no power.
+  const inverse = Math.min(exp(log(mass) - log(distance) - logDensity), mass < 1e-14 && !outwards ? 2 : Infinity)
   return -mass * (logDensity - 1 + (outwards ? -inverse : inverse))
 }
 

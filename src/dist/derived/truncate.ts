@@ -3,7 +3,7 @@ import { rangeError, refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
-import { leastRoot, previous } from '../../math/solvers/root.js'
+import { previous } from '../../math/solvers/root.js'
 import { cached } from '../cache.js'
 import type { Distribution, Part } from '../distribution.js'
 import { summedMoments } from './atoms.js'
@@ -30,6 +30,7 @@ import {
   remainingMoments,
   type Summary,
 } from './moments.js'
+import { endsOf, LEAST_MASS, massOf, reaches } from './reach.js'
 import { type Image, imageOf, preimageOf } from './structure.js'
 import { Summarized } from './summarized.js'
 import { integratedMoments, isCoarse } from './tail-moments.js'
@@ -46,7 +47,6 @@ export interface TruncateParams {
 type Filled<D> = Required<TruncateParams> & { readonly distribution: D }
 
 const NAMES = ['min', 'max']
-const LEAST_MASS = 1e-300
 const TRIES = 16
 
 /**
@@ -76,52 +76,8 @@ function truncated(d: Distribution, min: number, max: number, mass: number): Dis
   return new (hasDensity(d) ? ContinuousTruncated : DiscreteTruncated)(d, min, max, mass)
 }
 
-const massOf = (d: Distribution, min: number, max: number): number => d.massAt(min) + betweenOf(d, min, max)
-
 /** The value that streams rest on if it is right, and else the exact one. */
 const keep = (plain: number, exact: number): number => (Math.abs(plain - exact) <= 1e-13 * exact ? plain : exact)
-
-/** Whether `d` has probability in the window, however little. */
-function reaches(d: Distribution, min: number, max: number): boolean {
-  const low = Math.max(min, d.lowest)
-  const high = Math.min(max, d.highest)
-  if (low > high) return false
-  const sources = d.sources
-  if (sources?.length) return sources.some(([source]) => reaches(source, low, high))
-  if (!hasDensity(d))
-    return [Math.ceil(low), Math.floor(high)].some((k) => k >= low && k <= high && logDensityOf(d, k) > -Infinity)
-  if (low === high) return false
-  return (d.connected && !sources) || d.logPdf(low / 2 + high / 2 || 0) > -Infinity
-}
-
-/** The least and the greatest value that `d` takes in the window. */
-function endsOf(d: Distribution, from: number, to: number): [number, number] {
-  const min = Math.max(from, d.lowest)
-  const max = Math.min(to, d.highest)
-  const sources = d.sources ?? []
-  if (sources.length > 0) {
-    let ends: [number, number] = [Infinity, -Infinity]
-    for (const [source] of sources) {
-      if (!(massOf(source, min, max) > 0 || reaches(source, min, max))) continue
-      const [low, high] = endsOf(source, min, max)
-      ends = [Math.min(ends[0], low), Math.max(ends[1], high)]
-    }
-    return ends
-  }
-  if (d.isIntegerRange) return [Math.ceil(min) + 0, Math.floor(max)]
-  if (hasDensity(d) && d.connected) return [min, max]
-  const image = hasDensity(d) ? undefined : imageOf(d)
-  if (image) {
-    // A search would end where the masses underflow.
-    const [a, b] = endsOf(image.inner, ...preimageOf(image, min, max)).map((x) => image.location + image.scale * x)
-    return [Math.max(min, Math.min(a, b)), Math.min(max, Math.max(a, b))]
-  }
-  const low = leastRoot((x) => (massOf(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
-  const high = leastRoot((x) => (betweenOf(d, x, max) > 0 ? -1 : 1), low, max, max, 1)
-  if (d.massAt(low) > 0) return [low, high]
-  // A density has gathered some probability only one double past its start, or a few where that underflows.
-  return [low - min < LEAST_MASS ? min : previous(low), high]
-}
 
 class Truncated extends Summarized<Filled<Distribution>> {
   readonly name = 'truncate'
