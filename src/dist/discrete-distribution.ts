@@ -45,10 +45,10 @@ export abstract class IntegerDistribution<Params = unknown> extends DiscreteDist
     return true
   }
 
-  override get sd(): number {
+  get sd(): number {
     return Math.sqrt(this.variance)
   }
-  override get entropy(): number {
+  get entropy(): number {
     return cached(this as IntegerDistribution, 'sumEntropy')
   }
 

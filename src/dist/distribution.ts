@@ -29,17 +29,6 @@ export type Part = readonly [distribution: Distribution, weight: number]
 // Under this a probability is too near underflow to keep its digits.
 const FAR = 1e-290
 
-export interface Distribution<Params = unknown> {
-  /** The standard deviation, finite and exact also where its square overflows or underflows. */
-  readonly sd: number
-  /** The third central moment over `sd` cubed: `±Infinity` if only that moment diverges, `NaN` if it is undefined. */
-  readonly skewness: number
-  /** The fourth central moment over `sd` to the fourth, less the normal's 3: `Infinity` or `NaN` as for `skewness`. */
-  readonly excessKurtosis: number
-  /** The entropy in nats. For a distribution with a density it is the differential entropy, which may be negative. */
-  readonly entropy: number
-}
-
 /**
  * A `Random<number>` that also knows its probabilities.
  *
@@ -56,6 +45,14 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
   abstract get mean(): number
   /** The variance: `Infinity` if it diverges, `NaN` if it is undefined. */
   abstract get variance(): number
+  /** The standard deviation, accurate also where its square overflows or underflows. */
+  abstract get sd(): number
+  /** The third central moment over `sd` cubed: `±Infinity` if only that moment diverges, `NaN` if it is undefined. */
+  abstract get skewness(): number
+  /** The fourth central moment over `sd` to the fourth, less the normal's 3: `Infinity` or `NaN` as for `skewness`. */
+  abstract get excessKurtosis(): number
+  /** The entropy in nats. For a distribution with a density it is the differential entropy, which may be negative. */
+  abstract get entropy(): number
 
   /** @internal A continuous distribution has `pdf`, and may have atoms as well. A discrete one has `pmf`. */
   abstract get kind(): 'continuous' | 'discrete'
@@ -162,7 +159,7 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
     return checkBetween(`${this.name}.isf`, 'p', p, 0, 1) === 0 ? this.highest : this.lowest
   }
 
-  /** With one argument, P(X = a). With two, P(a < X ≤ b), subtracted in the nearer tail. */
+  /** With one argument, P(X = a). With two, P(a < X ≤ b), accurate also in a narrow window or a far tail. */
   probability(a: number, b?: number): number {
     if (b === undefined) return this.massAt(this.checkPoint('probability', a))
     if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b')) return this.window(a, b)

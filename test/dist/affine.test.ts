@@ -126,6 +126,13 @@ test('it can be truncated and mixed', () => {
   near(D.mixture([tenths, some].map((d) => [d, 1])).pmf(-0.1 * 3), 0.175)
 })
 
+test('a truncated image keeps the atoms whose masses underflow', () => {
+  const d = D.affine(D.poisson({ mean: 4 }), { scale: -0.5 })
+  expect(D.truncate(d, { max: -0.7 }).support).toMatchObject({ min: -Infinity, max: -1 })
+  expect(D.truncate(d, { min: -500.7 }).support).toMatchObject({ min: -500.5, max: 0 })
+  expect(() => D.truncate(d, { min: -500.7, max: -500.2 })).toThrow('underflows')
+})
+
 test('a failing property shrinks to a value that can be drawn', () => {
   const d = D.affine(D.poisson({ mean: 20 }), { location: 0.3, scale: 0.1 })
   const property = fc.property(arbitrary(d), (y) => y < 2.45)

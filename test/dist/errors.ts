@@ -14,7 +14,7 @@ export function errorsOf({ name, make, sampling, accuracy }) {
   const numbers = (text) => text.split(' ').map(Number)
   return [...sampling, ...accuracy].flatMap((params) => {
     const d = make(params)
-    const { moments, summary, rows, logs = [], windows = [] } = table[label(name, params)]
+    const { moments, summary, rows, logs, windows } = table[label(name, params)]
     const errors = []
     const compare = (call, actual, expected, floor = undefined) =>
       errors.push({
@@ -23,14 +23,12 @@ export function errorsOf({ name, make, sampling, accuracy }) {
       })
     compare('mean', d.mean, numbers(moments)[0])
     compare('variance', d.variance, numbers(moments)[1])
-    if (summary) {
-      const [sd, skewness, excessKurtosis, entropy] = numbers(summary)
-      compare('sd', d.sd, sd)
-      // These three pass through 0, as a logarithm does. A discrete entropy does not.
-      compare('skewness', d.skewness, skewness, 1)
-      compare('excessKurtosis', d.excessKurtosis, excessKurtosis, 1)
-      compare('entropy', d.entropy, entropy, isDiscrete(d) ? undefined : 1)
-    }
+    const [sd, skewness, excessKurtosis, entropy] = numbers(summary)
+    compare('sd', d.sd, sd)
+    // These three pass through 0, as a logarithm does. A discrete entropy does not.
+    compare('skewness', d.skewness, skewness, 1)
+    compare('excessKurtosis', d.excessKurtosis, excessKurtosis, 1)
+    compare('entropy', d.entropy, entropy, isDiscrete(d) ? undefined : 1)
     for (const [x, logCdf, logSf] of logs.map(numbers)) {
       compare(`logCdf(${x})`, d.logCdf(x), logCdf)
       compare(`logSf(${x})`, d.logSf(x), logSf)

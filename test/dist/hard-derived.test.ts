@@ -17,7 +17,7 @@ test.each([10, 100, 1e6])('the median between normals at ±%d is where their tai
     D.byInversion(d).median,
     D.truncate(d, { min: -3 * mean, max: 3 * mean }).median,
   ]) {
-    expect(Math.abs(x)).toBeLessThan(1e-15 * mean)
+    expect(x).toBe(0)
   }
   near(even(D.normal({ mean: -mean }), D.normal({ mean: 4 * mean, sd: 2 })).median, (2 * mean) / 3)
 })

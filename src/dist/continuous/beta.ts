@@ -133,21 +133,21 @@ class Beta extends ContinuousDistribution<BetaParams> {
     const sum = this.alpha + this.beta
     return (this.mean * (this.beta / sum)) / (sum + 1)
   }
-  override get sd(): number {
+  get sd(): number {
     return Math.sqrt(this.variance)
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { alpha, beta } = this
     const sum = alpha + beta
     return (2 * (beta - alpha) * Math.sqrt(sum + 1)) / ((sum + 2) * Math.sqrt(alpha * beta))
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const { alpha, beta } = this
     const sum = alpha + beta
     const imbalance = ((alpha - beta) / alpha) * ((alpha - beta) / beta)
     return (6 * (imbalance * ((sum + 1) / (sum + 2)) - 1)) / (sum + 3)
   }
-  override get entropy(): number {
+  get entropy(): number {
     return betaEntropy(this.alpha, this.beta)
   }
   override get lowest(): number {

@@ -46,16 +46,16 @@ class Cauchy extends LocationScale {
   get variance(): number {
     return NaN
   }
-  override get sd(): number {
+  get sd(): number {
     return NaN
   }
-  override get skewness(): number {
+  get skewness(): number {
     return NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return NaN
   }
-  override get entropy(): number {
+  get entropy(): number {
     return log(4 * Math.PI * this.scale)
   }
 

@@ -60,16 +60,16 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
   get variance(): number {
     return this.scale * this.scale
   }
-  override get sd(): number {
+  get sd(): number {
     return this.scale
   }
-  override get skewness(): number {
+  get skewness(): number {
     return 2
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return 6
   }
-  override get entropy(): number {
+  get entropy(): number {
     return 1 + log(this.scale)
   }
   override get lowest(): number {

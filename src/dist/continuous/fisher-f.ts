@@ -96,23 +96,23 @@ class FisherF extends ContinuousDistribution<FisherFParams> {
     const { df1, df2, mean } = this
     return df2 > 4 ? (2 * mean * mean * (df1 + (df2 - 2))) / (df1 * (df2 - 4)) : Infinity
   }
-  override get sd(): number {
+  get sd(): number {
     return Math.sqrt(this.variance)
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { df1, df2 } = this
     if (df2 <= 6) return df2 > 4 ? Infinity : NaN
     const sum = df1 + (df2 - 2)
     return ((df1 + sum) / (df2 - 6)) * Math.sqrt((8 * (df2 - 4)) / (df1 * sum))
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const { df1, df2 } = this
     if (df2 <= 8) return df2 > 4 ? Infinity : NaN
     const uneven = ((df2 - 4) / df1) * ((df2 - 2) / (df1 + (df2 - 2))) * (df2 - 2)
     return (12 * (5 * df2 - 22 + uneven)) / ((df2 - 6) * (df2 - 8))
   }
   /** That of log f, plus the mean of log f. */
-  override get entropy(): number {
+  get entropy(): number {
     const a = 0.5 * this.df1
     const b = 0.5 * this.df2
     return logOddsEntropy(a, b) + (withoutPole(a) - withoutPole(b)) + (a - b) / (a * b)

@@ -48,7 +48,7 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
   abstract get divisor(): number
 
   /** That of log X, plus the mean of log X. */
-  override get entropy(): number {
+  get entropy(): number {
     const { shape, power } = this
     const logMean = addLog(addLog(logExtended(shape), -1, this.rate), 1, this.divisor)
     return logGammaEntropy(shape) - log(Math.abs(power)) + (logMean.high + digammaLessLog(shape) + logMean.low) / power

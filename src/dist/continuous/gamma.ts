@@ -82,13 +82,13 @@ export class Gamma<Params> extends GammaRoot<Params> {
   get variance(): number {
     return this.shape * this.scale * this.scale
   }
-  override get sd(): number {
+  get sd(): number {
     return Math.sqrt(this.shape) * this.scale
   }
-  override get skewness(): number {
+  get skewness(): number {
     return 2 / Math.sqrt(this.shape)
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return 6 / this.shape
   }
   get power(): 1 {

@@ -47,16 +47,16 @@ class GeneralizedExtremeValue extends Generalized {
     // The mean stretch is Γ(1 - shape).
     return shape < 1 ? this.valueAt(Math.abs(shape) < 1e-17 ? EULER_GAMMA : logGamma1p(-shape) / shape) : Infinity
   }
-  override get sd(): number {
+  get sd(): number {
     return expTimes(cached(this, 'moments').logSd, this.scale)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return cached(this, 'moments').skewness
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return cached(this, 'moments').excessKurtosis
   }
-  override get entropy(): number {
+  get entropy(): number {
     return log(this.scale) + EULER_GAMMA * (1 + this.shape) + 1
   }
 

@@ -42,21 +42,21 @@ class GeneralizedPareto extends Generalized {
     if (shape < -1) return this.end + this.reach / (1 - shape)
     return shape < 1 ? this.location + this.scale / (1 - shape) : Infinity
   }
-  override get sd(): number {
+  get sd(): number {
     return this.shape < 0.5 ? this.scale / ((1 - this.shape) * Math.sqrt(1 - 2 * this.shape)) : Infinity
   }
   // Unlike 1 - 3 shape, 1 - 2 shape - shape is exact near its zero.
-  override get skewness(): number {
+  get skewness(): number {
     const { shape } = this
     if (shape > 1 / 3) return shape < 0.5 ? Infinity : NaN
     return (2 * (1 + shape) * Math.sqrt(1 - 2 * shape)) / (1 - 2 * shape - shape)
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const { shape } = this
     if (shape >= 0.25) return shape < 0.5 ? Infinity : NaN
     return (6 * (1 + shape * (1 - shape * (6 + 2 * shape)))) / ((1 - 3 * shape) * (1 - 4 * shape))
   }
-  override get entropy(): number {
+  get entropy(): number {
     return log(this.scale) + (1 + this.shape)
   }
 

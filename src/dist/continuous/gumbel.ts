@@ -40,17 +40,17 @@ class Gumbel extends LocationScale {
   get variance(): number {
     return ((Math.PI * Math.PI) / 6) * this.scale * this.scale
   }
-  override get sd(): number {
+  get sd(): number {
     return (Math.PI / Math.sqrt(6)) * this.scale
   }
-  override get skewness(): number {
+  get skewness(): number {
     // 12 √6 ζ(3) / π³.
     return 1.1395470994046486
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return 2.4
   }
-  override get entropy(): number {
+  get entropy(): number {
     return 1 + EULER_GAMMA + log(this.scale)
   }
 

@@ -67,15 +67,15 @@ class InverseGamma extends GammaRoot<Required<InverseGammaParams>> {
   get variance(): number {
     return this.sd * this.sd
   }
-  override get sd(): number {
+  get sd(): number {
     return this.shape > 2 ? this.mean / Math.sqrt(this.shape - 2) : Infinity
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { shape } = this
     if (shape > 3) return (4 * Math.sqrt(shape - 2)) / (shape - 3)
     return shape > 2 ? Infinity : NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const { shape } = this
     if (shape > 4) return (30 * shape - 66) / ((shape - 3) * (shape - 4))
     return shape > 2 ? Infinity : NaN

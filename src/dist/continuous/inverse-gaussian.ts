@@ -98,16 +98,16 @@ class InverseGaussian extends ContinuousDistribution<InverseGaussianParams> {
   get variance(): number {
     return this.mu * this.mu * (this.mu / this.shape)
   }
-  override get sd(): number {
+  get sd(): number {
     return 2 * this.spread * this.mu
   }
-  override get skewness(): number {
+  get skewness(): number {
     return 6 * this.spread
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return 15 * (this.mu / this.shape)
   }
-  override get entropy(): number {
+  get entropy(): number {
     // The mean of log(X / mean) is -e^t E₁(t), at t = 2 shape / mean.
     return LOG_SQRT_2PI + 0.5 + log(this.sd) - 1.5 * scaledExponentialIntegral((2 * this.shape) / this.mu)
   }

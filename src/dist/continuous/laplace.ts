@@ -36,16 +36,16 @@ class Laplace extends LocationScale {
   get variance(): number {
     return 2 * this.scale * this.scale
   }
-  override get sd(): number {
+  get sd(): number {
     return Math.SQRT2 * this.scale
   }
-  override get skewness(): number {
+  get skewness(): number {
     return 0
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return 3
   }
-  override get entropy(): number {
+  get entropy(): number {
     return 1 + log(2 * this.scale)
   }
 

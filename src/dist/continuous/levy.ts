@@ -38,16 +38,16 @@ class Levy extends LocationScale {
   get variance(): number {
     return Infinity
   }
-  override get sd(): number {
+  get sd(): number {
     return Infinity
   }
-  override get skewness(): number {
+  get skewness(): number {
     return NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return NaN
   }
-  override get entropy(): number {
+  get entropy(): number {
     // (1 + 3γ + log 16π) / 2, with Euler's γ.
     return 3.32448280139689 + log(this.scale)
   }

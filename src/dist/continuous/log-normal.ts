@@ -66,19 +66,19 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
   get variance(): number {
     return exp(this.logVariance)
   }
-  override get sd(): number {
+  get sd(): number {
     return exp(this.logVariance / 2)
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { sigma } = this
     const v = expm1(sigma * sigma)
     return (v + 3) * (sigma < 1e-9 ? sigma : Math.sqrt(v))
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const v = expm1(this.sigma * this.sigma)
     return v * (16 + v * (15 + v * (6 + v)))
   }
-  override get entropy(): number {
+  get entropy(): number {
     return this.mu + log(this.sigma) + (0.5 + LOG_SQRT_2PI)
   }
   get logVariance(): number {

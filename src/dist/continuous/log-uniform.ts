@@ -72,18 +72,18 @@ class LogUniform extends ContinuousDistribution<LogUniformParams> {
     const { mean } = this
     return mean * (mean * relativeVariance(this.span / 2))
   }
-  override get sd(): number {
+  get sd(): number {
     return this.mean * Math.sqrt(relativeVariance(this.span / 2))
   }
-  override get skewness(): number {
+  get skewness(): number {
     const [v, rest] = momentTerms(this.span / 2)
     return (v + rest / 3) / Math.sqrt(v)
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const [v, rest] = momentTerms(this.span / 2)
     return v + rest - rest / (3 * v) - 1
   }
-  override get entropy(): number {
+  get entropy(): number {
     return (log(this.min) + log(this.max)) / 2 + log(this.span)
   }
   override get lowest(): number {

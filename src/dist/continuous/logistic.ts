@@ -42,16 +42,16 @@ class Logistic extends LocationScale {
   get variance(): number {
     return ((Math.PI * Math.PI) / 3) * this.scale * this.scale
   }
-  override get sd(): number {
+  get sd(): number {
     return (Math.PI / Math.sqrt(3)) * this.scale
   }
-  override get skewness(): number {
+  get skewness(): number {
     return 0
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return 1.2
   }
-  override get entropy(): number {
+  get entropy(): number {
     return 2 + log(this.scale)
   }
 

@@ -63,13 +63,13 @@ class Nakagami extends GammaRoot<Required<NakagamiParams>> {
   get variance(): number {
     return this.spread * unitVariance(this.shape)
   }
-  override get sd(): number {
+  get sd(): number {
     return Math.sqrt(this.spread) * Math.sqrt(unitVariance(this.shape))
   }
-  override get skewness(): number {
+  get skewness(): number {
     return nakagamiSkewness(this.shape)
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return nakagamiKurtosis(this.shape)
   }
   get power(): 2 {

@@ -37,7 +37,7 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
 
   constructor(
     readonly location: number,
-    override readonly sd: number,
+    readonly sd: number,
   ) {
     super()
   }
@@ -63,13 +63,13 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
   get variance(): number {
     return this.sd * this.sd
   }
-  override get skewness(): number {
+  get skewness(): number {
     return 0
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return 0
   }
-  override get entropy(): number {
+  get entropy(): number {
     return 0.5 + LOG_SQRT_2PI + log(this.sd)
   }
 

@@ -54,22 +54,22 @@ class Pareto extends ContinuousDistribution<Required<ParetoParams>> {
     const excess = this.scale / (this.shape - 1)
     return excess * (excess * (1 + 2 / (this.shape - 2)))
   }
-  override get sd(): number {
+  get sd(): number {
     const { shape } = this
     return shape > 2 ? (this.scale / (shape - 1)) * Math.sqrt(1 + 2 / (shape - 2)) : Infinity
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { shape } = this
     if (shape <= 2 || shape === Infinity) return NaN
     return shape > 3 ? (2 + 8 / (shape - 3)) * Math.sqrt(1 - 2 / shape) : Infinity
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const { shape } = this
     if (shape <= 2 || shape === Infinity) return NaN
     const r = 1 / shape
     return shape > 4 ? 6 * (1 + r * (1 - r * (6 + 2 * r))) * (shape / (shape - 3)) * (shape / (shape - 4)) : Infinity
   }
-  override get entropy(): number {
+  get entropy(): number {
     return log(this.scale) - log(this.shape) + 1 / this.shape + 1
   }
   override get lowest(): number {

@@ -92,16 +92,16 @@ class Pert extends ContinuousDistribution<PertParams> {
   get variance(): number {
     return this.sd * this.sd
   }
-  override get sd(): number {
+  get sd(): number {
     return this.width * Math.sqrt((this.alpha * this.beta) / 252)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return (weightedSum(this.min, this.mode, this.max, -2) / this.width) * Math.sqrt(7 / (this.alpha * this.beta))
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return 21 / (this.alpha * this.beta) - 3
   }
-  override get entropy(): number {
+  get entropy(): number {
     return betaEntropy(this.alpha, this.beta) + log(this.width)
   }
   override get lowest(): number {

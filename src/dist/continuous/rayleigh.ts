@@ -53,16 +53,16 @@ class Rayleigh extends ContinuousDistribution<Required<RayleighParams>> {
   get variance(): number {
     return (2 - Math.PI / 2) * this.scale * this.scale
   }
-  override get sd(): number {
+  get sd(): number {
     return Math.sqrt(2 - Math.PI / 2) * this.scale
   }
-  override get skewness(): number {
+  get skewness(): number {
     return SKEWNESS
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return EXCESS_KURTOSIS
   }
-  override get entropy(): number {
+  get entropy(): number {
     return STANDARD_ENTROPY + log(this.scale)
   }
   override get lowest(): number {

@@ -97,17 +97,17 @@ class StudentT extends ContinuousDistribution<StudentTParams> {
     if (df > 2) return df === Infinity ? 1 : df / (df - 2)
     return df > 1 ? Infinity : NaN
   }
-  override get sd(): number {
+  get sd(): number {
     return Math.sqrt(this.variance)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.df > 3 ? 0 : NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     if (this.df > 4) return 6 / (this.df - 4)
     return this.df > 2 ? Infinity : NaN
   }
-  override get entropy(): number {
+  get entropy(): number {
     if (this.df > NEARLY_NORMAL) return 0.5 - this.logPeak
     const a = 0.5 * this.df
     return (a + 0.5) * (log1p(0.5 / a) + (digammaLessLog(a + 0.5) - digammaLessLog(a))) - this.logPeak

@@ -87,20 +87,20 @@ class Triangular extends ContinuousDistribution<TriangularParams> {
     const right = this.max - this.mode
     return left * ((left + right) / 18) + right * (right / 18)
   }
-  override get sd(): number {
+  get sd(): number {
     return (this.max - this.min) * Math.sqrt(this.spread / 18)
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { min, mode, max, spread } = this
     const ends = min + max
     // How much longer the right side is than the left, as a share of the width.
     const lean = (ends - 2 * mode + sumError(min, max, ends)) / (max - min)
     return (Math.SQRT2 * lean * (9 - lean * lean)) / (20 * spread * Math.sqrt(spread))
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return -0.6
   }
-  override get entropy(): number {
+  get entropy(): number {
     return 0.5 - Math.LN2 + log(this.max - this.min)
   }
   /** 18 times the variance over the squared width. */

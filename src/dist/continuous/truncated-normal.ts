@@ -142,17 +142,17 @@ class TruncatedNormal extends ContinuousDistribution<Required<TruncatedNormalPar
     const [unit, share] = cached(this, 'findSpread')
     return unit * share * unit
   }
-  override get sd(): number {
+  get sd(): number {
     const [unit, share] = cached(this, 'findSpread')
     return unit * Math.sqrt(share)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return cached(this, 'findShape')[0]
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return cached(this, 'findShape')[1]
   }
-  override get entropy(): number {
+  get entropy(): number {
     return cached(this, 'findEntropy')
   }
   /** A length, and the variance over its square. */

@@ -66,16 +66,16 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
   get variance(): number {
     return (this.max - this.min) * ((this.max - this.min) / 12)
   }
-  override get sd(): number {
+  get sd(): number {
     return this.width / (Math.sqrt(12) * this.unit)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return 0
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return -1.2
   }
-  override get entropy(): number {
+  get entropy(): number {
     return log(this.width) - log(this.unit)
   }
   override get lowest(): number {

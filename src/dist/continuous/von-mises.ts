@@ -78,16 +78,16 @@ class VonMises extends ContinuousDistribution<Required<VonMisesParams>> {
   get variance(): number {
     return this.sd * this.sd
   }
-  override get sd(): number {
+  get sd(): number {
     return cached(this as VonMises, 'summary').sd
   }
-  override get skewness(): number {
+  get skewness(): number {
     return 0
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return cached(this as VonMises, 'summary').excessKurtosis
   }
-  override get entropy(): number {
+  get entropy(): number {
     return cached(this as VonMises, 'summary').entropy
   }
   override get lowest(): number {

@@ -63,17 +63,17 @@ class Weibull extends ContinuousDistribution<Required<WeibullParams>> {
     const { sd } = this
     return sd * sd
   }
-  override get sd(): number {
+  get sd(): number {
     const a = 1 / this.shape
     return expTimes(0.5 * (logGamma(1 + 2 * a) + log(-expm1(-logMomentRatio(a)))), this.scale)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return cached(this, 'findShape')[0]
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return cached(this, 'findShape')[1]
   }
-  override get entropy(): number {
+  get entropy(): number {
     return EULER_GAMMA * (1 + this.power) + log(this.scale) - log(this.shape) + 1
   }
   findShape(): [number, number] {

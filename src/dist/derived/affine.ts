@@ -74,13 +74,13 @@ export abstract class Affine<Inner extends Distribution = Distribution> extends 
     const { variance } = this.inner
     return variance > 1e-290 && variance < Infinity ? variance * this.scale * this.scale : this.sd * this.sd
   }
-  override get sd(): number {
+  get sd(): number {
     return Math.abs(this.scale) * this.inner.sd
   }
-  override get skewness(): number {
+  get skewness(): number {
     return Math.sign(this.scale) * this.inner.skewness + 0
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.inner.excessKurtosis
   }
   override get lowest(): number {
@@ -164,7 +164,7 @@ class MappedAtoms extends Affine {
   override get isIntegerRange(): boolean {
     return this.keepsSteps && this.inner.isIntegerRange
   }
-  override get entropy(): number {
+  get entropy(): number {
     return cached(this, 'findEntropy')
   }
   /** That of `inner`, unless rounding merges atoms. Merged ones are summed, if they are not too many. */
@@ -223,7 +223,7 @@ class MappedDensity extends Affine<ContinuousDistribution> {
   override get connected(): boolean {
     return this.inner.connected
   }
-  override get entropy(): number {
+  get entropy(): number {
     const { inner } = this
     // An empirical distribution may be all atoms, and then its entropy is theirs, which has no unit.
     return inner.entropy + (this.hasAtoms && inner.massAt(inner.median) > 0 ? 0 : log(Math.abs(this.scale)))

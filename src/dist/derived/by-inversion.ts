@@ -45,16 +45,16 @@ class Inverted extends Derived<{ distribution: Distribution }> {
   get variance(): number {
     return this.inner.variance
   }
-  override get sd(): number {
+  get sd(): number {
     return this.inner.sd
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.inner.skewness
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.inner.excessKurtosis
   }
-  override get entropy(): number {
+  get entropy(): number {
     return this.inner.entropy
   }
   override get median(): number {

@@ -90,5 +90,7 @@ export function acrossGap(
   let x = solve(Math.abs(offset) > rounding ? 0 : rounding)
   // A gap with no probability at all gives its lower end, also for a level that misses it by rounding.
   if (offset !== 0 && Math.abs(offset) <= rounding && !Number.isNaN(balance(x, rounding))) x = solve(0)
+  // Near 0 the parts' own rounding makes a run of doubles balance alike. Where that run is about 0, so is the answer.
+  if (x < 0 && d.massAt(x) === 0 && balance(0, 0) === 0 && balance(-4 * x, 0) > 0) x = 0
   return Math.abs(x - plain) <= 1e-12 * Math.abs(x) ? plain : x
 }

@@ -17,6 +17,8 @@ export function reaches(d: Distribution, min: number, max: number): boolean {
   if (low > high) return false
   const sources = d.sources
   if (sources?.length) return sources.some(([source]) => reaches(source, low, high))
+  const image = hasDensity(d) ? undefined : imageOf(d)
+  if (image) return reaches(image.inner, ...preimageOf(image, low, high))
   if (!hasDensity(d))
     return [Math.ceil(low), Math.floor(high)].some((k) => k >= low && k <= high && logDensityOf(d, k) > -Infinity)
   if (low === high) return false

@@ -26,16 +26,16 @@ export abstract class Summarized<Params> extends Derived<Params> {
   get variance(): number {
     return this.summary.variance
   }
-  override get sd(): number {
+  get sd(): number {
     return this.summary.sd
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.summary.skewness
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.summary.excessKurtosis
   }
-  override get entropy(): number {
+  get entropy(): number {
     return cached(this as Summarized<Params>, 'findEntropy')
   }
 }

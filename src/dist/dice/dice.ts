@@ -130,10 +130,10 @@ class Dice extends IntegerDistribution<DiceParams> {
   get variance(): number {
     return cached(this, 'findMoments').variance
   }
-  override get skewness(): number {
+  get skewness(): number {
     return cached(this, 'findMoments').skewness
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return cached(this, 'findMoments').excessKurtosis
   }
   override sumEntropy(): number {

@@ -54,10 +54,10 @@ class Bernoulli extends IntegerDistribution<BernoulliParams> {
   get variance(): number {
     return this.p * (1 - this.p)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.variance > 0 ? (1 - 2 * this.p) / this.sd : NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.variance > 0 ? 1 / this.variance - 6 : NaN
   }
   override get entropy(): number {

@@ -69,12 +69,12 @@ class BetaBinomial extends CountDistribution<BetaBinomialParams> {
     const sum = this.alpha + this.beta
     return this.n * this.trialVariance * ((sum + this.n) / (sum + 1))
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { n, alpha, beta } = this
     const sum = alpha + beta
     return n === 0 ? NaN : (((beta - alpha) / sum) * ((sum + 2 * n) / (sum + 2))) / this.sd
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const { n } = this
     const sum = this.alpha + this.beta
     // The textbook kurtosis with its 3 taken away term by term, since it tends to 3.

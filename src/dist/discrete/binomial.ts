@@ -69,10 +69,10 @@ class Binomial extends CountDistribution<BinomialParams> {
   get variance(): number {
     return this.n * this.p * (1 - this.p)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.variance > 0 ? (1 - 2 * this.p) / this.sd : NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.variance > 0 ? (1 - 6 * this.p * (1 - this.p)) / this.variance : NaN
   }
   override get lowest(): number {

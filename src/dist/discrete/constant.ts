@@ -39,16 +39,16 @@ class Constant extends DiscreteDistribution<ConstantParams> {
   get variance(): number {
     return 0
   }
-  override get sd(): number {
+  get sd(): number {
     return 0
   }
-  override get skewness(): number {
+  get skewness(): number {
     return NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return NaN
   }
-  override get entropy(): number {
+  get entropy(): number {
     return 0
   }
   override get lowest(): number {

@@ -80,10 +80,10 @@ class Geometric extends CountDistribution<GeometricParams> {
   override get sd(): number {
     return Math.sqrt(1 - this.p) / this.p
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.p < 1 ? (2 - this.p) / Math.sqrt(1 - this.p) : NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.p < 1 ? 6 + (this.p * this.p) / (1 - this.p) : NaN
   }
   override get entropy(): number {

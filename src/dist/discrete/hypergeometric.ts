@@ -83,12 +83,12 @@ class Hypergeometric extends IntegerDistribution<HypergeometricParams> {
     const product = draws * successes * (population - successes) * (population - draws)
     return product === 0 ? 0 : product / (population * population * (population - 1))
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { population, successes, draws, sd } = this
     const lean = (population - 2 * successes) * (population - 2 * draws)
     return sd === 0 ? NaN : lean === 0 ? 0 : lean / (population * (population - 2) * sd)
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     if (this.variance === 0) return NaN
     // The formula is 0 / 0 for so few items, which leave two values.
     if (this.population < 4) return 1 / this.variance - 6

@@ -76,11 +76,11 @@ class NegativeBinomial extends CountDistribution<NegativeBinomialParams> {
   get variance(): number {
     return this.mean / this.p
   }
-  override get skewness(): number {
+  get skewness(): number {
     const { successes, p } = this
     return p < 1 ? (2 - p) / Math.sqrt(successes * (1 - p)) : NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     const { successes, p } = this
     return p < 1 ? (6 + (p * p) / (1 - p)) / successes : NaN
   }

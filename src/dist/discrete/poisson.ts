@@ -49,10 +49,10 @@ class Poisson extends CountDistribution<PoissonParams> {
   get variance(): number {
     return this.lambda
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.lambda > 0 ? 1 / this.sd : NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.lambda > 0 ? 1 / this.lambda : NaN
   }
   override get highest(): number {

@@ -62,10 +62,10 @@ class UniformInt extends IntegerDistribution<UniformIntParams> {
   get variance(): number {
     return ((this.max - this.min) * (this.count + 1)) / 12
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.count > 1 ? 0 : NaN
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.count > 1 ? -1.2 - 0.2 / this.variance : NaN
   }
   override get entropy(): number {

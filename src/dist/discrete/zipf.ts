@@ -112,10 +112,10 @@ class Zipf extends IntegerDistribution<ZipfParams> {
   override get sd(): number {
     return this.hasTwoRanks ? pow(2, -this.exponent / 2) : Math.sqrt(this.variance)
   }
-  override get skewness(): number {
+  get skewness(): number {
     return cached(this, 'findShape')[0]
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return cached(this, 'findShape')[1]
   }
   /** Whether rank 3 is lost in rounding beside rank 2, as that is beside rank 1. The variance may then underflow. */

@@ -165,17 +165,17 @@ export abstract class Atoms<Params> extends DiscreteDistribution<Params> {
   get variance(): number {
     return cached(this, 'findMoments')[1]
   }
-  override get sd(): number {
+  get sd(): number {
     const { variance } = this
     return variance > 1e-290 && variance < Infinity ? Math.sqrt(variance) : this.summary.sd
   }
-  override get skewness(): number {
+  get skewness(): number {
     return this.summary.skewness
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return this.summary.excessKurtosis
   }
-  override get entropy(): number {
+  get entropy(): number {
     return cached(this as Atoms<Params>, 'findEntropy')
   }
   override get lowest(): number {

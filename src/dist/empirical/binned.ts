@@ -148,16 +148,16 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
   get variance(): number {
     return cached(this, 'findSummary').variance
   }
-  override get sd(): number {
+  get sd(): number {
     return cached(this, 'findSummary').sd
   }
-  override get skewness(): number {
+  get skewness(): number {
     return cached(this, 'findSummary').skewness
   }
-  override get excessKurtosis(): number {
+  get excessKurtosis(): number {
     return cached(this, 'findSummary').excessKurtosis
   }
-  override get entropy(): number {
+  get entropy(): number {
     return cached(this, 'findEntropy')
   }
 
