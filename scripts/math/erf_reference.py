@@ -45,6 +45,7 @@ FUNCTIONS = {
     "millsRatio": (mills, Z + HUGE, [MAX, *Z_EDGES]),
     "normalQuantile": (lambda p: -isf_of_log(m.log(p)), P, [MIN, 1 - 2**-53, *around(0.075, 0.925, math.exp(-24.5))]),
     "normalIsfOfLog": (isf_of_log, LOG_P, [-MAX, -1e300, -MIN, *around(-0.078, -0.35, -1.2, -2.59, -760, -math.log(2))]),
+    "normalLogSf": (log_sf, Z + HUGE, Z_EDGES),
 }
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import { algorithms } from '../../src/algorithms/index.js'
 import { catalog, flagsOf } from '../../src/cli/catalog.js'
 import * as dist from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
+import { families as described } from '../dist/families.js'
 import { cli, expectMistake, rowsOf } from './cli.js'
 
 const D = { ...dist }
@@ -12,10 +13,8 @@ const library = <A>(random: R.Random<A>, count: number, state = R.seed(42)): A[]
 const asLines = (values: unknown[]): string => values.map((value) => `${value}\n`).join('')
 
 /** A valid value for each required parameter. */
-const REQUIRED: Record<string, number> = {
-  ...{ alpha: 2, beta: 3, df: 3, df1: 4, df2: 5, shape: 2, min: 1, mode: 2, max: 9, p: 0.3, n: 12, value: 2.5 },
-  ...{ population: 50, successes: 20, draws: 10, mean: 4, exponent: 1.5 },
-}
+const plotted = (name: string): Record<string, number> =>
+  described.find((family) => family.name === name).about.plot.params
 const families = catalog().filter((entry) => entry.kind !== 'value')
 
 describe('the catalog', () => {
@@ -45,7 +44,9 @@ describe('the catalog', () => {
     }
     expect(flagsOf(entry).sort()).toEqual(accepted().sort())
 
-    const required = entry.params.filter((param) => !param.includes('=')).map((name) => [name, REQUIRED[name]])
+    const required = entry.params
+      .filter((param) => !param.includes('='))
+      .map((name) => [name, plotted(entry.name)[name]])
     const defaults = entry.params.map((param) => param.split('=')).filter(([, value]) => value)
     const model = make(Object.fromEntries(required))
     const line = (pairs: unknown[][]): string =>
