@@ -36,10 +36,10 @@ const TABLES = {
   elsewhere: (row) => inFiles(row, 'math', 'noise', 'vector') || row.name.startsWith('vector '),
   programs: (row) => inFiles(row, 'programs'),
   everyday: (row) => EVERYDAY.includes(row.name),
-  fills: (row) => inFiles(row, 'bulk', 'blocks', 'wasm') || /^(shuffle|weighted)/.test(row.name),
+  fills: (row) => inFiles(row, 'bulk', 'blocks', 'wasm') || /^(shuffle|weighted|fill with)/.test(row.name),
   states: (row) => inFiles(row, 'pure', 'seeding', 'algorithms'),
   probabilities: (row) => / (cdf|quantile)$/.test(row.name),
-  mixed: (row) => inFiles(row, 'mixed', 'building'),
+  mixed: (row) => inFiles(row, 'mixed') || row.name.startsWith('build '),
   distributions: () => true,
 }
 

@@ -1,8 +1,9 @@
 // What a derived distribution is made of. Kinds are told by name, which holds across loaded copies of the library.
-import { leastRoot, previous } from '../../math/solvers/root.js'
+
 import type { Distribution } from '../distribution.js'
 import { binBound } from '../empirical/digest.js'
 import type { SavedEmpirical } from '../empirical/types.js'
+import { next, preimageWindow } from './affine-map.js'
 
 /** The distribution of `location + scale * x`, for an x from `inner`. */
 export interface Image {
@@ -16,15 +17,9 @@ export const imageOf = (d: Distribution): Image | undefined =>
   d.name === 'affine' ? (d as Distribution & Image) : undefined
 
 /** The least and the greatest double whose rounded image is from `low` to `high`. */
-export function preimageOf({ location, scale }: Image, low: number, high: number): [number, number] {
-  const sign = Math.sign(scale)
-  const [first, last] = sign > 0 ? [low, high] : [-high, -low]
-  const least = (reaches: (y: number) => boolean): number =>
-    leastRoot((x) => (reaches(sign * (location + scale * x)) ? 1 : -1), -Infinity, Infinity, 0, 1)
-  return [
-    first > -Infinity ? least((y) => y >= first) : first,
-    last < Infinity ? previous(least((y) => y > last)) : last,
-  ]
+export function preimageOf(image: Image, low: number, high: number): [number, number] {
+  const [before, last] = preimageWindow(image, low, high)
+  return [Number.isFinite(before) ? next(before) : before, last]
 }
 
 /** The distributions that `d` is built from at once. */
