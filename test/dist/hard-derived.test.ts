@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { confirmed } from '../../src/dist/derived/plain-moments.js'
 import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
 import { relativeError } from './errors.js'
@@ -173,4 +174,9 @@ test('the bins of an empirical distribution are integrated one by one', () => {
     d.entropy,
     average(({ count }) => Math.log(total / count)),
   )
+})
+
+test('a plain moment stands only where the exact one confirms it', () => {
+  expect([confirmed(1 + 5e-13, 1), confirmed(1 + 2e-12, 1), confirmed(1e-17, 0)]).toEqual([1 + 5e-13, 1, 0])
+  expect([confirmed(3, Infinity), confirmed(Infinity, 3), confirmed(undefined, 3)]).toEqual([Infinity, 3, 3])
 })

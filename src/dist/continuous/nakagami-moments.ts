@@ -2,7 +2,8 @@
 // the mean times 1 / (2m) - 2v, and its fourth is 4v - 3v² + (2v - 1) / m. Those cancel as the shape m grows, so they
 // are written in terms of the small remainder 1 / (4m) - v - v² / 2.
 import { exp, expm1 } from '../../math/elementary/exp.js'
-import { log1p } from '../../math/elementary/log.js'
+import { log, log1p } from '../../math/elementary/log.js'
+import { gamma, log1pmx, stirlingError } from '../../math/special/gamma.js'
 
 const LARGE = 16
 
@@ -30,8 +31,13 @@ function remainder(m: number, v: number): number {
   return 2 * logMeanRest(m) + v * v * v * sum
 }
 
-/** The mean at shape m. */
-export const unitMean = (m: number): number => exp(logMean(m))
+/** `logMean` for the mean and the variance, whose last bits rest on it. It has too few digits for the higher moments. */
+export function plainLogMean(m: number): number {
+  if (m < 10) return log((gamma(m + 0.5) / gamma(m + 1)) * Math.sqrt(m))
+  return m * log1pmx(0.5 / m) + (stirlingError(m + 0.5) - stirlingError(m))
+}
+
+const unitMean = (m: number): number => exp(logMean(m))
 
 /** The variance at shape m. */
 export const unitVariance = (m: number): number => -expm1(2 * logMean(m))

@@ -1,11 +1,12 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Source } from '../../core/state/source.js'
+import { exp, expm1 } from '../../math/elementary/exp.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale } from '../parameters.js'
 import { standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang, timesDecay } from '../samplers/gamma.js'
 import { GammaRoot } from './gamma-root.js'
-import { nakagamiKurtosis, nakagamiSkewness, unitMean, unitVariance } from './nakagami-moments.js'
+import { nakagamiKurtosis, nakagamiSkewness, plainLogMean, unitVariance } from './nakagami-moments.js'
 
 /** The parameters of `nakagami`. */
 export interface NakagamiParams {
@@ -58,10 +59,10 @@ class Nakagami extends GammaRoot<Required<NakagamiParams>> {
     return { shape: this.shape, spread: this.spread }
   }
   get mean(): number {
-    return Math.sqrt(this.spread) * unitMean(this.shape)
+    return Math.sqrt(this.spread) * exp(plainLogMean(this.shape))
   }
   get variance(): number {
-    return this.spread * unitVariance(this.shape)
+    return -this.spread * expm1(2 * plainLogMean(this.shape))
   }
   get sd(): number {
     return Math.sqrt(this.spread) * Math.sqrt(unitVariance(this.shape))

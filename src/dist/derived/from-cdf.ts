@@ -9,6 +9,7 @@ import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution, Part } from '../distribution.js'
 import { withPdf } from './derived.js'
 import type { Moments } from './moments.js'
+import { type PlainMoments, plainIntegrated } from './plain-moments.js'
 import { slope } from './slope.js'
 import { Summarized } from './summarized.js'
 import { integratedMoments, isCoarse } from './tail-moments.js'
@@ -88,6 +89,9 @@ class FromCdf extends Summarized<Filled> {
   }
   findMoments(): Moments {
     return integratedMoments(this, cached(this, 'findNoise'))
+  }
+  findPlainMoments(): PlainMoments {
+    return plainIntegrated(this, Number.EPSILON / 2, this.given.sf ? 0 : Number.EPSILON / 2)
   }
   /** The absolute errors of the two tails, judged by the digits that each has where it is small. */
   findNoise(): [cdf: number, sf: number] {

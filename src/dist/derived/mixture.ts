@@ -12,6 +12,7 @@ import { checkDistribution, hasDensity, logDensityOf, streamTailOf, withPdf, wit
 import { acrossGap } from './gap.js'
 import { logSum } from './log-window.js'
 import { type Moments, mixedMoments } from './moments.js'
+import { type PlainMoments, plainMixed } from './plain-moments.js'
 import { Summarized } from './summarized.js'
 
 /** The parameters of `mixture`: pairs `[distribution, weight]`. */
@@ -80,6 +81,9 @@ class Mixture extends Summarized<MixtureParams> {
   }
   findMoments(): Moments {
     return mixedMoments(this.parts)
+  }
+  findPlainMoments(): PlainMoments {
+    return plainMixed(this.parts)
   }
   override findEntropy(): number {
     return this.parts.length === 1 ? this.parts[0][0].entropy : super.findEntropy()

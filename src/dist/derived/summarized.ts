@@ -2,10 +2,13 @@ import { cached } from '../cache.js'
 import { Derived } from './derived.js'
 import { entropyOf } from './entropy.js'
 import { type Moments, type Summary, summarize } from './moments.js'
+import { confirmed, type PlainMoments } from './plain-moments.js'
 
 /** A derived distribution that sums or integrates its moments and its entropy, on first use. */
 export abstract class Summarized<Params> extends Derived<Params> {
   abstract findMoments(): Moments
+  /** Null where the plain method does not apply. */
+  abstract findPlainMoments(): PlainMoments | null
 
   findSummary(): Summary {
     return summarize(this.moments)
@@ -21,10 +24,10 @@ export abstract class Summarized<Params> extends Derived<Params> {
     return cached(this as Summarized<Params>, 'findSummary')
   }
   get mean(): number {
-    return this.clamp(this.summary.mean)
+    return confirmed(cached(this as Summarized<Params>, 'findPlainMoments')?.[0], this.clamp(this.summary.mean))
   }
   get variance(): number {
-    return this.summary.variance
+    return confirmed(cached(this as Summarized<Params>, 'findPlainMoments')?.[1], this.summary.variance)
   }
   get sd(): number {
     return this.summary.sd

@@ -30,6 +30,7 @@ import {
   remainingMoments,
   type Summary,
 } from './moments.js'
+import { type PlainMoments, plainAtoms, plainIntegers, plainIntegrated, plainMixed } from './plain-moments.js'
 import { endsOf, LEAST_MASS, massOf, reaches } from './reach.js'
 import { type Image, imageOf, preimageOf } from './structure.js'
 import { Summarized } from './summarized.js'
@@ -217,6 +218,12 @@ class Truncated extends Summarized<Filled<Distribution>> {
     if (!moments.guessed.includes(true) || inner.sources || Number.isNaN(inner.mean)) return moments
     const cut = this.cutOff().map(([d, share]) => [(d as Truncated).integrate(), share] as const)
     return remainingMoments(moments, inner, cut, this.exactMass)
+  }
+  findPlainMoments(): PlainMoments | null {
+    if (this.low === this.high || this.isWhole || imageOf(this.inner)) return null
+    if (this.pieces.length > 0) return plainMixed(this.pieces)
+    if (this.continuous) return plainIntegrated(this, Math.max(this.noise, 1e-305 / this.mass))
+    return this.inner.isIntegerRange ? plainIntegers(this) : plainAtoms(this)
   }
   integrate(): Integrated {
     return integratedMoments(this, [this.noise, this.noise], LEAST_MASS / this.mass)

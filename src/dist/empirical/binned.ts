@@ -6,6 +6,7 @@ import { WeightSum } from '../../math/elementary/weight-sum.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { type Summary, summarize } from '../derived/moments.js'
+import { confirmed, type PlainMoments } from '../derived/plain-moments.js'
 import { wide } from '../derived/wide.js'
 import { verbatim } from '../show.js'
 import type { BinSummary } from './bin-summary.js'
@@ -143,10 +144,10 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     })
   }
   get mean(): number {
-    return this.clamp(cached(this, 'findSummary').mean)
+    return confirmed(cached(this, 'findPlainMoments')[0], this.clamp(cached(this, 'findSummary').mean))
   }
   get variance(): number {
-    return cached(this, 'findSummary').variance
+    return confirmed(cached(this, 'findPlainMoments')[1], cached(this, 'findSummary').variance)
   }
   get sd(): number {
     return cached(this, 'findSummary').sd
@@ -161,6 +162,22 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     return cached(this, 'findEntropy')
   }
 
+  findPlainMoments(): PlainMoments {
+    const sum = (add: (total: number, piece: Piece, weight: number) => number): number =>
+      this.uppers.reduce((total, _, i) => add(total, this.piece(i), this.weightOf(i)), 0)
+    // Measured from the data's mean, so that an offset costs no digits.
+    const centre = this.stats.mean
+    const shift = sum((total, piece, weight) => total + weight * (piece.mean - centre))
+    const mean = this.clamp(
+      Number.isFinite(shift) ? centre + shift : sum((total, piece, weight) => total + weight * piece.mean),
+    )
+    const variance = sum((total, piece, weight) => {
+      // The weight comes first, or the square of a rare outlier could overflow.
+      const gap = piece.mean - mean
+      return total + weight * piece.variance + weight * gap * gap
+    })
+    return [mean, variance]
+  }
   summaryOf(i: number): BinSummary {
     return this.pieces?.[i].binSummary?.() ?? defaultSummary(this.shapeOf(i))
   }

@@ -71,6 +71,12 @@ class ScaledKernel implements Piece {
   drawFrom(source: Source): number {
     return this.unscale(this.inner.drawFrom(source))
   }
+  get mean(): number {
+    return this.unscale(this.inner.mean)
+  }
+  get variance(): number {
+    return this.inner.variance * this.unit * this.unit
+  }
   pdf(x: number): number {
     return this.inner.pdf(x / this.unit) / this.unit
   }

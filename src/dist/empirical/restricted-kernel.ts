@@ -1,11 +1,13 @@
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
+import { cached } from '../cache.js'
 import { mayHaveAtoms } from '../derived/affine-atoms.js'
 import { next } from '../derived/affine-map.js'
 import { hasDensity } from '../derived/derived.js'
 import { truncate } from '../derived/truncate.js'
 import type { Distribution } from '../distribution.js'
 import { type BinSummary, kernelSummary } from './bin-summary.js'
+import { plainMomentsOf } from './piece-moments.js'
 import { leastDouble } from './search.js'
 import { smoothSummary } from './smooth-kernel.js'
 
@@ -14,6 +16,8 @@ export interface Piece {
   readonly lowest: number
   readonly highest: number
   readonly connected: boolean
+  readonly mean: number
+  readonly variance: number
   drawFrom(source: Source): number
   cdf(x: number): number
   sf(x: number): number
@@ -74,6 +78,15 @@ export class RestrictedKernel implements Piece {
   /** Whether the bin cuts nothing off the kernel. */
   get isWhole(): boolean {
     return this.takesLower && this.kernel.lowest >= this.lower && this.kernel.highest <= this.upper
+  }
+  findPlainMoments(): readonly [number, number] {
+    return this.isWhole ? [this.kernel.mean, this.kernel.variance] : plainMomentsOf(this)
+  }
+  get mean(): number {
+    return cached(this, 'findPlainMoments')[0]
+  }
+  get variance(): number {
+    return cached(this, 'findPlainMoments')[1]
   }
   binSummary(): BinSummary {
     const { lowest, highest } = this
