@@ -41,7 +41,7 @@ async function start(runtime, row, name, build = '') {
       child.stdin.end()
       await lines.next()
       samples.sort((a, b) => a - b)
-      return { name, ns: samples[Math.floor(samples.length / 20)] / (row.per ?? 1) }
+      return { name, ns: samples[Math.floor(samples.length / 20)] / (setUp.per ?? row.per ?? 1) }
     },
   }
 }

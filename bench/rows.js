@@ -15,7 +15,7 @@ import { readdirSync } from 'node:fs'
  * @property {number | null} [target] How many times as fast as the fastest peer we must be; 1 if left out, and null
  *   for a row that is only reported.
  * @property {string} [against] Narrows the target to the peers whose names start with this.
- * @property {number} [per] Values made by one call, for bulk rows; 1 if left out.
+ * @property {number} [per] Values made by one call, for bulk rows; 1 if left out. A set-up may have its own.
  */
 
 /** @returns {Promise<(Row & { file: string })[]>} The rows of the given files in cases/, or of all. */

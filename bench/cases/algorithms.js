@@ -8,13 +8,16 @@ const words = (algorithm) =>
     algorithm,
   )
 
-/** What it takes to make the words, 1,024 at a time, and not to hand them out. */
-const making = (algorithm) => ({
-  'making alone': ours(({ R, g }) => {
-    const [out, calls] = [new Uint32Array(1024), new Int32Array(1)]
-    return () => ((calls[0]++ & 1023) === 0 ? g.fill(out, R.uint32)[0] : 0)
-  }, algorithm),
-})
+const PER = 1024
+
+/** What it takes to make a word in a fill, and not to hand it out. */
+function making(algorithm) {
+  const setUp = ours(({ R, g }) => {
+    const out = new Uint32Array(PER)
+    return () => g.fill(out, R.uint32)[0]
+  }, algorithm)
+  return { 'making alone': Object.assign(setUp, { per: PER }) }
+}
 
 const pureRandWords = (generator) =>
   pureRand(
