@@ -1,3 +1,4 @@
+import { bare } from '../bare.js'
 import { draws, ours, pureRand, thing } from '../contenders.js'
 
 const upTo = (n) => Array.from({ length: n }, (_, i) => i)
@@ -22,6 +23,7 @@ export default [1000, 1_000_000].flatMap((n) => [
   {
     name: `shuffle ${n.toLocaleString('en')}, an item`,
     per: n,
+    floors: bare((g) => fisherYates(n, (i) => g.int(0, i))),
     ours: ours(({ R, g }) => {
       const random = R.shuffle(upTo(n))
       return () => g.draw(random)[0]
