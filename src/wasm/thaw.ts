@@ -1,13 +1,17 @@
 import { LONG } from '../core/collections/numbers.js'
+import { runsOf } from '../core/random/fill.js'
 import { SHORTEST, SourceGenerator, type ThawedGenerator } from '../core/random/generator.js'
 import type { Fillable, Random } from '../core/random/random.js'
 import { Repeated } from '../core/random/sequence.js'
 import { checkState, type RandomState } from '../core/state/state.js'
 import { conversionOf } from './vector/conversions.js'
 import { fillVectorized } from './vector/fill.js'
+import { BATCH } from './vector/layout.js'
 
 class VectorGenerator extends SourceGenerator {
   override tryFill(target: Fillable<unknown>, random: Random<unknown>): boolean {
+    // `fillVectorized` would refuse these too, but inlining it leaves V8 no room for the core's loop.
+    if (target.length < BATCH / 2 && this.source.reader === null && runsOf(random) !== undefined) return false
     return fillVectorized(this.source, target, random)
   }
 
