@@ -60,22 +60,26 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
   /** The y of this x. */
   standardise(x: number): Extended {
     const { rate, divisor } = this
-    if (this.power === -1) {
-      const y = rate / divisor / x
-      return { high: y, low: y < Infinity ? -y * excess(y, x, rate / divisor) : 0 }
-    }
     const quotient = x / divisor
     const raised = this.power === 1 ? quotient : quotient * x
-    if (raised === Infinity && this.power === 2) {
-      // A tiny rate can bring y back into range, though only far out in the tail.
-      const root = x * (Math.sqrt(rate) / Math.sqrt(divisor))
-      return { high: root * root, low: 0 }
-    }
+    if (this.power < 0 || (raised === Infinity && this.power === 2)) return this.standardiseOther(x)
     const y = raised * rate
     let share = divisor === 1 ? 0 : -excess(quotient, divisor, x)
     if (this.power === 2) share += excess(quotient, x, raised)
     if (rate !== 1) share += excess(raised, rate, y)
     return { high: y, low: y < Infinity ? y * share : 0 }
+  }
+
+  /** The y of an inverse, and of a square that overflows. Apart, they leave V8 room to inline `standardise`. */
+  standardiseOther(x: number): Extended {
+    const { rate, divisor } = this
+    if (this.power < 0) {
+      const y = rate / divisor / x
+      return { high: y, low: y < Infinity ? -y * excess(y, x, rate / divisor) : 0 }
+    }
+    // A tiny rate can bring y back into range, though only far out in the tail.
+    const root = x * (Math.sqrt(rate) / Math.sqrt(divisor))
+    return { high: root * root, low: 0 }
   }
 
   /** log(y^shape / Γ(shape + 1)) for an x above 0 whose y is tiny. */
@@ -106,10 +110,12 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
     return x > 0 ? rounded(this.logDensity(x)) : log(this.pdfInside(0))
   }
   cdfInside(x: number): number {
-    return x === 0 ? 0 : this.tail(x, this.power < 0)
+    if (x === 0) return 0
+    return this.power > 0 ? this.below(x) : this.above(x)
   }
   sfInside(x: number): number {
-    return x === 0 ? 1 : this.tail(x, this.power > 0)
+    if (x === 0) return 1
+    return this.power > 0 ? this.above(x) : this.below(x)
   }
   override logFarCdf(x: number): number {
     return x === 0 ? -Infinity : this.logFarTail(x, this.power < 0)
@@ -128,17 +134,22 @@ export abstract class GammaRoot<Params> extends ContinuousDistribution<Params> {
     return expSum(logRaised.high / power, logRaised.low / power)
   }
 
-  /** Either tail of y, for an x above 0. */
-  tail(x: number, upper: boolean): number {
+  /** The lower tail of y, for an x above 0. */
+  below(x: number): number {
     const y = this.standardise(x)
-    if (y.high < TINY) return upper ? -expm1(rounded(this.logLeadingTerm(x))) : expOf(this.logLeadingTerm(x))
-    return upper ? gammaQ(this.shape, y.high, y.low) : gammaP(this.shape, y.high, y.low)
+    return y.high < TINY ? expOf(this.logLeadingTerm(x)) : gammaP(this.shape, y.high, y.low)
   }
 
-  /** The logarithm of `tail`, where that is tiny. */
+  /** The upper tail of y, for an x above 0. */
+  above(x: number): number {
+    const y = this.standardise(x)
+    return y.high < TINY ? -expm1(rounded(this.logLeadingTerm(x))) : gammaQ(this.shape, y.high, y.low)
+  }
+
+  /** The logarithm of a tail of y, where that is tiny. */
   logFarTail(x: number, upper: boolean): number {
     const y = this.standardise(x)
-    if (y.high < TINY) return upper ? log(this.tail(x, true)) : rounded(this.logLeadingTerm(x))
+    if (y.high < TINY) return upper ? log(this.above(x)) : rounded(this.logLeadingTerm(x))
     return (upper ? logGammaQ : logGammaP)(this.shape, y.high, y.low)
   }
 }
