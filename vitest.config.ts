@@ -4,11 +4,12 @@ import { defineConfig } from 'vitest/config'
 const SLOW = [
   'test/package/**',
   'test/docs/{blocks,links}.test.ts',
-  'test/dist/conformance.test.ts',
+  'test/dist/{conformance,any-parameters,derived-accuracy,family-lists}.test.ts',
   'test/values/containers.test.ts',
   'test/space/**',
   'test/core/agreement.test.ts',
-  'test/algorithms/discard.test.ts',
+  'test/algorithms/{discard,vector,wasm}.test.ts',
+  'test/io/entropy/snapshot.test.ts',
   'test/core/random/stack-safety.test.ts',
   'test/interop/{fp-ts,shrinking,fast-check}.test.ts',
 ]

@@ -1,6 +1,6 @@
 // npm run bench:page -- [--measure] [--rounds 3]
 // Writes the count, the tables and the chart of docs/performance.md from results/. --measure first times all their rows
-// on each runtime, which takes about five minutes a round.
+// on each runtime, which takes about six minutes a round.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
