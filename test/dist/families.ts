@@ -8,7 +8,7 @@ import { readdirSync } from 'node:fs'
 //     params    `name` is required, `name=1` has that default, and `name=` may stand in place of the one before
 //     support, sampler, limits   the table's cells; limits is optional
 //     plot      parameters to draw, and the range and spacing of the axis
-//   disputes  optional: for a Commons Statistics file, mpmath's value at each entry that the file has wrong
+//   disputes  optional: for a Commons Statistics file, the right value at each entry that the file has wrong
 // DIST=gamma,beta narrows the suites to those families.
 const wanted = process.env.DIST?.split(',')
 const names = readdirSync(new URL('cases', import.meta.url))

@@ -17,6 +17,13 @@ export const accuracy = [
   { scale: 1, shape: 4.000001 },
 ]
 
+// With an infinite shape every draw is the scale, so P(X ≤ scale) is 1. These files give 0, the limit of the formula.
+export const disputes = {
+  'test.pareto.5.properties': { 'cdf 10': 1 },
+  'test.pareto.6.properties': { 'cdf 1': 1 },
+  'test.pareto.7.properties': { 'cdf 0.1': 1 },
+}
+
 export const about = {
   params: 'shape scale=1',
   support: '[scale, ∞)',
