@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { digamma, digammaLessLog } from '../../src/math/special/digamma.js'
+import { log } from '../../src/math/elementary/log.js'
+import { digammaLessLog } from '../../src/math/special/digamma.js'
 import { logBetaP, logBetaQ, logGammaP, logGammaQ } from '../../src/math/special/log-tails.js'
 import { relativeError } from '../dist/errors.js'
 
+const digamma = (x) => log(x) + digammaLessLog(x)
 const table = JSON.parse(readFileSync(new URL('log-tails.json', import.meta.url), 'utf8'))
 
 test.each([

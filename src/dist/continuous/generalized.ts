@@ -2,7 +2,7 @@
 // reduced value, a Gumbel or an exponential one (Coles, "An Introduction to Statistical Modeling of Extreme Values",
 // 2001). With z = (x - location) / scale, the stretch 1 + shape z is e^(shape Y), and is 0 at the end of the support.
 import { checkBetween, checkNames } from '../../check/arguments.js'
-import { highWord, powerOfTwo } from '../../math/elementary/bits.js'
+import { exponentOf, powerOfTwo } from '../../math/elementary/bits.js'
 import { type Extended, exactSum, productError, sumError } from '../../math/elementary/double-double.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p, logExtended } from '../../math/elementary/log.js'
@@ -39,8 +39,6 @@ export function buildGeneralized(
     checkBetween(fn, 'shape', shape, -1e6, 1e6),
   )
 }
-
-const exponentOf = (x: number): number => Math.max(((highWord(x) >>> 20) & 0x7ff) - 1023, -1022)
 
 /** x 2^n, for n up to 2044 in size. */
 const shifted = (x: number, n: number): number => x * powerOfTwo(n >> 1) * powerOfTwo(n - (n >> 1))

@@ -1,5 +1,3 @@
-import { checkBetween, checkNames } from '../../check/arguments.js'
-import { refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { sumError } from '../../math/elementary/double-double.js'
 import { exp } from '../../math/elementary/exp.js'
@@ -10,8 +8,8 @@ import { betaEntropy } from '../../math/special/entropy.js'
 import { betaP } from '../../math/special/incomplete-beta.js'
 import { betaInverse, logPowerLawRoot } from '../../math/special/incomplete-beta-inverse.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
-import { checkLocation } from '../parameters.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
+import { buildThreePoints } from './three-points.js'
 
 /** The parameters of `pert`. */
 export interface PertParams {
@@ -23,7 +21,6 @@ export interface PertParams {
   readonly max: number
 }
 
-const NAMES = ['min', 'mode', 'max']
 /** Within this share of the width from an end, the tail is a pure power, and the share is about to underflow. */
 const NEAR = 1e-290
 
@@ -35,12 +32,7 @@ const NEAR = 1e-290
  * days.quantile(0.9) // a deadline that holds nine times in ten
  */
 export function pert(params: PertParams): ContinuousDistribution<PertParams> {
-  checkNames('pert', params, NAMES)
-  const min = checkLocation('pert', 'min', params.min)
-  const max = checkLocation('pert', 'max', params.max)
-  if (max <= min) refuseRange('pert', 'max', `above min (${min})`, max)
-  // Adding 0 turns -0 into 0.
-  return new Pert(min + 0, checkBetween('pert', 'mode', params.mode, min, max) + 0, max + 0)
+  return buildThreePoints('pert', params, Pert)
 }
 
 /** min + weight × mode + max, for a weight that is a power of 2, also where they cancel. */

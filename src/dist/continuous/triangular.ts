@@ -1,10 +1,8 @@
-import { checkBetween, checkNames } from '../../check/arguments.js'
-import { refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { sumError } from '../../math/elementary/double-double.js'
 import { log } from '../../math/elementary/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
-import { checkLocation } from '../parameters.js'
+import { buildThreePoints } from './three-points.js'
 
 /** The parameters of `triangular`. */
 export interface TriangularParams {
@@ -16,8 +14,6 @@ export interface TriangularParams {
   readonly max: number
 }
 
-const NAMES = ['min', 'mode', 'max']
-
 /**
  * The triangular distribution. Drawn as a weighted mean of the lesser and the greater of two uniform values (Stein and
  * Keblis, "A new method to simulate the triangular distribution", 2009).
@@ -25,12 +21,7 @@ const NAMES = ['min', 'mode', 'max']
  * const days = triangular({ min: 2, mode: 3, max: 8 })
  */
 export function triangular(params: TriangularParams): ContinuousDistribution<TriangularParams> {
-  checkNames('triangular', params, NAMES)
-  const min = checkLocation('triangular', 'min', params.min)
-  const max = checkLocation('triangular', 'max', params.max)
-  if (max <= min) refuseRange('triangular', 'max', `above min (${min})`, max)
-  // Adding 0 turns -0 into 0.
-  return new Triangular(min + 0, checkBetween('triangular', 'mode', params.mode, min, max) + 0, max + 0)
+  return buildThreePoints('triangular', params, Triangular)
 }
 
 /** The cdf as a sum of positive areas, so that it stays accurate past a mode next to `min`. */

@@ -1,11 +1,12 @@
 // The atoms in a window as narrow as a rounding. `affine` asks for those that it takes to one value.
 
-import { exp, expm1 } from '../../math/elementary/exp.js'
+import { expm1 } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { leastRoot, previous } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution } from '../distribution.js'
 import { hasDensity, logDensityOf } from './derived.js'
+import { logSum } from './log-window.js'
 
 /** The doubles in (a, b], if they are few. */
 function listed(a: number, b: number): number[] | undefined {
@@ -53,9 +54,7 @@ function searchAtoms(d: ContinuousDistribution, a: number, b: number, depth: num
 export function logTinyAtomsIn(d: Distribution, a: number, b: number): number {
   if (!(a < b)) return -Infinity
   const doubles = listed(a, b)
-  const logs = (doubles ?? [Math.floor(b)].filter((k) => k > a)).map((x) => logDensityOf(d, x))
-  const top = Math.max(...logs)
-  const known = top > -Infinity ? top + log(logs.reduce((sum, term) => sum + exp(term - top), 0)) : top
+  const known = logSum((doubles ?? [Math.floor(b)].filter((k) => k > a)).map((x) => logDensityOf(d, x)))
   if (doubles || (d.isIntegerRange && Math.floor(b) - 1 <= a)) return known
   const [outer, inner] = d.cdf(b) < 0.5 ? [d.logCdf(a), d.logCdf(b)] : [d.logSf(b), d.logSf(a)]
   if (inner < -600 && outer < inner) return inner + log(-expm1(outer - inner))

@@ -1,7 +1,7 @@
 // The map x → location + scale × x on doubles, and its two inverses: that of the rounded map, which places atoms, and
 // that of the exact one, which places a density.
 import { type Extended, exactSum, productError, sumError } from '../../math/elementary/double-double.js'
-import { floorPower, leastRoot, previous, spacing } from '../../math/solvers/root.js'
+import { floorPower, leastRoot, next, previous, spacing } from '../../math/solvers/root.js'
 
 /** A shift and a scale that is not 0. */
 export interface AffineMap {
@@ -40,9 +40,6 @@ export function preimageWindow(map: AffineMap, min: number, max: number): [a: nu
   const to = boundary(map, max)
   return map.scale > 0 ? [from, to] : [to, from]
 }
-
-/** The least double above a finite x. */
-export const next = (x: number): number => -previous(-x) + 0
 
 /** `f` at an x between two doubles: on the line through its values at both, if they are finite and above `floor`. */
 export function interpolate(f: (x: number) => number, { high, low }: Extended, floor: number): number {

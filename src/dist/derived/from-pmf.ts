@@ -25,7 +25,7 @@ const LEAST_GAP = 1024
  * from an alias table. `pmf` is called here, once for each of at most 2^22 numbers, and never later. Towards an
  * infinite end it is read until its weights have died out, so a tail that falls only as a power needs a finite end.
  * @example
- * const firstDigit = fromPmf({ pmf: (k) => Math.log10(1 + 1 / k), min: 1, max: 9 })
+ * const loadedDie = fromPmf({ pmf: (k) => k, min: 1, max: 6 })
  */
 export function fromPmf(params: FromPmfParams): DiscreteDistribution<Filled> {
   checkNames(FN, params, NAMES)

@@ -1,9 +1,10 @@
 // What a derived distribution is made of. Kinds are told by name, which holds across loaded copies of the library.
 
+import { next } from '../../math/solvers/root.js'
 import type { Distribution } from '../distribution.js'
 import { binBound } from '../empirical/digest.js'
 import type { SavedEmpirical } from '../empirical/types.js'
-import { next, preimageWindow } from './affine-map.js'
+import { preimageWindow } from './affine-map.js'
 
 /** The distribution of `location + scale * x`, for an x from `inner`. */
 export interface Image {

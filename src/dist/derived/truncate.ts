@@ -3,7 +3,7 @@ import { rangeError, refuseRange } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
-import { previous } from '../../math/solvers/root.js'
+import { next, previous } from '../../math/solvers/root.js'
 import { cached } from '../cache.js'
 import type { Distribution, Part } from '../distribution.js'
 import { summedMoments } from './atoms.js'
@@ -194,7 +194,7 @@ class Truncated extends Summarized<Filled<Distribution>> {
   cutOff(): Part[] {
     const { inner, low, high } = this
     const below = inner.massAt(low) > 0 ? previous(low) : low
-    const above = inner.massAt(high) > 0 ? -previous(-high) : high
+    const above = inner.massAt(high) > 0 ? next(high) : high
     return [
       [-Infinity, below],
       [above, Infinity],

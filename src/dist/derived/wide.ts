@@ -1,5 +1,5 @@
 // A fourth power of a double needs four times its range of exponents. Here Infinity means divergence, never overflow.
-import { highWord, powerOfTwo } from '../../math/elementary/bits.js'
+import { exponentOf, powerOfTwo } from '../../math/elementary/bits.js'
 import { exp } from '../../math/elementary/exp.js'
 import { LN2_HIGH, LN2_LOW } from '../../math/elementary/log.js'
 
@@ -9,7 +9,7 @@ export type Wide = readonly [digits: number, exponent: number]
 /** x × 2^exponent. */
 export function wide(x: number, exponent = 0): Wide {
   if (x === 0 || !Number.isFinite(x)) return [x, 0]
-  const shift = Math.max(-1022, Math.min(((highWord(x) >>> 20) & 0x7ff) - 1023, 1022))
+  const shift = Math.min(exponentOf(x), 1022)
   return [x * powerOfTwo(-shift), exponent + shift]
 }
 

@@ -1,9 +1,6 @@
 // These operations are frozen, for the reason given in derived/plain-moments.ts.
+import { GAUSS_NODES, GAUSS_WEIGHTS } from '../../math/solvers/panel.js'
 import type { Piece } from './restricted-kernel.js'
-
-// Five-point Gauss-Legendre rule (Abramowitz and Stegun, table 25.4).
-const NODES = [-0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664]
-const WEIGHTS = [0.23692688505618908, 0.47862867049936647, 0.5688888888888889, 0.47862867049936647, 0.23692688505618908]
 
 /**
  * The mean and variance of a bounded distribution that may have atoms, gaps and poles. A stretch is split at its
@@ -28,8 +25,8 @@ export function plainMomentsOf(piece: Piece): readonly [number, number] {
   const visit = (a: number, b: number, mass: number, depth: number): void => {
     if (!(mass > 1e-15)) return
     const half = b / 2 - a / 2
-    const points = NODES.map((node) => a + half + half * node)
-    const masses = points.map((x, i) => WEIGHTS[i] * half * (piece.pdf?.(x) ?? 0))
+    const points = GAUSS_NODES.map((node) => a + half + half * node)
+    const masses = points.map((x, i) => GAUSS_WEIGHTS[i] * half * (piece.pdf?.(x) ?? 0))
     const width = (2 * half) / unit
     const miss = Math.abs(masses.reduce((sum, part) => sum + part) - mass)
     // The first splits are forced, since the probability alone cannot show an error in the odd part of the density.

@@ -1,15 +1,13 @@
 // The moments and the entropy of a smooth density within a bin, in one pass. The general integration of `truncate`
 // takes milliseconds, and there may be thousands of bins.
+
 import { sumError } from '../../math/elementary/double-double.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
+import { GAUSS_NODES, GAUSS_WEIGHTS } from '../../math/solvers/panel.js'
 import { spacing } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { BinSummary } from './bin-summary.js'
-
-// Five-point Gauss-Legendre rule (Abramowitz and Stegun, table 25.4).
-const NODES = [-0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664]
-const WEIGHTS = [0.23692688505618908, 0.47862867049936647, 0.5688888888888889, 0.47862867049936647, 0.23692688505618908]
 
 /** The log density at `centre + offset`. Where doubles are coarse beside `unit`, it is read off a parabola through three. */
 function logDensityAt(d: ContinuousDistribution, centre: number, offset: number, unit: number): number {
@@ -42,9 +40,9 @@ export function smoothSummary(
       for (let from = 0, to = Math.min(1, length); from < length; from = to, to = Math.min(2 * to, length)) {
         const half = (to - from) / panels / 2
         for (let i = 0; i < 5 * panels; i++) {
-          const z = Math.sign(end) * (from + half * (2 * Math.floor(i / 5) + 1 + NODES[i % 5]))
+          const z = Math.sign(end) * (from + half * (2 * Math.floor(i / 5) + 1 + GAUSS_NODES[i % 5]))
           const logDensity = logDensityAt(d, centre, z * unit, unit) + logScale
-          const share = WEIGHTS[i % 5] * half * exp(logDensity)
+          const share = GAUSS_WEIGHTS[i % 5] * half * exp(logDensity)
           if (share === 0) continue
           for (let k = 0, term = share; k <= 4; k++, term *= z) sums[k] += term
           sums[5] -= share * logDensity

@@ -15,6 +15,11 @@ export function lowWord(x: number): number {
   return view.getUint32(0, true)
 }
 
+/** The n with 2^n ≤ |x| < 2^(n + 1). It is -1022 for a smaller x, and 1024 for one that is not finite. */
+export function exponentOf(x: number): number {
+  return Math.max(((highWord(x) >>> 20) & 0x7ff) - 1023, -1022)
+}
+
 /** Exactly 2^n, for an integer `n` from -1022 to 1023. The range is not checked. */
 export function powerOfTwo(n: number): number {
   const biased = n + 1022

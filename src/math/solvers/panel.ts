@@ -2,12 +2,20 @@
 
 type Curve = (x: number) => number
 
-/** The integral from a to b by the five-point Gauss-Legendre rule (Abramowitz and Stegun, table 25.4). */
+/** The nodes on [-1, 1] of the five-point Gauss-Legendre rule (Abramowitz and Stegun, table 25.4). */
+export const GAUSS_NODES: readonly number[] = [
+  -0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664,
+]
+/** The weights of `GAUSS_NODES`. */
+export const GAUSS_WEIGHTS: readonly number[] = [
+  0.23692688505618908, 0.47862867049936647, 0.5688888888888889, 0.47862867049936647, 0.23692688505618908,
+]
+
+/** The integral from a to b by that rule. */
 export function gaussLegendre(f: Curve, a: number, b: number): number {
   const half = (b - a) / 2
-  const pair = (node: number): number => f(a + half * (1 - node)) + f(b - half * (1 - node))
-  const sum = (64 / 225) * pair(0) + 0.47862867049936647 * pair(0.5384693101056831)
-  return half * (sum + 0.23692688505618908 * pair(0.906179845938664))
+  const pair = (i: number): number => f(a + half * (1 - GAUSS_NODES[i])) + f(b - half * (1 - GAUSS_NODES[i]))
+  return half * ((GAUSS_WEIGHTS[2] / 2) * pair(2) + GAUSS_WEIGHTS[3] * pair(3) + GAUSS_WEIGHTS[4] * pair(4))
 }
 
 /**

@@ -1,10 +1,10 @@
-import { highWord, powerOfTwo } from '../elementary/bits.js'
+import { exponentOf, powerOfTwo } from '../elementary/bits.js'
 
 const MAX = Number.MAX_VALUE
 
 /** The greatest power of two that is at most |x|, kept within the normal doubles. */
 export function floorPower(x: number): number {
-  return powerOfTwo(Math.max(-1022, Math.min(((highWord(x) >>> 20) & 0x7ff) - 1023, 1023)))
+  return powerOfTwo(Math.min(exponentOf(x), 1023))
 }
 
 /** The distance from `x` to the next double away from 0. */
@@ -17,6 +17,9 @@ export function previous(x: number): number {
   const near = x - spacing(x) / 2
   return x - near === spacing(x) / 2 && near < x ? near : x - spacing(x)
 }
+
+/** The least double above a finite x. */
+export const next = (x: number): number => -previous(-x) + 0
 
 /**
  * 0 if the ends differ in sign, and else a point that about halves the number of doubles from `low` to `high`. It is an

@@ -1,5 +1,4 @@
 // The digamma function ψ, the derivative of log Γ, on the positive numbers.
-import { log } from '../elementary/log.js'
 import { log1pmx } from './gamma.js'
 
 /** ψ(x) - log x for x above 0, with a small relative error. It nears -1 / x at 0, and -1 / (2x) far out. */
@@ -13,9 +12,4 @@ export function digammaLessLog(x: number): number {
   const w = 1 / (from * from)
   const late = 1 / 240 - w * (1 / 132 - w * (691 / 32760 - w * (1 / 12 - w * (3617 / 8160))))
   return sum - (0.5 / from + w * (1 / 12 - w * (1 / 120 - w * (1 / 252 - w * late))))
-}
-
-/** ψ(x) for x above 0. Near its zero at 1.46 it is the absolute error that is small. */
-export function digamma(x: number): number {
-  return log(x) + digammaLessLog(x)
 }
