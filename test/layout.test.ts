@@ -8,9 +8,10 @@ import { expect, test } from 'vitest'
 const LAYERS = [
   ['cli'],
   ['interop'],
+  ['inputs', 'space'],
+  ['testing'],
   ['io'],
   ['wasm'],
-  ['inputs', 'space'],
   ['index.ts'],
   ['dist'],
   ['algorithms'],

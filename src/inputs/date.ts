@@ -4,7 +4,7 @@ import type { Random } from '../core/random/random.js'
 import { tuple } from '../core/random/sequence.js'
 import type { Source } from '../core/state/source.js'
 import { int } from '../core/values/int.js'
-import { anyOf, hinted } from './hint.js'
+import { anyOf, hinted } from '../testing/choice/hint.js'
 
 /** The bounds of `date`, both included: each a `Date`, or milliseconds since 1970. */
 export interface DateOptions {

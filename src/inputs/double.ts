@@ -1,10 +1,10 @@
 import { checkNames, checkNumber } from '../check/arguments.js'
 import { refuseRange, refuseType } from '../check/errors.js'
-import type { Choices } from '../core/random/choices.js'
+import type { Choices, NumberRange } from '../core/random/choices.js'
 import { Random } from '../core/random/random.js'
 import type { Source } from '../core/state/source.js'
 import { drawBetween } from '../core/values/floats.js'
-import { anyOf } from './hint.js'
+import { anyOf } from '../testing/choice/hint.js'
 
 /** The options of `double`. The bounds are both included, and -0 counts as below 0. */
 export interface DoubleOptions {
@@ -30,7 +30,9 @@ function highRank(x: number): number {
   return high < 0 ? high ^ 0x7fffffff : high
 }
 
-class Double extends Random<number> {
+/** It is its own range for property tests, which keep the range of every choice. */
+class Double extends Random<number> implements NumberRange {
+  readonly kind = 'real'
   /** Those of the bounds, the zeros and NaN that may be drawn. */
   readonly edges: readonly number[]
   /** Those of NaN, the infinities and -0 that may be drawn. */
@@ -64,7 +66,7 @@ class Double extends Random<number> {
     const low = min > -Number.MAX_VALUE ? min : Math.min(2 * max, 0) - EVERYDAY
     const high = max < Number.MAX_VALUE ? max : Math.max(2 * min, 0) + EVERYDAY
     if (!(low < high && Number.isFinite(low) && Number.isFinite(high))) return this.drawBits(source)
-    return this.clamp(drawBetween(source, low, high))
+    return this.fit(drawBetween(source, low, high))
   }
 
   /** Evenly among the doubles, so that each order of magnitude is as likely as the next. */
@@ -74,17 +76,15 @@ class Double extends Random<number> {
     view.setInt32(0, rank < 0 ? rank ^ 0x7fffffff : rank)
     view.setInt32(4, low)
     const x = view.getFloat64(0)
-    return this.clamp(Number.isNaN(x) ? rank * Infinity : x)
+    return this.fit(Number.isNaN(x) ? rank * Infinity : x)
   }
 
-  clamp(x: number): number {
+  fit(x: number): number {
     return Math.min(Math.max(x, this.min), this.max)
   }
 
   override choose(choices: Choices): number {
-    const { min, max, specials } = this
-    const fit = (x: number): number => this.clamp(x)
-    return choices.number({ kind: 'real', min, max, specials, fit }, (source) => this.drawFrom(source))
+    return choices.number(this, (source) => this.drawFrom(source))
   }
 }
 

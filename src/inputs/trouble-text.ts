@@ -1,5 +1,5 @@
+import { anyOf, type Hint } from '../testing/choice/hint.js'
 import type { Alphabet } from './alphabet.js'
-import { anyOf, type Hint } from './hint.js'
 
 /** Texts that programs often get wrong, by kind. Each kind is equally likely. */
 const KINDS: readonly (readonly string[])[] = [

@@ -2,7 +2,7 @@ import { LONG } from '../core/collections/numbers.js'
 import { runsOf } from '../core/random/fill.js'
 import { SHORTEST, SourceGenerator, type ThawedGenerator } from '../core/random/generator.js'
 import type { Fillable, Random } from '../core/random/random.js'
-import { Repeated } from '../core/random/sequence.js'
+import type { Repeated } from '../core/random/sequence.js'
 import { checkState, type RandomState } from '../core/state/state.js'
 import { conversionOf } from './vector/conversions.js'
 import { fillVectorized } from './vector/fill.js'
@@ -16,7 +16,7 @@ class VectorGenerator extends SourceGenerator {
   }
 
   override draw<A>(random: Random<A>): A {
-    if (random?.steps !== Repeated.prototype.steps) return super.draw(random)
+    if (random?.tag !== 'array') return super.draw(random)
     const { part, length } = random as Random<unknown> as Repeated<unknown>
     if (length < SHORTEST || conversionOf(part) === null) return super.draw(random)
     if (length <= LONG) return this.fill(new Array<unknown>(length), part) as A

@@ -151,8 +151,9 @@ it('records, for shrinking, the very draw that it made', () => {
   const rng = () => ({ nextInt: (min, max) => generator.int(min, max) })
   for (const [name, random] of [...allCases, ['deep', deep]]) {
     for (let i = 0; i < 10; i++) {
-      const { value, context } = explore(random).generate(rng())
-      expect(context.drawn.replay().value, name).toEqual(value)
+      const values = explore(random)
+      const { value, context } = values.generate(rng(), 2)
+      expect(values.redraw(context.drawn).value, name).toEqual(value)
     }
   }
 })

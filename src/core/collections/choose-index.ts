@@ -22,20 +22,19 @@ export function chooseDistinct(
   draw: (source: Source) => number[],
   weights?: readonly number[],
 ): number[] {
-  const taken = new Set<number>()
-  const isFree = (index: number): boolean => !taken.has(index) && weights?.[index] !== 0
-  let first = 0
-  const fit = (index: number): number => {
-    if (isFree(index)) return index
-    while (!isFree(first)) first++
-    return first
-  }
-  const range = { kind: 'index', min: 0, max: n - 1, fit } as const
+  /** The turn in which each index was taken, so that the range of a turn stays true after later ones. */
+  const turns = new Map<number, number>()
+  const isFree = (index: number, turn: number): boolean => (turns.get(index) ?? turn) >= turn && weights?.[index] !== 0
   let plain: number[] | undefined
-  const drawNext = (source: Source): number => {
-    plain ??= draw(source)
-    return fit(plain[taken.size])
+  for (let turn = 0, first = 0; turn < k; turn++) {
+    while (!isFree(first, turn)) first++
+    const spare = first
+    const fit = (index: number): number => (isFree(index, turn) ? index : spare)
+    const drawNext = (source: Source): number => {
+      plain ??= draw(source)
+      return fit(plain[turn])
+    }
+    turns.set(choices.number({ kind: 'index', min: 0, max: n - 1, fit }, drawNext), turn)
   }
-  while (taken.size < k) taken.add(choices.number(range, drawNext))
-  return [...taken]
+  return [...turns.keys()]
 }

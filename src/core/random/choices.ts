@@ -7,9 +7,9 @@ import type { Source } from '../state/source.js'
 export interface NumberRange {
   /**
    * `real` is any double. The rest are whole numbers: an `index` names an item, so its size means nothing; a `word` is
-   * raw bits for a sampler; and one `seed` tells nothing about the next.
+   * raw bits for a sampler; one `seed` tells nothing about the next; and `more` is 1 if a series of steps goes on.
    */
-  readonly kind: 'integer' | 'index' | 'word' | 'seed' | 'real'
+  readonly kind: 'integer' | 'index' | 'word' | 'seed' | 'more' | 'real'
   readonly min: number
   readonly max: number
   /** The value that shrinking heads for. By default it is 0, or the bound nearest to 0. */
@@ -20,7 +20,7 @@ export interface NumberRange {
   readonly specials?: readonly number[]
   /** Whether a `real` takes only separate values, of which the least is simpler than the roundest. */
   readonly isDiscrete?: boolean
-  /** For a range with gaps: `x` if it can be drawn, or else a value near it that can. Good only during the choice. */
+  /** For a range with gaps: `x` if it can be drawn, or else a value near it that can. */
   fit?(x: number): number | undefined
   /** For a distribution: the value that has the probability `p` below it, or above it if `upper`. */
   tail?(p: number, upper: boolean): number
@@ -46,6 +46,8 @@ export interface Choices extends Source {
 /** @internal The range of the doubles in [min, max). */
 export function rangeBelow(min: number, max: number): NumberRange {
   // The factor is just over 2^-53 (Rump et al., "Computing predecessor and successor in rounding to nearest", 2009).
-  const last = max - Math.max(Math.abs(max) * 1.1102230246251568e-16, Number.MIN_VALUE)
+  const gap = Math.max(Math.abs(max) * 1.1102230246251568e-16, Number.MIN_VALUE)
+  // A product that underflows can round down to half of the true gap.
+  const last = max - gap < max ? max - gap : max - 2 * gap
   return { kind: 'real', min, max: Math.max(min, last) }
 }

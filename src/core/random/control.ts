@@ -3,7 +3,7 @@ import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Source } from '../state/source.js'
 import { int } from '../values/int.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
-import { checkRandom, of, Random, type ValueOf } from './random.js'
+import { checkRandom, of, Random, type Tag, type ValueOf } from './random.js'
 import { isWatched, watched } from './runaway.js'
 
 /** Draws from one of the given `Random` values, each equally likely. */
@@ -13,9 +13,14 @@ export function oneOf<Rs extends readonly Random<unknown>[]>(...randoms: Rs): Ra
   return int(0, randoms.length - 1).flatMap((index) => randoms[index] as Random<never>)
 }
 
-class Lazy<A> extends Random<A> {
+/** @internal */
+export class Lazy<A> extends Random<A> {
   constructor(readonly build: () => Random<A>) {
     super()
+  }
+
+  override get tag(): Tag {
+    return 'lazy'
   }
 
   /** The result is not kept: a recursive function's whole explored tree would stay in memory with it. */

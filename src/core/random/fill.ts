@@ -1,12 +1,12 @@
 import { MAX_RUN } from '../state/registers.js'
 import type { OpenBlock, Reader, Source } from '../state/source.js'
-import { Int } from '../values/int.js'
+import type { Int } from '../values/int.js'
 import { IntRuns } from '../values/int-runs.js'
 import type { Fillable, Random, Runs } from './random.js'
 
-/** @internal The runs of `random`, if it has any. An `int` of another loaded copy of the library has none. */
+/** @internal The runs of `random`, if it has any. */
 export function runsOf(random: Random<unknown>): Runs | undefined {
-  if (random.drawFrom !== Int.prototype.drawFrom) return random.runs?.()
+  if (random.tag !== 'int') return random.runs?.()
   const { min, max } = random as Int
   return new IntRuns(min, max - min + 1)
 }

@@ -23,6 +23,14 @@ export interface Runs {
   fillBlock(open: OpenBlock, target: Fillable<unknown>, start: number, end: number): number
 }
 
+/**
+ * The kinds of `Random` whose insides other parts of the library read. A tag, unlike the identity of a class, is the
+ * same in every loaded copy of the library. So it also fixes the names of the fields that go with it.
+ * @internal
+ */
+export type Tag =
+  'constant' | 'int' | 'map' | 'flatMap' | 'filter' | 'array' | 'tuple' | 'struct' | 'lazy' | 'bracketed' | 'hinted'
+
 /** The type of value that a `Random` draws. */
 export type ValueOf<R> = R extends Random<infer A> ? A : never
 
@@ -33,6 +41,11 @@ export type ValueOf<R> = R extends Random<infer A> ? A : never
 export abstract class Random<A> {
   /** @internal Draws one value. `depth` counts the combinators that are waiting on the call stack. */
   abstract drawFrom(source: Source, depth?: number): A
+
+  /** @internal Any other kind has no tag, and is known only by its `steps` or its draws. */
+  get tag(): Tag | undefined {
+    return undefined
+  }
 
   /** @internal A combinator's work as a coroutine, for `interpret`, which passes those that wait for it. */
   steps?(waiting?: readonly unknown[]): Steps<A>
@@ -97,9 +110,14 @@ export function checkRandom<A>(fn: string, name: string, random: Random<A>): Ran
   return random
 }
 
-class Constant<A> extends Random<A> {
+/** @internal */
+export class Constant<A> extends Random<A> {
   constructor(readonly value: A) {
     super()
+  }
+
+  override get tag(): Tag {
+    return 'constant'
   }
 
   drawFrom(): A {
@@ -135,6 +153,10 @@ export class Mapped<A, B> extends Random<B> {
     super()
   }
 
+  override get tag(): Tag {
+    return 'map'
+  }
+
   drawFrom(source: Source, depth = 0): B {
     const f = this.f
     return depth > MAX_DEPTH ? interpret(this, source) : f(this.inner.drawFrom(source, depth + 1))
@@ -153,6 +175,10 @@ export class FlatMapped<A, B> extends Random<B> {
     readonly next: (value: A) => Random<B>,
   ) {
     super()
+  }
+
+  override get tag(): Tag {
+    return 'flatMap'
   }
 
   after(value: A): Random<B> {
@@ -180,6 +206,10 @@ export class Filtered<A> extends Random<A> {
     super()
   }
 
+  override get tag(): Tag {
+    return 'filter'
+  }
+
   passes(value: A, tries: number): boolean {
     const test = this.test
     if (test(value)) return true
@@ -202,9 +232,3 @@ export class Filtered<A> extends Random<A> {
     }
   }
 }
-
-/** @internal Whether `random` is a filter, whose value is that of its last try. */
-export const isFilter = (random: Random<unknown>): boolean => random.steps === Filtered.prototype.steps
-
-/** @internal Whether `random` is a `flatMap`, whose second part is the one that the first has picked. */
-export const isFlatMap = (random: Random<unknown> | undefined): boolean => random?.steps === FlatMapped.prototype.steps

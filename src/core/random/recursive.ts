@@ -2,7 +2,7 @@ import { checkFunction, checkInteger, checkNames, MAX_LENGTH } from '../../check
 import type { Source } from '../state/source.js'
 import { int } from '../values/int.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
-import { checkRandom, of, Random } from './random.js'
+import { checkRandom, of, Random, type Tag } from './random.js'
 
 /** The limits of `recursive`. No value passes either. */
 export interface RecursiveOptions {
@@ -28,6 +28,10 @@ export class Bracketed<A, Token> extends Random<A> {
     readonly close: (token: Token) => void,
   ) {
     super()
+  }
+
+  override get tag(): Tag {
+    return 'bracketed'
   }
 
   drawFrom(source: Source, depth = 0): A {

@@ -4,7 +4,7 @@ import { LONG } from '../collections/numbers.js'
 import type { Source } from '../state/source.js'
 import { fillEach, runsOf } from './fill.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
-import { checkRandom, of, Random, type ValueOf } from './random.js'
+import { checkRandom, of, Random, type Tag, type ValueOf } from './random.js'
 
 /** @internal From this length on an array is filled in bulk, if its sampler can be. */
 export const MIN_BULK = 32
@@ -16,6 +16,10 @@ export class Repeated<A> extends Random<A[]> {
     readonly length: number,
   ) {
     super()
+  }
+
+  override get tag(): Tag {
+    return 'array'
   }
 
   drawFrom(source: Source, depth = 0): A[] {
@@ -50,6 +54,10 @@ export class Sequence<A> extends Random<A[]> {
     super()
   }
 
+  override get tag(): Tag {
+    return 'tuple'
+  }
+
   drawFrom(source: Source, depth = 0): A[] {
     if (depth > MAX_DEPTH) return interpret(this, source)
     const parts = this.parts
@@ -69,9 +77,36 @@ function* stepsOf<A>(length: number, partAt: (index: number) => Random<A>): Step
   return of(values)
 }
 
-/** @internal Whether `random` is an array or a tuple, whose parts do not depend on each other. */
-export const isSequence = (random: Random<unknown>): boolean =>
-  random.steps === Repeated.prototype.steps || random.steps === Sequence.prototype.steps
+/** @internal */
+export class Struct extends Random<Record<PropertyKey, unknown>> {
+  /** @param shape Has each key as its own, so that in a copy of it one named __proto__ is assigned like any other. */
+  constructor(
+    readonly keys: readonly PropertyKey[],
+    readonly parts: readonly Random<unknown>[],
+    readonly shape: Record<PropertyKey, unknown>,
+  ) {
+    super()
+  }
+
+  override get tag(): Tag {
+    return 'struct'
+  }
+
+  drawFrom(source: Source, depth = 0): Record<PropertyKey, unknown> {
+    if (depth > MAX_DEPTH) return interpret(this, source)
+    const { keys, parts } = this
+    const result = { ...this.shape }
+    for (let i = 0; i < keys.length; i++) result[keys[i]] = parts[i].drawFrom(source, depth + 1)
+    return result
+  }
+
+  override *steps(): Steps<Record<PropertyKey, unknown>> {
+    const { keys, parts } = this
+    const result = { ...this.shape }
+    for (let i = 0; i < keys.length; i++) result[keys[i]] = yield parts[i]
+    return of(result)
+  }
+}
 
 /** An array of `n` values drawn from `random`. `n` is at most 2^25. */
 export function array<A>(random: Random<A>, n: number): Random<A[]> {
@@ -113,11 +148,5 @@ export function struct<Fields extends { readonly [K in keyof Fields]: Random<unk
   const record = fields as Record<PropertyKey, Random<unknown>>
   const keys = Reflect.ownKeys(record).filter((key) => Object.prototype.propertyIsEnumerable.call(record, key))
   const parts = keys.map((key) => checkRandom('struct', `field ${String(key)}`, record[key]))
-  // A copy of the fields has each key as its own, so that one named __proto__ is assigned like any other.
-  const shape: Record<PropertyKey, unknown> = { ...record }
-  return new Sequence(parts).map((values) => {
-    const result = { ...shape }
-    for (let i = 0; i < keys.length; i++) result[keys[i]] = values[i]
-    return result as never
-  })
+  return new Struct(keys, parts, { ...record }) as never
 }

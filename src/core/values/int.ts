@@ -1,5 +1,5 @@
 import { refuseNumber, refuseRange } from '../../check/errors.js'
-import { Random } from '../random/random.js'
+import { Random, type Tag } from '../random/random.js'
 import type { Source } from '../state/source.js'
 
 /** Refuses bounds that are not safe integers in order. */
@@ -20,6 +20,10 @@ export class Int extends Random<number> {
     readonly max: number,
   ) {
     super()
+  }
+
+  override get tag(): Tag {
+    return 'int'
   }
 
   drawFrom(source: Source): number {

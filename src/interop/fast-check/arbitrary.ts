@@ -3,9 +3,8 @@ import { checkRandom, type Random } from '../../core/random/random.js'
 import { murmur128 } from '../../core/seeding/murmur.js'
 import type { RandomState } from '../../core/state/state.js'
 import { xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
-import { Scout } from '../explorer/scout.js'
-import { record } from '../recorder/record.js'
-import type { Recorded, Trace } from '../recorder/trace.js'
+import { PlainChooser } from '../../testing/case/chooser.js'
+import { Drawn } from './drawn.js'
 import { RecordedArbitrary } from './recorded-arbitrary.js'
 
 const message = /* @__PURE__ */ new Int32Array(8)
@@ -21,31 +20,10 @@ function stateFrom(rng: fc.Random): RandomState {
   return xoshiro128plusplus.engine.toState(xoshiro128plusplus, message)
 }
 
-/** A plain draw. Most are never shrunk, so it is made again, with a record, only when that is read. */
-class Unrecorded<A> implements Recorded<A> {
-  recorded: Trace | undefined
-
-  constructor(
-    readonly random: Random<A>,
-    readonly state: RandomState,
-    readonly value: A,
-  ) {}
-
-  get trace(): Trace {
-    this.recorded ??= record(this.random, this.state).trace
-    return this.recorded
-  }
-}
-
-function drawPlainly<A>(random: Random<A>, state: RandomState): Recorded<A> {
-  const scout = new Scout(state.toSource(), null)
-  try {
-    const value = scout.draw(random, true)
-    if (!scout.overrun) return new Unrecorded(random, state, value)
-  } catch (error) {
-    if (!scout.overrun) throw error
-  }
-  return record(random, state)
+/** A plain draw, from a state that `rng` decides. */
+export function drawPlainly<A>(random: Random<A>, rng: fc.Random): Drawn<A> {
+  const source = stateFrom(rng).toSource()
+  return new Drawn<A>(new PlainChooser(source), source.s0).from(random)
 }
 
 /**
@@ -58,5 +36,5 @@ function drawPlainly<A>(random: Random<A>, state: RandomState): Recorded<A> {
  */
 export function arbitrary<A>(random: Random<A>): fc.Arbitrary<A> {
   checkRandom('arbitrary', 'random', random)
-  return new RecordedArbitrary(random, (rng) => drawPlainly(random, stateFrom(rng)))
+  return new RecordedArbitrary(random, (rng) => drawPlainly(random, rng))
 }

@@ -6,7 +6,7 @@ import { valueSampler } from '../../core/random/sampler.js'
 import { seed } from '../../core/seeding/seeding.js'
 import type { Source } from '../../core/state/source.js'
 import { bigIntSampler } from '../../core/values/big-int.js'
-import type { Answer } from '../recorder/trace.js'
+import type { Answer } from '../../testing/choice/range.js'
 
 /** The requests of one draw with their answers, which a clone reads again. */
 interface Tape {

@@ -1,11 +1,10 @@
 import * as fc from 'fast-check'
-import { numberSampler } from '../../core/random/sampler.js'
 import { seed } from '../../core/seeding/seeding.js'
 import { checkAlgorithm } from '../../core/state/algorithm.js'
 import type { Algorithm } from '../../core/state/engine.js'
 import type { RandomState } from '../../core/state/state.js'
 import { xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
-import { drawWhole, SEED } from '../recorder/recorder.js'
+import { anySeed } from '../../testing/case/case-source.js'
 import { arbitrary } from './arbitrary.js'
 
 /**
@@ -17,7 +16,7 @@ import { arbitrary } from './arbitrary.js'
 export function states(algorithm: Algorithm = xoshiro128plusplus): fc.Arbitrary<RandomState> {
   const { name } = checkAlgorithm('states', algorithm)
   const rest = name === xoshiro128plusplus.name ? '' : `, ${name}`
-  return arbitrary(numberSampler(SEED, (source) => drawWhole(source, SEED))).map((n) =>
+  return arbitrary(anySeed).map((n) =>
     Object.defineProperty(seed(n, algorithm), fc.toStringMethod, { value: () => `seed(${n}${rest})` }),
   )
 }

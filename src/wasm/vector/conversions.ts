@@ -3,7 +3,7 @@ import type { Random } from '../../core/random/random.js'
 import type { CountRecipe, CurveTables, Hat, Recipe } from '../../core/random/recipe.js'
 import { Source } from '../../core/state/source.js'
 import { float, float32 } from '../../core/values/floats.js'
-import { Int } from '../../core/values/int.js'
+import type { Int } from '../../core/values/int.js'
 import { uint32 } from '../../core/values/words.js'
 import { HEIGHTS, PAGES, POWERS, TABLE } from './layout.js'
 import type { Machine, ModuleName } from './machine.js'
@@ -167,7 +167,7 @@ function fromRecipe(random: Random<unknown>, recipe: Recipe): Conversion | null 
 /** The conversion for `random`, or null if it has none. The samplers that a small bundle holds carry no recipe. */
 export function conversionOf(random: Random<unknown>): Conversion | null {
   const { drawFrom } = random
-  if (drawFrom === Int.prototype.drawFrom) return integers((random as Int).min, (random as Int).max)
+  if (random.tag === 'int') return integers((random as Int).min, (random as Int).max)
   if (drawFrom === float.drawFrom) return { module: 'uniform', name: 'float', constants: [], words: 2 }
   if (drawFrom === float32.drawFrom) return { module: 'uniform', name: 'float32', constants: [], words: 1 }
   if (drawFrom === uint32.drawFrom) return integers(0, TWO_32 - 1)

@@ -1,0 +1,295 @@
+import type { Lazy } from '../../core/random/control.js'
+import { type Lender, type MutableGenerator, SourceGenerator } from '../../core/random/generator.js'
+import { MAX_DEPTH, type Steps } from '../../core/random/interpret.js'
+import {
+  type Constant,
+  checkRandom,
+  type Filtered,
+  type FlatMapped,
+  type Mapped,
+  type Random,
+  type Tag,
+} from '../../core/random/random.js'
+import type { Bracketed } from '../../core/random/recursive.js'
+import type { Repeated, Sequence, Struct } from '../../core/random/sequence.js'
+import { seed } from '../../core/seeding/seeding.js'
+import type { Source } from '../../core/state/source.js'
+import { stateOf } from '../../core/state/xoshiro128plusplus.js'
+import type { Int } from '../../core/values/int.js'
+import type { Hinted } from '../choice/hint.js'
+import { CHOICE, CLOSE, type Log, RETRY } from '../choice/log.js'
+import type { Node, NodeTag } from '../choice/node.js'
+import type { Answer, PlainDraw, Range } from '../choice/range.js'
+import { type Chooser, PlainChooser } from './chooser.js'
+import { RecordingSource } from './recording-source.js'
+
+/** Thrown through the `Random` and the test to stop a case. */
+export const STOP = 'samedice has stopped this test case; do not catch this'
+
+/** Code that catches `STOP` and draws again gets this many plain choices before the next, so that its loop can end. */
+const GRACE = 10_000
+/** Once a log is this long, a filter leaves its refused tries out, so that one that nothing passes needs no memory. */
+const LONG_LOG = 1_000_000
+
+/** A coroutine that waits on the heap, at `depth` open nodes. A filter's tries begin at `start` in the log. */
+interface Frame {
+  readonly depth: number
+  readonly start: number
+  readonly tag: Tag | undefined
+  hasYielded: boolean
+}
+
+/** The generator that a test or a `fromGenerator` is handed. What it draws keeps its structure in the log. */
+export class WalkingGenerator extends SourceGenerator {
+  override draw<A>(random: Random<A>): A {
+    const source: Source & Partial<Pick<Walker, 'draw'>> = this.source
+    return source.draw === undefined ? super.draw(random) : source.draw(checkRandom('draw', 'random', random))
+  }
+}
+
+/** Draws from any `Random` with the choices of a `Chooser`, and writes the log. */
+export abstract class Walker extends RecordingSource implements Lender {
+  readonly log: Log = []
+  /** The nodes that are open. */
+  depth = 0
+  /** The functions of `fromGenerator` that are running. */
+  borrowers = 0
+  /** Why the case was stopped, if it was, and the length of the log then. */
+  stopped: 'chooser' | 'limit' | null = null
+  stoppedAt = 0
+
+  /** @param room How many choices the case may make. It may open four times as many nodes. */
+  constructor(
+    public chooser: Chooser,
+    public room: number,
+  ) {
+    super()
+  }
+
+  /** What a generator reads if it is used after the call for which it was lent, as by an async function. */
+  abstract laterSource(): Source
+
+  stop(cause: 'chooser' | 'limit'): never {
+    if (this.stopped === null) {
+      this.stopped = cause
+      this.stoppedAt = this.log.length
+      this.chooser = new PlainChooser(seed(0).toSource())
+    }
+    this.log.length = this.stoppedAt
+    this.room = GRACE
+    throw STOP
+  }
+
+  /** The log, up to the stop if there was one. */
+  finish(): Log {
+    if (this.stopped !== null) this.log.length = this.stoppedAt
+    else this.unwind(0)
+    return this.log
+  }
+
+  choose<N extends Answer>(range: Range, plain: PlainDraw<N>): N {
+    if (--this.room < 0) this.stop('limit')
+    const value = this.chooser.choose(range, plain) ?? this.stop('chooser')
+    this.log.push(CHOICE, range, value)
+    return value as N
+  }
+
+  open(node: Node, tag: NodeTag): void {
+    this.room -= 0.25
+    if (this.room < 0) this.stop('limit')
+    this.depth++
+    this.log.push(node)
+    this.chooser.open(node, tag)
+  }
+
+  close(): void {
+    this.depth--
+    this.log.push(CLOSE)
+    this.chooser.close()
+  }
+
+  /** Closes the nodes that an error, or a coroutine that handed over to another `Random`, has left open. */
+  unwind(depth: number): void {
+    while (this.depth > depth) this.close()
+  }
+
+  retry(start: number): void {
+    if (!this.chooser.retry()) this.stop('chooser')
+    if (this.log.length > LONG_LOG && this.stopped === null) this.log.length = start
+    else this.log.push(RETRY)
+  }
+
+  lend<A>(borrower: (generator: MutableGenerator) => A): A {
+    const generator = new WalkingGenerator(this)
+    this.unread = null
+    this.borrowers++
+    try {
+      return borrower(generator)
+    } finally {
+      this.borrowers--
+      generator.source = this.stream === null ? this.laterSource() : stateOf(this.stream).toSource()
+    }
+  }
+
+  /** One value of `random`. */
+  draw<A>(random: Random<A>): A {
+    if (this.stream !== null) return random.drawFrom(this, 0)
+    const depth = this.depth
+    try {
+      return this.walk(random) as A
+    } finally {
+      this.unwind(depth)
+    }
+  }
+
+  /** If this throws, it may leave nodes open. */
+  walk(random: Random<unknown>): unknown {
+    const tag = random.tag
+    if (tag === 'int') return this.int((random as Int).min, (random as Int).max)
+    if (tag === 'constant') {
+      this.log.push(random)
+      return (random as Constant<unknown>).value
+    }
+    if (this.depth > 4 * MAX_DEPTH && random.steps !== undefined) return this.interpret(random)
+    this.open(random, tag)
+    const value = this.inside(random, tag)
+    this.close()
+    return value
+  }
+
+  /** The common combinators are spelt out, since their coroutines cost several times the draw. */
+  inside(random: Random<unknown>, tag: Tag | undefined): unknown {
+    switch (tag) {
+      case 'map': {
+        const { f, inner } = random as Mapped<unknown, unknown>
+        return f(this.walk(inner))
+      }
+      case 'flatMap': {
+        const chain = random as FlatMapped<unknown, unknown>
+        return this.walk(chain.after(this.walk(chain.inner)))
+      }
+      case 'array': {
+        const { part, length } = random as Repeated<unknown>
+        if (length > this.room) this.stop('limit')
+        const values = new Array<unknown>(length)
+        for (let i = 0; i < length; i++) values[i] = this.walk(part)
+        return values
+      }
+      case 'tuple': {
+        const { parts } = random as Sequence<unknown>
+        const values = new Array<unknown>(parts.length)
+        for (let i = 0; i < parts.length; i++) values[i] = this.walk(parts[i])
+        return values
+      }
+      case 'struct': {
+        const { keys, parts, shape } = random as Struct
+        const result = { ...shape }
+        for (let i = 0; i < keys.length; i++) result[keys[i]] = this.walk(parts[i])
+        return result
+      }
+      case 'filter':
+        return this.filter(random as Filtered<unknown>)
+      case 'hinted':
+        return this.walk((random as Hinted<unknown>).inner)
+      case 'lazy':
+        return this.walk((random as Lazy<unknown>).built())
+      case 'bracketed':
+        return this.bracketed(random as Bracketed<unknown, unknown>)
+      default:
+        return random.steps === undefined ? this.sample(random) : this.resume(random.steps())
+    }
+  }
+
+  filter(filter: Filtered<unknown>): unknown {
+    for (let tries = 1, start = this.log.length; ; tries++) {
+      const value = this.walk(filter.inner)
+      if (filter.passes(value, tries)) return value
+      this.retry(start)
+    }
+  }
+
+  bracketed(bracketed: Bracketed<unknown, unknown>): unknown {
+    const token = bracketed.open()
+    try {
+      return this.walk(bracketed.inner())
+    } finally {
+      bracketed.close(token)
+    }
+  }
+
+  sample(sampler: Random<unknown>): unknown {
+    try {
+      if (this.stream !== null) return sampler.drawFrom(this.stream, 0)
+      if (sampler.choose !== undefined) return sampler.choose(this)
+      this.unread = sampler
+      return sampler.drawFrom(this, 0)
+    } finally {
+      this.unread = this.spelt = null
+      if (this.borrowers === 0) this.stream = null
+    }
+  }
+
+  resume(steps: Steps<unknown>): unknown {
+    const depth = this.depth
+    let step = steps.next()
+    while (!step.done) {
+      let value: unknown
+      try {
+        value = this.walk(step.value)
+      } catch (error) {
+        if (error === STOP) throw error
+        this.unwind(depth)
+        step = steps.throw(error)
+        continue
+      }
+      step = steps.next(value)
+    }
+    // Most coroutines end with their result as a constant, which is no part of the draw.
+    return step.value.tag === 'constant' ? step.value.drawFrom(this) : this.walk(step.value)
+  }
+
+  /** As the core's `interpret`, it keeps the waiting combinators on the heap, so that the call stack does not grow. */
+  interpret(random: Random<unknown>): unknown {
+    const waiting: Steps<unknown>[] = []
+    const frames: Frame[] = []
+    const outer = this.depth
+    let next: Random<unknown> | undefined = random
+    let result: unknown
+    let failed = false
+    while (next !== undefined || waiting.length > 0) {
+      const current: Random<unknown> | undefined = next
+      next = undefined
+      try {
+        if (current?.steps !== undefined) {
+          this.open(current, current.tag)
+          frames.push({ depth: this.depth, start: this.log.length, tag: current.tag, hasYielded: false })
+          waiting.push(current.steps(waiting))
+        } else if (current !== undefined) result = this.walk(current)
+        else {
+          const steps = waiting.pop() as Steps<unknown>
+          const frame = frames.pop() as Frame
+          this.unwind(frame.depth)
+          const step: IteratorResult<Random<unknown>, Random<unknown>> = failed
+            ? steps.throw(result)
+            : steps.next(result)
+          failed = false
+          if (!step.done) {
+            if (frame.tag === 'filter' && frame.hasYielded) this.retry(frame.start)
+            frame.hasYielded = true
+            waiting.push(steps)
+            frames.push(frame)
+          }
+          if (step.done && step.value.tag === 'constant' && frame.tag !== 'flatMap') result = step.value.drawFrom(this)
+          else next = step.value
+        }
+      } catch (error) {
+        if (error === STOP) throw error
+        failed = true
+        result = error
+      }
+    }
+    if (failed) throw result
+    this.unwind(outer)
+    return result
+  }
+}

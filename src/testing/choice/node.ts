@@ -1,0 +1,39 @@
+import type { Random } from '../../core/random/random.js'
+
+/** One call of `t.draw`, or the one value that an arbitrary gives. */
+export interface DrawNode {
+  readonly tag: 'draw'
+  readonly random: Random<unknown>
+  readonly name: string | undefined
+}
+
+/**
+ * One turn of `t.steps`. Its first choice is 1 if there is another step, and its second is the place of that step's rule
+ * among `rules`. The draws of the rule follow.
+ */
+export interface StepNode {
+  readonly tag: 'step'
+  readonly rules: readonly string[]
+}
+
+/** A whole test case, a whole call of `t.steps`, and an `int`, which is too common to be kept. */
+export interface PlainNode {
+  readonly tag: 'case' | 'steps' | 'int'
+}
+
+/** What encloses some of the choices of a test case: a `Random`, or a part of the test itself. */
+export type Node = Random<unknown> | DrawNode | StepNode | PlainNode
+
+/** The kind of a node. A sampler, and a combinator that is known only by its `steps`, have none. */
+export type NodeTag = Node['tag']
+
+export const CASE: PlainNode = { tag: 'case' }
+export const STEPS: PlainNode = { tag: 'steps' }
+export const INT: PlainNode = { tag: 'int' }
+
+/** Whether the parts of `node` cannot depend on each other. */
+export const isSequence = (node: Node | undefined): boolean =>
+  node?.tag === 'array' || node?.tag === 'tuple' || node?.tag === 'struct'
+
+/** Whether `node` makes its choices itself, and not through other nodes. */
+export const isSampler = (node: Node): boolean => node.tag === undefined && node.steps === undefined

@@ -1,0 +1,179 @@
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { threadId } from 'node:worker_threads'
+import { areItems, type Item } from '../choice/saved.js'
+import { asciiJson } from '../choice/token.js'
+import type { Caller, OpenStore, Store } from './store.js'
+import { testAt } from './test-title.js'
+
+// Saved failures, version 1: <saved>/<test's name or file>/<case>.json. docs/format.md specifies them.
+
+const FORMAT = 'samedice failure'
+const VERSION = 1
+/** A file quotes at most this many lines of its report. */
+const MAX_LINES = 100
+
+interface SavedFailure {
+  readonly test: string
+  readonly code: string
+  readonly choices: Item[]
+}
+
+const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 12)
+
+/** A name that every file system takes, and that differs for different keys even where case is ignored. */
+const folderName = (label: string, key: string): string =>
+  `${
+    label
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, '-')
+      .slice(0, 48)
+      .replace(/^-|-$/g, '') || 'test'
+  }-${hashOf(key)}`
+
+const reasonOf = (error: unknown): string => String((error as Error)?.message ?? error)
+
+function warn(text: string): void {
+  console.warn(`samedice: ${text}`)
+}
+
+function parse(text: string): SavedFailure {
+  const { format, version, test, code, choices } = JSON.parse(text.replace(/^\ufeff/, '')) ?? {}
+  if (format === FORMAT && version > VERSION) throw new Error(`its version is ${version}; upgrade samedice to read it`)
+  if (format !== FORMAT || version !== VERSION || typeof test !== 'string' || !areItems(choices)) {
+    throw new Error('it is damaged, or is no saved failure')
+  }
+  return { test, code, choices }
+}
+
+/** Where the failures of one test lie. */
+interface Shelf {
+  readonly folder: string
+  readonly title: string
+  /** The titles of the other tests that share the folder. */
+  readonly others: readonly string[]
+}
+
+class FileStore implements Store {
+  found: Shelf | undefined = undefined
+  isWritable = true
+  /** The files that hold a finished case. One error's draft may be another's end. */
+  readonly finished = new Set<string>()
+
+  constructor(
+    readonly root: string,
+    readonly name: string | undefined,
+    readonly caller: Caller,
+  ) {}
+
+  /** It is looked for only when needed, since reading a stack takes longer than a quick check. */
+  get shelf(): Shelf {
+    if (this.found !== undefined) return this.found
+    const { root, name } = this
+    if (name !== undefined)
+      this.found = { folder: join(root, folderName(name, `name ${name}`)), title: name, others: [] }
+    else {
+      const { file, title, titles } = testAt(this.caller.site)
+      const path = file === '' ? '' : relative(dirname(root), file).split(sep).join('/')
+      const folder = join(root, folderName(basename(file), `file ${path}`))
+      this.found = { folder, title, others: titles.filter((other) => other !== title) }
+    }
+    return this.found
+  }
+
+  read(path: string): SavedFailure[] {
+    try {
+      return [parse(readFileSync(path, 'utf8'))]
+    } catch (error) {
+      // Another process may have replaced its draft since the folder was listed.
+      if (existsSync(path)) warn(`skipped the saved failure ${path}: ${reasonOf(error)}`)
+      return []
+    }
+  }
+
+  load(): Item[][] {
+    if (!existsSync(this.root) || !existsSync(this.shelf.folder)) return []
+    const { folder, title, others } = this.shelf
+    try {
+      const names = readdirSync(folder).filter((name) => name.endsWith('.json'))
+      const failures = names.sort().flatMap((name) => this.read(join(folder, name)))
+      // A failure whose title is gone may belong to any test of the file, since one has been renamed.
+      const code = hashOf(String(this.caller.code))
+      const rank = (failure: SavedFailure): number => 2 * Number(failure.test !== title) + Number(failure.code !== code)
+      const own = failures.filter(({ test }) => !others.includes(test))
+      return own.sort((a, b) => rank(a) - rank(b)).map(({ choices }) => choices)
+    } catch (error) {
+      warn(`cannot read the saved failures in ${folder}: ${reasonOf(error)}`)
+      return []
+    }
+  }
+
+  pathOf(saved: Item[]): string {
+    const { folder, title } = this.shelf
+    return join(folder, `${hashOf(asciiJson([title, saved]))}.json`)
+  }
+
+  /** Whether the file was written. A reader sees all of it or none, since it gets its name only when it is whole. */
+  write(path: string, saved: Item[], lines: readonly string[]): boolean {
+    if (!this.isWritable) return false
+    const report = lines.flatMap((line) => line.split('\n')).slice(0, MAX_LINES)
+    const fields = {
+      format: FORMAT,
+      version: VERSION,
+      test: this.shelf.title,
+      code: hashOf(String(this.caller.code)),
+      report,
+    }
+    const head = JSON.stringify(fields, null, 2).slice(0, -2)
+    const partial = `${path}.${process.pid}-${threadId}.tmp`
+    try {
+      mkdirSync(dirname(path), { recursive: true })
+      writeFileSync(partial, `${head},\n  "choices": ${asciiJson(saved)}\n}\n`)
+      renameSync(partial, path)
+    } catch (error) {
+      this.isWritable = false
+      warn(
+        `cannot save the failure in ${this.root}: ${reasonOf(error)}; set the option saved to another folder, or to false`,
+      )
+      remove(partial)
+    }
+    return this.isWritable
+  }
+
+  draft(saved: Item[]): string | undefined {
+    const path = this.pathOf(saved)
+    return !existsSync(path) && this.write(path, saved, []) ? path : undefined
+  }
+
+  save(saved: Item[], lines: readonly string[], draft: string | undefined): string | undefined {
+    const path = this.pathOf(saved)
+    const isKnown = path !== draft && existsSync(path) && this.holds(path)
+    if (!isKnown && !this.write(path, saved, lines)) return undefined
+    this.finished.add(path)
+    if (draft !== undefined && !this.finished.has(draft)) remove(draft)
+    const near = relative('.', path)
+    return near.startsWith('..') || isAbsolute(near) ? path : near
+  }
+
+  /** Whether `path` is a file that can be read. A damaged one is written anew. */
+  holds(path: string): boolean {
+    try {
+      return parse(readFileSync(path, 'utf8')).test === this.shelf.title
+    } catch {
+      return false
+    }
+  }
+}
+
+function remove(path: string): void {
+  try {
+    rmSync(path, { force: true })
+  } catch {
+    // A file that stays is harmless: a draft is a failing case too, and a partial file is never read.
+  }
+}
+
+/** Keeps a test's failures in files. */
+export const openFileStore: OpenStore = ({ saved, name }, caller) =>
+  new FileStore(resolve(saved as string), name, caller)

@@ -1,0 +1,172 @@
+import { seed } from '../../core/seeding/seeding.js'
+import type { Source } from '../../core/state/source.js'
+import { Case, MAX_CHOICES } from '../case/case.js'
+import { type Chooser, PlainChooser } from '../case/chooser.js'
+import type { Item } from '../choice/saved.js'
+import { traceOf } from '../choice/trace.js'
+import { Enumerator, Space } from '../generate/exhaustive.js'
+import { exploring } from '../generate/explorer/explorer.js'
+import { Climber } from '../generate/mutation.js'
+import { type Fitting, Restorer } from '../generate/restore.js'
+import type { Job } from './async.js'
+import { Findings } from './findings.js'
+import { Novelty } from './memo.js'
+import type { Settings } from './options.js'
+import { checkError, failuresText, plural, type Report, type Told } from './report.js'
+import { quoted, show } from './show.js'
+import type { Store } from './store.js'
+import { type Body, runCase } from './test-case.js'
+
+/** A check gives up after this many discarded cases for each of its `runs`, or after the least if that is more. */
+const DISCARDS_PER_RUN = 20
+const LEAST_DISCARDS = 1000
+/** After a failure, at most this many further cases look for other errors. */
+const FURTHER_RUNS = 100
+/** Spaces are counted up to this size, which bounds the memory of a check with many more runs. */
+const MAX_SPACE = 100_000
+
+const BY_KEY: Fitting = { byOrder: false, fillsPlainly: false }
+/** The ways to fit a saved case to an edited test, in order. The first is enough for a test that is unchanged. */
+const FITTINGS: readonly Fitting[] = [
+  BY_KEY,
+  { byOrder: true, fillsPlainly: false },
+  { byOrder: false, fillsPlainly: true },
+  { byOrder: false, fillsPlainly: true },
+  { byOrder: true, fillsPlainly: true },
+]
+
+/** One call of `check`. */
+export class Runner {
+  runs = 0
+  discarded = 0
+  readonly labels = new Map<string, number>()
+  readonly source: Source
+  readonly space: Space
+  readonly climber: Climber
+  /** Null until a case fails. */
+  findings: Findings | null = null
+
+  constructor(
+    readonly body: Body,
+    readonly settings: Settings,
+    readonly store: Store | undefined,
+  ) {
+    this.source = seed(settings.seed).toSource()
+    this.space = new Space(Math.min(settings.runs, MAX_SPACE))
+    this.climber = new Climber(this.source)
+  }
+
+  report(told: readonly Told[] = []): Report {
+    return {
+      runs: this.runs,
+      discarded: this.discarded,
+      exhaustive: this.space.isExhausted,
+      seed: this.settings.seed,
+      labels: Object.fromEntries(this.labels),
+      failures: told.map(({ values, error, replay }) => ({ values, error, replay })),
+    }
+  }
+
+  fail(reason: string): never {
+    throw checkError(this.settings, this.report(), `${reason} (seed ${show(this.settings.seed)})`)
+  }
+
+  count(ended: Case): void {
+    if (ended.stopped === 'limit') {
+      this.fail(
+        `a case made over ${MAX_CHOICES} choices, which is the limit; look for a loop that draws without end, or a filter that nothing passes`,
+      )
+    }
+    if (ended.status === 'discarded') this.discarded++
+    else if (ended.status !== 'stopped') {
+      this.runs++
+      if (ended.labels !== null)
+        for (const label of ended.labels) this.labels.set(label, (this.labels.get(label) ?? 0) + 1)
+    }
+    if (ended.status === 'failed') this.findings ??= new Findings(this.body, this.store)
+    this.findings?.hear(ended)
+  }
+
+  /** Runs a saved case, and gives the last try. If the test has been edited, several ways to fit it are tried. */
+  *restore(saved: Item[], fittings: readonly Fitting[]): Job<Case> {
+    for (let i = 0; ; i++) {
+      // A stream of its own, so that the seed gives the same cases whatever is saved.
+      const restorer = new Restorer(saved, fittings[i], seed(i).toSource())
+      const ended = yield* runCase(this.body, new Case(restorer))
+      const hasFailed = ended.status === 'failed' && !ended.isRefused
+      if (hasFailed || restorer.misses === 0 || i === fittings.length - 1) return ended
+    }
+  }
+
+  /** Runs one new case. */
+  *generate(): Job<void> {
+    const { source, space, climber, findings } = this
+    const mutant = space.isAbandoned && climber.best !== null && this.runs % 4 > 0 ? climber.next() : undefined
+    let chooser: Chooser = mutant ?? exploring(source)
+    const enumerator = space.isAbandoned ? undefined : new Enumerator(space, chooser, source)
+    const isSteered = enumerator !== undefined || !(chooser instanceof PlainChooser)
+    if (enumerator !== undefined) chooser = enumerator
+    else if (findings !== null) chooser = new Novelty(findings.memo, chooser, new PlainChooser(source))
+    const ended = yield* runCase(this.body, new Case(chooser))
+    if (isSteered && ended.isRefused) {
+      // An edge can exhaust a filter's tries, or make bounds that the next Random refuses. A fault of the generator's
+      // own shows in plain cases too.
+      space.isAbandoned = true
+      return
+    }
+    if (ended.stopped === null) enumerator?.end()
+    if (ended.status === 'passed') climber.hear(ended.score, mutant !== undefined, () => traceOf(ended.log))
+    this.count(ended)
+  }
+
+  *search(): Job<void> {
+    const { runs } = this.settings
+    const maxDiscards = Math.max(DISCARDS_PER_RUN * runs, LEAST_DISCARDS)
+    for (let further = FURTHER_RUNS; this.runs < runs && this.discarded < maxDiscards && further > 0; ) {
+      if (this.space.isExhausted) {
+        if (this.runs + this.discarded > 0) return
+        // Filters have refused every value. A plain draw tells of that in their own words.
+        this.space.isAbandoned = true
+      }
+      if (this.findings !== null) further--
+      yield* this.generate()
+    }
+  }
+
+  /** Fails a check in which no case has failed, but whose cases prove less than it seems. */
+  checkHealth(): void {
+    const { runs, discarded, labels, settings } = this
+    if (runs === 0 || (runs < settings.runs && !this.space.isExhausted)) {
+      const counts = `${plural(discarded, 'case')} discarded for ${runs} that ran`
+      this.fail(`too many discards: ${counts}; draw values that fit, in place of assuming that they do`)
+    }
+    const lacking = Object.entries(settings.cover).filter(([label, least]) => (labels.get(label) ?? 0) / runs < least)
+    const told = lacking.map(([label, least]) => {
+      return `${labels.get(label) ?? 0} of ${plural(runs, 'case')} had the label ${quoted(label)}, and cover asks for a share of ${least}`
+    })
+    if (told.length > 0) this.fail(told.join('; '))
+  }
+
+  *run(): Job<Report> {
+    const { replay } = this.settings
+    let how = 'on a replay'
+    if (replay !== undefined) {
+      this.count(yield* this.restore(replay, FITTINGS.slice(0, 2)))
+      if (this.runs === 0) this.fail('the test discarded the case that it was to replay')
+    } else {
+      how = 'on a saved failure'
+      for (const saved of this.store?.load() ?? []) {
+        const ended = yield* this.restore(saved, FITTINGS)
+        if (ended.status === 'failed' && !ended.isRefused) this.count(ended)
+      }
+      if (this.findings === null) {
+        yield* this.search()
+        if (this.findings === null) this.checkHealth()
+        how = `within ${plural(this.runs, 'run')} (seed ${show(this.settings.seed)})`
+      }
+    }
+    if (this.findings === null) return this.report()
+    const told = yield* this.findings.conclude(replay === undefined)
+    throw checkError(this.settings, this.report(told), failuresText(told, how))
+  }
+}

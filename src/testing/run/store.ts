@@ -1,0 +1,22 @@
+import type { Item } from '../choice/saved.js'
+import type { Settings } from './options.js'
+
+/** The saved failures of one test. It never throws: what goes wrong is a warning. */
+export interface Store {
+  /** The cases to try first. */
+  load(): Item[][]
+  /** Saves a case that is about to shrink. The result is its file, if that is new. */
+  draft(saved: Item[]): string | undefined
+  /** Saves a case in place of its `draft`, with the lines of its report for a reader. The result is its file. */
+  save(saved: Item[], lines: readonly string[], draft: string | undefined): string | undefined
+}
+
+/** Where a check was called, and with what function of the user's. */
+export interface Caller {
+  /** An error that was made during the call, for its stack. */
+  readonly site: Error
+  readonly code: unknown
+}
+
+/** Opens the store for a test, where the runtime has files. */
+export type OpenStore = (settings: Settings, caller: Caller) => Store | undefined
