@@ -1,7 +1,9 @@
-// Prints the time that generating a case takes with `explore`, against fast-check's own generators of the same shape.
+// Prints the time of a passing case under `check` and under `explore`, as a ratio to `fc.assert` with fast-check's own
+// generators of the same shape.
 // Run it with `npm run build && node bench/bugs/speed.js`.
 import * as fc from 'fast-check'
 import { explore } from 'samedice/fast-check'
+import { forAll } from 'samedice/test'
 import { testers } from './testers.js'
 
 const int32 = (g) => g.int(-(2 ** 31), 2 ** 31 - 1)
@@ -21,21 +23,36 @@ const shapes = {
   JSON: (g) => g.json(),
 }
 
-/** Microseconds a case, in runs of 100 cases of a property that does nothing. */
-function time(arbitrary) {
-  const property = fc.property(arbitrary, () => true)
+/** Microseconds a case. `run` tries 100 cases of a property that does nothing. */
+function time(run) {
   const start = performance.now()
   let seed = 0
-  while (performance.now() - start < 60) fc.assert(property, { seed: seed++ })
+  while (performance.now() - start < 60) run(seed++)
   return (10 * (performance.now() - start)) / seed
 }
 
-const median = (values) => values.sort((a, b) => a - b)[values.length >> 1]
-
-console.log('| shape | samedice, µs | fast-check, µs | ratio |\n| --- | --: | --: | --: |')
-for (const [name, shape] of Object.entries(shapes)) {
-  const arbitraries = [explore(shape(testers.samedice)), shape(testers['fast-check'])]
-  const rounds = Array.from({ length: 7 }, () => arbitraries.map(time))
-  const [ours, theirs] = [0, 1].map((i) => median(rounds.map((round) => round[i])))
-  console.log(`| ${name} | ${ours.toFixed(1)} | ${theirs.toFixed(1)} | ${(ours / theirs).toFixed(2)} |`)
+function asserting(arbitrary) {
+  const property = fc.property(arbitrary, () => true)
+  return (seed) => fc.assert(property, { seed })
 }
+
+function checking(random) {
+  return (seed) => {
+    if (forAll(random, () => true, { seed }).runs !== 100) throw new Error('a check tried fewer than 100 cases')
+  }
+}
+
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1]
+const geometricMean = (values) => Math.exp(values.reduce((sum, x) => sum + Math.log(x), 0) / values.length)
+
+console.log('| shape | fast-check, µs | `check` | `explore` |\n| --- | --: | --: | --: |')
+const ratios = Object.entries(shapes).map(([name, shape]) => {
+  const random = shape(testers.check)
+  const runs = [asserting(shape(testers['fast-check'])), checking(random), asserting(explore(random))]
+  const rounds = Array.from({ length: 7 }, () => runs.map(time))
+  const [theirs, ...ours] = runs.map((_, i) => median(rounds.map((round) => round[i])))
+  console.log(`| ${name} | ${theirs.toFixed(1)} | ${ours.map((x) => (x / theirs).toFixed(2)).join(' | ')} |`)
+  return ours.map((x) => x / theirs)
+})
+const means = [0, 1].map((i) => geometricMean(ratios.map((row) => row[i])))
+console.log(`| **geometric mean** | | ${means.map((mean) => `**${mean.toFixed(2)}**`).join(' | ')} |`)

@@ -5,6 +5,7 @@ import * as fc from 'fast-check'
 import * as R from 'samedice'
 import { explore } from 'samedice/fast-check'
 import * as I from 'samedice/inputs'
+import { check } from 'samedice/test'
 
 const RUNS = 100
 const ASCII = String.fromCharCode(...Array.from({ length: 128 }, (_, i) => i))
@@ -16,7 +17,7 @@ const failsInFastCheck = (arbitraries, shows, seed) => {
   return failed
 }
 
-const samedice = {
+const withExplore = {
   int: R.int,
   bigInt: R.bigInt,
   boolean: R.boolean,
@@ -36,6 +37,20 @@ const samedice = {
   tree: (leaf, extend, maxDepth) => R.recursive(leaf, extend, { maxDepth }),
   json: () => I.json(),
   finds: (inputs, shows, seed) => failsInFastCheck(inputs.map(explore), shows, seed),
+}
+
+const withCheck = {
+  ...withExplore,
+  finds(inputs, shows, seed) {
+    let found = false
+    // The body never fails, since shrinking is not wanted here.
+    const body = (t) => {
+      const values = inputs.map((input) => t.draw(input))
+      found ||= shows(...values)
+    }
+    check(body, { seed, runs: RUNS, saved: false })
+    return found
+  },
 }
 
 // Without `size: 'max'` fast-check would stop at 10 items, whatever the bound.
@@ -116,4 +131,4 @@ const hegelKit = {
   },
 }
 
-export const testers = { samedice, 'fast-check': fastCheck, Hegel: hegelKit }
+export const testers = { check: withCheck, explore: withExplore, 'fast-check': fastCheck, Hegel: hegelKit }

@@ -58,7 +58,7 @@ export class RecordedArbitrary<A> extends fc.Arbitrary<A> {
 
   /** A draw by `script`, with room for any of `maxChoices` that is shaped like `model`, and whether it was whole. */
   follow(script: Script, model: Drawn<A>, maxChoices: number): [Drawn<A>, boolean] {
-    const drawn = new Drawn<A>(script(), model.key, maxChoices + model.log.length / 4 + 250)
+    const drawn = new Drawn<A>(script(), model.key, maxChoices + model.log.length + 1000)
     return [drawn, drawn.tries(this.random)]
   }
 

@@ -6,11 +6,12 @@ import { CaseSource } from './case-source.js'
 import type { Chooser } from './chooser.js'
 import { STOP, Walker } from './walker.js'
 
-/** The most choices that one case may make. */
-export const MAX_CHOICES = 2_000_000
+/** The most draws that the test may make in one case, and the most choices and nodes in all of them. */
+export const MAX_DRAWS = 1_000_000
+export const MAX_PARTS = 4_000_000
 
 /**
- * How a case ended. It is `discarded` by the test, and `stopped` by its chooser or by its limit of choices. One that
+ * How a case ended. It is `discarded` by the test, and `stopped` by its chooser or by its limits. One that
  * has `failed` has an error.
  */
 export type Status = 'running' | 'passed' | 'failed' | 'discarded' | 'stopped'
@@ -31,6 +32,7 @@ export class Case extends Walker {
   isDiscarded = false
   /** The latest error with which the library refused to go on with a draw, as a filter does that nothing passes. */
   refusal: unknown = undefined
+  draws = 0
   labels: Set<string> | null = null
   score = -Infinity
   /** The calls of `t.steps` that have not ended. */
@@ -38,7 +40,7 @@ export class Case extends Walker {
 
   constructor(
     chooser: Chooser,
-    room = MAX_CHOICES,
+    room = MAX_PARTS,
     readonly witness: Witness | null = null,
   ) {
     super(chooser, room)
@@ -61,6 +63,7 @@ export class Case extends Walker {
   /** One value of `random`, as a draw of the test's own. `fn` is named in errors. */
   drawNamed<A>(fn: string, random: Random<A>, name: string | undefined): A {
     this.checkRunning(fn)
+    if (++this.draws === MAX_DRAWS + 1) this.stop('limit')
     const { depth, log } = this
     const start = log.length
     const node: DrawNode = { tag: 'draw', random, name }

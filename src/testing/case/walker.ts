@@ -26,7 +26,7 @@ import { RecordingSource } from './recording-source.js'
 /** Thrown through the `Random` and the test to stop a case. */
 export const STOP = 'samedice has stopped this test case; do not catch this'
 
-/** Code that catches `STOP` and draws again gets this many plain choices before the next, so that its loop can end. */
+/** Code that catches `STOP` and draws again gets this much room for plain draws before the next, so that its loop can end. */
 const GRACE = 10_000
 /** Once a log is this long, a filter leaves its refused tries out, so that one that nothing passes needs no memory. */
 const LONG_LOG = 1_000_000
@@ -58,7 +58,7 @@ export abstract class Walker extends RecordingSource implements Lender {
   stopped: 'chooser' | 'limit' | null = null
   stoppedAt = 0
 
-  /** @param room How many choices the case may make. It may open four times as many nodes. */
+  /** @param room How many choices and nodes the case may have. */
   constructor(
     public chooser: Chooser,
     public room: number,
@@ -95,8 +95,7 @@ export abstract class Walker extends RecordingSource implements Lender {
   }
 
   open(node: Node, tag: NodeTag): void {
-    this.room -= 0.25
-    if (this.room < 0) this.stop('limit')
+    if (--this.room < 0) this.stop('limit')
     this.depth++
     this.log.push(node)
     this.chooser.open(node, tag)
@@ -147,6 +146,7 @@ export abstract class Walker extends RecordingSource implements Lender {
     const tag = random.tag
     if (tag === 'int') return this.int((random as Int).min, (random as Int).max)
     if (tag === 'constant') {
+      if (--this.room < 0) this.stop('limit')
       this.log.push(random)
       return (random as Constant<unknown>).value
     }

@@ -60,10 +60,11 @@ export class Findings {
 
   *answer(script: Script, maxChoices: number, { identity, failed }: Finding): Job<Reply> {
     let ended = this.memo.recall(script())
-    const isCall = ended === undefined
+    let isCall = false
     if (ended === undefined) {
       // With room to spare, a case that is too long for one pass is still known whole to the next.
-      ended = yield* runCase(this.body, new Case(script(), 2 * maxChoices + failed.log.length / 4 + 250))
+      ended = yield* runCase(this.body, new Case(script(), 2 * maxChoices + failed.log.length + 1000))
+      isCall = ended.status !== 'stopped'
       // Choices that no sampler made can lead a Random where it refuses to go on. That is no new failure.
       this.hear(ended, !ended.isRefused)
     }

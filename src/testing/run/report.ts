@@ -14,7 +14,7 @@ export interface Failure {
 
 /** What `check` did. */
 export interface Report {
-  /** The cases that passed or failed, without those of shrinking. */
+  /** The cases that ran, up to the first that failed; or all of them, if the check was `exhaustive`. */
   readonly runs: number
   /** The cases that `t.assume` discarded. */
   readonly discarded: number
@@ -52,7 +52,7 @@ export const plural = (count: number, noun: string): string => `${count} ${noun}
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ')
 
 function caseText(lines: readonly string[]): string {
-  const text = lines.length === 0 ? '// The case draws nothing.' : lines.join('\n')
+  const text = lines.length === 0 ? '// The case drew no value.' : lines.join('\n')
   if (text.length <= MAX_SHOWN) return text
   return `${text.slice(0, MAX_SHOWN)}\n// ${text.length - MAX_SHOWN} more characters; error.report has the whole values.`
 }
@@ -103,5 +103,5 @@ export function failuresText(failures: readonly Told[], how: string): string {
   if (failures.length === 1)
     return `${failures[0].isFlaky ? 'flaky failure' : 'failed'} ${how}\n\n${failureText(failures[0], true)}\n`
   const texts = failures.map((told, i) => `Failure ${i + 1} of ${failures.length}:\n\n${failureText(told, i === 0)}`)
-  return `failed with ${failures.length} different errors ${how}\n\n${texts.join('\n\n')}\n`
+  return `failed ${how}, with ${failures.length} different errors\n\n${texts.join('\n\n')}\n`
 }

@@ -1,6 +1,6 @@
 import { seed } from '../../core/seeding/seeding.js'
 import type { Source } from '../../core/state/source.js'
-import { Case, MAX_CHOICES } from '../case/case.js'
+import { Case, MAX_DRAWS, MAX_PARTS } from '../case/case.js'
 import { type Chooser, PlainChooser } from '../case/chooser.js'
 import type { Item } from '../choice/saved.js'
 import { traceOf } from '../choice/trace.js'
@@ -12,7 +12,7 @@ import type { Job } from './async.js'
 import { Findings } from './findings.js'
 import { Novelty } from './memo.js'
 import type { Settings } from './options.js'
-import { checkError, failuresText, plural, type Report, type Told } from './report.js'
+import { checkError, failuresText, plural, type Report } from './report.js'
 import { quoted, show } from './show.js'
 import type { Store } from './store.js'
 import { type Body, runCase } from './test-case.js'
@@ -45,6 +45,8 @@ export class Runner {
   readonly climber: Climber
   /** Null until a case fails. */
   findings: Findings | null = null
+  /** The counts when the first case failed. */
+  atFailure: Report | null = null
 
   constructor(
     readonly body: Body,
@@ -56,14 +58,14 @@ export class Runner {
     this.climber = new Climber(this.source)
   }
 
-  report(told: readonly Told[] = []): Report {
+  report(): Report {
     return {
       runs: this.runs,
       discarded: this.discarded,
       exhaustive: this.space.isExhausted,
       seed: this.settings.seed,
       labels: Object.fromEntries(this.labels),
-      failures: told.map(({ values, error, replay }) => ({ values, error, replay })),
+      failures: [],
     }
   }
 
@@ -73,8 +75,9 @@ export class Runner {
 
   count(ended: Case): void {
     if (ended.stopped === 'limit') {
+      const limit = `${MAX_DRAWS} draws, or of ${MAX_PARTS} parts within its draws`
       this.fail(
-        `a case made over ${MAX_CHOICES} choices, which is the limit; look for a loop that draws without end, or a filter that nothing passes`,
+        `a case passed the limit of ${limit}; look for a loop that draws without end, or a filter that nothing passes`,
       )
     }
     if (ended.status === 'discarded') this.discarded++
@@ -83,7 +86,10 @@ export class Runner {
       if (ended.labels !== null)
         for (const label of ended.labels) this.labels.set(label, (this.labels.get(label) ?? 0) + 1)
     }
-    if (ended.status === 'failed') this.findings ??= new Findings(this.body, this.store)
+    if (ended.status === 'failed' && this.findings === null) {
+      this.findings = new Findings(this.body, this.store)
+      this.atFailure = this.report()
+    }
     this.findings?.hear(ended)
   }
 
@@ -162,11 +168,13 @@ export class Runner {
       if (this.findings === null) {
         yield* this.search()
         if (this.findings === null) this.checkHealth()
-        how = `within ${plural(this.runs, 'run')} (seed ${show(this.settings.seed)})`
+        how = `on run ${this.atFailure?.runs} (seed ${show(this.settings.seed)})`
       }
     }
     if (this.findings === null) return this.report()
     const told = yield* this.findings.conclude(replay === undefined)
-    throw checkError(this.settings, this.report(told), failuresText(told, how))
+    const failures = told.map(({ values, error, replay }) => ({ values, error, replay }))
+    const counts = this.space.isExhausted ? this.report() : (this.atFailure as Report)
+    throw checkError(this.settings, { ...counts, failures }, failuresText(told, how))
   }
 }

@@ -34,10 +34,14 @@ class Descent {
   period = 0n
   shortest = 0n
 
-  /** @param run How many failures in a row were seen at `distance`. */
+  /**
+   * @param run How many failures in a row were seen at `distance`.
+   * @param isScattered Whether a number between two failures is known to pass.
+   */
   constructor(
     public distance: bigint,
     public run: bigint,
+    public isScattered: boolean,
     readonly attempt: Attempt<bigint>,
   ) {}
 
@@ -48,11 +52,11 @@ class Descent {
     return true
   }
 
-  /** Goes down by as many times `step` as it can, with few calls if that is few times. */
-  *gallop(step: bigint): Task {
-    let count = 1n
-    while (yield* this.lowers(this.distance - count * step)) count *= 2n
-    for (count >>= 1n; count > 0n; count >>= 1n) yield* this.lowers(this.distance - count * step)
+  /** Goes down to the start of this run, with few calls if that is near. */
+  *toStartOfRun(): Task {
+    let step = 1n
+    while (yield* this.lowers(this.distance - step)) step *= 2n
+    for (step >>= 1n; step > 0n; step >>= 1n) yield* this.lowers(this.distance - step)
   }
 
   /** Tries each of `distances` until one fails, and then goes as far down as that jump suggests. */
@@ -60,7 +64,8 @@ class Descent {
     const from = this.distance
     for (const distance of distances) {
       if (!(yield* this.lowers(distance))) continue
-      yield* this.gallop(1n)
+      this.isScattered = true
+      yield* this.toStartOfRun()
       if (distance - this.distance >= this.run) this.run = distance - this.distance + 1n
       const gap = from - this.distance
       if (this.shortest === 0n || gap < this.shortest) this.shortest = gap
@@ -100,16 +105,25 @@ class Descent {
     // The distance between two runs may be several periods.
     const divisors = [...multiples(1n, 2n, SHORT_PERIOD)].filter((n) => this.period % n === 0n)
     yield* this.below(divisors.map((n) => this.period / n))
+    // A threshold may have cut off the start of the run below.
+    if (this.shortest > this.run) yield* this.below([this.shortest - this.run + 1n])
+  }
+
+  /** Ever shorter gaps, about 20 for each power of ten, for failures that are known to be scattered. */
+  *comb(): Generator<bigint> {
+    if (!this.isScattered || this.distance <= 2n * LONG_PERIOD) return
+    for (let gap = (this.distance * 8n) / 9n; gap > SHORT_PERIOD; gap = (gap * 8n) / 9n) yield this.distance - gap
   }
 
   /** A scan with steps as long as a run, which ends at the next run if that is at most `LONG_PERIOD` steps away. */
   *scan(): Generator<bigint> {
     const { distance, run, shortest } = this
-    if (shortest > 0n && shortest <= SHORT_PERIOD) return
     const count = distance / run
-    if (count <= LONG_PERIOD) {
+    if (distance <= 4n * SHORT_PERIOD) yield* multiples(1n, 0n, distance)
+    else if (shortest > 0n && shortest <= SHORT_PERIOD) return
+    else if (count <= LONG_PERIOD) {
       // From below, since the first failure is then the least. After a short jump, only that far down is in doubt.
-      if (shortest > 0n && 4n * shortest < distance) yield* this.below(multiples(run, 1n, shortest / run))
+      if (shortest > 0n && 8n * shortest < distance) yield* this.below(multiples(run, 1n, shortest / run))
       else yield* multiples(run, 0n, count)
     } else if (shortest === 0n || shortest > run * LONG_PERIOD) {
       yield* this.below(multiples(run, SHORT_PERIOD, 2n * SHORT_PERIOD))
@@ -147,7 +161,8 @@ const isRound = ({ range, value }: Choice): boolean =>
 function isBoundary(choice: Choice, run: bigint): boolean {
   const { range, value } = choice
   const room = Math.abs(Number(offsetOf(choice) < 0n ? range.min : range.max) - Number(value))
-  return 16n * (run - 1n) > abs(offsetOf(choice)) || 16n * (run - 1n) > room || (run > LONG_PERIOD && isRound(choice))
+  const [length, distance] = [Number(run) - 1, Number(abs(offsetOf(choice)))]
+  return 16 * length > Math.min(distance, Math.max(room, distance / 64)) || (length > LONG_PERIOD && isRound(choice))
 }
 
 /** Searches below one number. If nothing makes it suspect, a first glance must show that its failures are scattered. */
@@ -156,12 +171,12 @@ function* descend(search: Search, choice: Choice, line: Line, isOneOfFew: boolea
   const run = runs.get(numberKey(choice)) ?? 1n
   const isSuspect = isOneOfFew && isAmount(choice) && !isBoundary(choice, run) && !settled.has(numberKey(choice))
   const attempt = attemptAll(search, [choice])
-  const descent = new Descent(line.distance, run, (distance) => attempt(line.valueAt(distance)))
+  const descent = new Descent(line.distance, run || 1n, run === 0n, (distance) => attempt(line.valueAt(distance)))
   for (;;) {
     if (yield* descent.jumps(descent.glance())) continue
-    if (!isSuspect && descent.period === 0n) return
-    if (yield* descent.jumps(descent.likely())) continue
-    if ((descent.period === 0n && isRound(choice)) || !(yield* descent.jumps(descent.scan()))) break
+    if (!isSuspect && !descent.isScattered) return
+    if ((yield* descent.jumps(descent.likely())) || (yield* descent.jumps(descent.comb()))) continue
+    if ((!descent.isScattered && isRound(choice)) || !(yield* descent.jumps(descent.scan()))) break
   }
   const { distance, period } = descent
   settled.add(numberKey(choice, line.valueAt(distance)))

@@ -28,7 +28,7 @@ export interface Reply {
   /** As far as the case got. */
   readonly trace: Trace
   readonly outcome: Outcome
-  /** Whether the answer took a call of the test. */
+  /** Whether the answer took a call of the test. One that was stopped within a draw does not count. */
   readonly isCall: boolean
 }
 
@@ -67,7 +67,7 @@ export class Effort {
   work = 0
   calls = 0
   readonly maxCalls: number
-  /** For a number that bisection has left, by `numberKey`: how many values in a row it showed to fail. */
+  /** For a number that bisection has left, by `numberKey`: how many seem to fail in a row; 0 if some passed. */
   readonly runs = new Map<string, bigint>()
   /** The numbers, by `numberKey`, for which a long search below them would be wasted. */
   readonly settled = new Set<string>()

@@ -30,13 +30,27 @@ function attemptOf<N>(search: Search, editsAt: (value: N) => Edits): Attempt<N> 
 export const attemptAll = (search: Search, choices: readonly Choice[]): Attempt =>
   attemptOf(search, (value: Answer) => new Map(choices.map((choice) => [choice, withValue(value)])))
 
-/** Simplifies choices that are equal, and notes how far they came. */
+/**
+ * Simplifies choices that are equal, and notes how long a run of failures lies above the number that they end at.
+ * Bisection alone cannot tell such a run from a lucky hit far below, so two numbers just below the first go before it.
+ */
 function* lowerAll(search: Search, choices: readonly Choice[]): Task {
   const [first] = choices
-  yield* lowerNumber(first, attemptAll(search, choices))
-  const now = search.best.choices[first.start]
-  if (now.value === first.value || !isAmount(first) || !isAmount(now)) return
-  search.effort.runs.set(numberKey(now), abs(offsetOf(first)) - abs(offsetOf(now)) + 1n)
+  const attempt = attemptAll(search, choices)
+  if (!isAmount(first)) return yield* lowerNumber(first, attempt)
+  const now = (): Choice => search.best.choices[first.start]
+  const distance = (): bigint => (isAmount(now()) ? abs(offsetOf(now())) : 0n)
+  const start = distance()
+  let passed = -1n
+  if (start > NARROW && (yield* attempt(lowered(first, start))) !== 'kept') {
+    for (let i = 0; i < 2 && passed < 0n; i++) {
+      const steps = distance() / 7n + 1n
+      if ((yield* attempt(lowered(now(), steps))) === 'passed') passed = distance() - steps
+    }
+  }
+  yield* lowerNumber(now(), attempt)
+  if (now().value === first.value || !isAmount(now())) return
+  search.effort.runs.set(numberKey(now()), distance() < passed ? 0n : start - distance() + 1n)
 }
 
 /** Simplifies each choice on its own. */
