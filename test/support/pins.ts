@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import * as R from '../../src/index.js'
 
-const show = (value) =>
+/** JSON that also tells apart bigints, undefined, -0, NaN and the infinities. */
+export const show = (value) =>
   JSON.stringify(value, (_key, x) => {
     if (typeof x === 'bigint') return `${x}n`
     if (x === undefined || Object.is(x, -0) || (typeof x === 'number' && !Number.isFinite(x))) return `<${x}>`
