@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Consumer, root } from '../../test/package/consumer.js'
 
@@ -13,10 +13,12 @@ export async function compileOldPrograms(release: string, present: Consumer) {
     const flavour = /\brequire\(/.test(code) && !/^import /m.test(code) ? 'c' : 'm'
     programs.set(`${page.replace(/\W/g, '-')}-${line}.${flavour}${language}`, code)
   }
-  const read = (path: string) => readFileSync(join(release, path), 'utf8')
-  for (const name of ['types.mts', 'types.cts']) programs.set(name, read('test/package/fixtures/types.ts'))
-  for (const name of ['replay', 'response-times', 'monte-carlo'])
-    programs.set(`${name}.mts`, read(`examples/${name}.ts`))
+  for (const folder of ['examples', 'test/package/fixtures']) {
+    for (const name of readdirSync(join(release, folder)).filter((name) => name.endsWith('.ts'))) {
+      programs.set(`${basename(folder)}-${name}`, readFileSync(join(release, folder, name), 'utf8'))
+    }
+  }
+  programs.set('fixtures-types.cts', programs.get('fixtures-types.ts') as string)
   for (const [name, code] of programs) present.write(`programs/${name}`, code)
 
   const compilerOptions = {

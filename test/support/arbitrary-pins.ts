@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { arbitrary } from '../../src/interop/fast-check/index.js'
-import { arbitraryPaths, longArbitraryPaths } from './arbitrary-cases.js'
+import { arbitraryCases } from './arbitrary-cases.js'
+import { arbitraryPaths, longArbitraryPaths } from './arbitrary-paths.js'
 import { caseGroups } from './cases.js'
 import { show } from './pins.js'
 
@@ -17,6 +18,6 @@ const pinsOf = (group: string, cases: object, numRuns: number) =>
 /** For each name in test/pins/arbitrary.json, the function that computes its pin. */
 export const arbitraryPins: Record<string, () => string> = Object.fromEntries([
   ...Object.entries(caseGroups).flatMap(([group, cases]) => pinsOf(group, cases, 100)),
-  ...pinsOf('paths', arbitraryPaths, 30),
+  ...pinsOf('paths', { ...arbitraryPaths, ...arbitraryCases }, 30),
   ...pinsOf('long', longArbitraryPaths, 1),
 ])
