@@ -5,6 +5,7 @@ import * as compat from '../../src/interop/compat/index.js'
 
 const { commonsMath, java, numpy, numpyLegacy, python } = compat
 const items = [1, 2, 3]
+const rows = [items, [4, 5, 6, 7], [8, 9]]
 
 /** Released calls whose original takes no further argument either. They ignore one, as any callback does. */
 const takesNoMore = {
@@ -41,6 +42,33 @@ const longest = {
   },
 }
 
+/** Calls of one argument that take a number after it for a callback's index, each with items to be called on. */
+const ignoresIndex = {
+  'numpy.permutation': rows,
+  'numpyLegacy.permutation': rows,
+  'numpyLegacy.seed': items,
+  'python.randbytes': items,
+  'python.expovariate': items,
+  'commonsMath.nextBytes': items,
+  'randomData.nextHexString': items,
+  'randomData.nextExponential': items,
+  'randomData.nextChiSquare': items,
+  'randomData.nextT': items,
+  'randomData.nextPoisson': items,
+}
+
+/** Those where a second number would mean a size, a count, a version or a bound. */
+const refusesIndex = {
+  'numpy.choice': rows,
+  'numpy.exponential': items,
+  'numpy.poisson': items,
+  'numpyLegacy.choice': rows,
+  'python.choices': rows,
+  'python.seed': ['a', 'b', 'c'],
+  'commonsMath.nextInt': items,
+  'commonsMath.nextLong': items,
+}
+
 describe.each(Object.keys(compat))('%s', (module) => {
   const names = Object.keys(compat[module]).filter((name) => !takesNoMore[module]?.includes(name))
 
@@ -48,14 +76,14 @@ describe.each(Object.keys(compat))('%s', (module) => {
     const args = longest[module]?.[name]
     expect(args, 'its entry in `longest`').toBeDefined()
     compat[module][name](...args)
-    const surpluses = `${module}.${name}` === 'commonsMath.nextBytes' ? [[2, 3]] : [[1], [2, 3], [{ size: 2 }]]
+    let surpluses = [[`${module}.${name}` in ignoresIndex ? 0.5 : 1], [2, 3], [{ size: 2 }]]
+    if (`${module}.${name}` === 'commonsMath.nextBytes') surpluses = [[2, 3]]
     for (const surplus of surpluses) {
       expect(() => compat[module][name](...args, ...surplus)).toThrow(`${module}.${name}: the number of arguments`)
     }
   })
 })
 
-const rows = [items, [4, 5, 6, 7], [8, 9]]
 const outcome = (made) => (R.isState(made) ? made : R.evaluate(made, R.seed(1)))
 
 it.each([
@@ -77,6 +105,30 @@ it.each([
   [items, python.random],
 ])('a call of one argument works as the callback of map (%#)', (values, call) => {
   expect(values.map(call).map(outcome)).toEqual(values.map((value) => outcome(call(value))))
+})
+
+const callOf = (path) => path.split('.').reduce((module, name) => module[name], compat)
+
+it.each(Object.entries(ignoresIndex))('%s works as a callback that gets an index or a key', (path, values) => {
+  const call = callOf(path)
+  const expected = values.map((value) => outcome(call(value)))
+  expect(Array.from(values, call).map(outcome)).toEqual(expected)
+  expect(values.map(call).map(outcome)).toEqual(expected)
+  const named = new Map(values.map((value, i) => [`key ${i}`, value]))
+  expect([...named].map(([key, value]) => outcome(call(value, key, named)))).toEqual(expected)
+  if (!path.endsWith('seed')) {
+    expect(outcome(R.traverse(values, call))).toEqual(outcome(R.tuple(...values.map((value) => call(value)))))
+  }
+})
+
+it.each(Object.entries(refusesIndex))('%s works in map, and elsewhere says how to be a callback', (path, values) => {
+  const call = callOf(path)
+  expect(values.map(call).map(outcome)).toEqual(values.map((value) => outcome(call(value))))
+  expect(() => Array.from(values, call)).toThrow(`as a callback, write (item) => ${path}(item)`)
+})
+
+it('does not take a size and its options for an index and a collection', () => {
+  expect(() => numpy.choice(items, 2, { replace: false })).toThrow('numpy.choice: the number of arguments')
 })
 
 it('lets pass the arguments with which the original gives the same values', () => {

@@ -111,7 +111,7 @@ it.each([
   ['numpy.normal', [0, -0], RangeError, 'scale'],
   ['numpy.gamma', [], TypeError, 'shape'],
   ['numpy.binomial', [2.5, 0.5], RangeError, 'n'],
-  ['numpy.permutation', [[[1, 2]], 1], RangeError, 'the number of arguments'],
+  ['numpy.permutation', [[[1, 2]], { axis: 1 }], RangeError, 'the number of arguments'],
   ['numpy.choice', ['ab', { axis: 1 }], TypeError, 'a parameter name'],
   ['numpy.choice', ['ab', { size: 2, replace: false, shuffle: false }], TypeError, 'a parameter name'],
   ['numpy.choice', ['ab', { size: [2, 2] }], TypeError, 'size'],

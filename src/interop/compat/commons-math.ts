@@ -10,7 +10,7 @@ import type { RandomState } from '../../core/state/state.js'
 import { boolean, int32, int64 } from '../../core/values/words.js'
 import { log } from '../../math/elementary/log.js'
 import { cos, sin } from '../../math/elementary/trig.js'
-import { checkArgumentCount, checkOneArgument } from './arguments.js'
+import { checkArgumentCount, checkOneArgument, checkOneArgumentOrIndex } from './arguments.js'
 import { double, gaussian, positiveDouble } from './commons-draws.js'
 import { checkWholeBetween, type Integer, LONG_MAX, longWords } from './integers.js'
 import { boundedInt, lowBytesFirst, remainder63 } from './jvm.js'
@@ -52,7 +52,7 @@ export function seed(value: Integer | Iterable<number>, algorithm: 'mt19937' | '
 
 /** `nextInt()` or `nextInt(bound)`. The bound is excluded. */
 export function nextInt(...range: [] | [bound: number]): Random<number> {
-  checkArgumentCount('commonsMath.nextInt', range.length, 1)
+  checkOneArgument('commonsMath.nextInt', range[0], range.slice(1))
   return range.length === 0 ? int32 : boundedInt('commonsMath.nextInt', range[0])
 }
 
@@ -60,7 +60,7 @@ const bits63 = (source: Source): bigint => (BigInt(source.next() >>> 1) << 32n) 
 
 /** `nextLong()` or `nextLong(bound)`. The bound is excluded. */
 export function nextLong(...range: [] | [bound: Integer]): Random<bigint> {
-  checkArgumentCount('commonsMath.nextLong', range.length, 1)
+  checkOneArgument('commonsMath.nextLong', range[0], range.slice(1))
   if (range.length === 0) return int64
   const bound = checkWholeBetween('commonsMath.nextLong', 'bound', range[0], 1n, LONG_MAX)
   return sampler((source) => remainder63(source, bound, bits63))
@@ -85,7 +85,8 @@ export function nextDouble(): Random<number> {
 export function nextBytes(length: number, ...none: []): Random<Uint8Array> {
   // The original's only other form is `nextBytes(bytes, start, len)`, which differs unless it fills the whole array.
   const [start, len] = none as unknown[]
-  if (len !== undefined && (start !== 0 || len !== length)) checkOneArgument('commonsMath.nextBytes', length, none)
+  if (len !== undefined && (start !== 0 || len !== length))
+    checkOneArgumentOrIndex('commonsMath.nextBytes', length, none)
   return lowBytesFirst('commonsMath.nextBytes', length)
 }
 

@@ -1,6 +1,6 @@
 import { checkNames } from '../../check/arguments.js'
-import { refuseRange } from '../../check/errors.js'
-import { checkOneArgument } from './arguments.js'
+import { rangeError } from '../../check/errors.js'
+import { callbackAdvice, checkOneArgument } from './arguments.js'
 
 /**
  * The keyword arguments of a call that takes `value` and then one object of them, and got `rest` after `value`. A name
@@ -18,7 +18,10 @@ export function keywordsOf<K>(
     return {}
   }
   if (typeof keywords === 'number' || rest.length > 1) {
-    refuseRange(fn, 'the number of arguments', `1, or 2 with an object like { ${names.join(', ')} }`, 1 + rest.length)
+    const rule = `1, or 2 with an object like { ${names.join(', ')} }`
+    throw rangeError(
+      `${fn}: the number of arguments must be ${rule}, got ${1 + rest.length}${callbackAdvice(fn, rest)}`,
+    )
   }
   checkNames(fn, keywords, names)
   return keywords as Partial<K>

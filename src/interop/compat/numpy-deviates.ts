@@ -2,7 +2,7 @@ import { checkBetween, checkFinite, checkInteger, checkPositive } from '../../ch
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import { exp } from '../../math/rounded/exp.js'
-import { checkArgumentCount } from './arguments.js'
+import { checkArgumentCount, checkOneArgument } from './arguments.js'
 import { binomialDraw } from './numpy-binomial.js'
 import { betaDraw, gammaDraw } from './numpy-gamma.js'
 import { poissonDraw } from './numpy-poisson.js'
@@ -30,7 +30,7 @@ export function lognormal(...parameters: [mean?: number, sigma?: number]): Rando
 /** `exponential(scale)`, where `scale` is the mean. With no argument it is also `standard_exponential()`. */
 export function exponential(...parameters: [scale?: number]): Random<number> {
   const fn = 'numpy.exponential'
-  checkArgumentCount(fn, parameters.length, 1)
+  checkOneArgument(fn, parameters[0], parameters.slice(1))
   const [scale = 1] = parameters
   checkUnsigned(fn, 'scale', scale)
   return sampler((source) => scale * standardExponential(source))
@@ -59,7 +59,7 @@ const MAX_LAM = 9.223372006484771e18
 /** `poisson(lam)`, where `lam` is the mean. NumPy computes the count as a double, so it is exact past 2^53 too. */
 export function poisson(...parameters: [lam?: number]): Random<number> {
   const fn = 'numpy.poisson'
-  checkArgumentCount(fn, parameters.length, 1)
+  checkOneArgument(fn, parameters[0], parameters.slice(1))
   const [lam = 1] = parameters
   return sampler(poissonDraw(checkBetween(fn, 'lam', lam, 0, MAX_LAM)))
 }

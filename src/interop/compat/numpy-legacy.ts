@@ -7,7 +7,7 @@ import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
 import { log } from '../../math/rounded/log.js'
-import { checkArgumentCount, checkOneArgument } from './arguments.js'
+import { checkArgumentCount, checkOneArgumentOrIndex } from './arguments.js'
 import { checkWholeBetween, type Integer } from './integers.js'
 import { shuffleDown } from './lists.js'
 import { type ChoiceArguments, type ChoiceDraws, type Chosen, choiceBy, type Population } from './numpy-choice.js'
@@ -22,7 +22,7 @@ import { checkRange, checkUnsigned, indices, itemsToPermute, maskedBelow } from 
 export function seed(value: Integer | Iterable<Integer>): RandomState
 export function seed(value: Integer | Iterable<Integer>, ...rest: unknown[]): RandomState {
   const fn = 'numpyLegacy.seed'
-  checkOneArgument(fn, value, rest)
+  checkOneArgumentOrIndex(fn, value, rest)
   const word = (name: string, item: unknown): number => Number(checkWholeBetween(fn, name, item, 0n, 0xffffffffn))
   if (typeof value !== 'object') return mt19937.referenceSeed(word('value', value))
   const key = copyItems(fn, 'value', value).map((item) => word('each item of value', item))
@@ -114,7 +114,7 @@ export function permutation(n: number): Random<number[]>
 export function permutation<A>(items: Iterable<A>): Random<A[]>
 export function permutation(value: number | Iterable<unknown>, ...rest: unknown[]): Random<unknown[]> {
   const fn = 'numpyLegacy.permutation'
-  checkOneArgument(fn, value, rest)
+  checkOneArgumentOrIndex(fn, value, rest)
   const items = itemsToPermute(fn, value)
   return sampler((source) => shuffleDown(source, items.slice(), maskedBelow))
 }

@@ -6,7 +6,7 @@ import { recipeSampler } from '../../core/random/recipe.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
-import { checkArgumentCount, checkOneArgument } from './arguments.js'
+import { checkArgumentCount, checkOneArgumentOrIndex } from './arguments.js'
 import { checkWhole, type Integer, wordsOf } from './integers.js'
 import { bigBelow, safeBelow } from './lemire64.js'
 import { shuffleDown } from './lists.js'
@@ -158,7 +158,8 @@ export function permutation(value: number | Iterable<unknown>, ...rest: unknown[
   const fn = 'numpy.permutation'
   const items = itemsToPermute(fn, value)
   // NumPy's next argument is the axis, which changes nothing for a number, or if it names the first.
+  // An axis of 1 or more cannot be told from a callback's index, which the first release ignored. So it is ignored.
   const isFirstAxis = rest[0] === 0 || (rest[0] === -1 && typeof items[0] !== 'object')
-  if (typeof value !== 'number' && !isFirstAxis) checkOneArgument(fn, value, rest)
+  if (typeof value !== 'number' && !isFirstAxis) checkOneArgumentOrIndex(fn, value, rest)
   return sampler((source) => shuffleDown(source, items.slice(), maskedBelow))
 }

@@ -6,7 +6,7 @@ import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/rounded/log.js'
 import { cos, sin } from '../../math/rounded/trig.js'
-import { checkArgumentCount } from './arguments.js'
+import { checkArgumentCount, checkOneArgumentOrIndex } from './arguments.js'
 
 type NormalParameters = [mu?: number, sigma?: number]
 
@@ -51,7 +51,7 @@ export function normalvariate(...parameters: [mu?: number, sigma?: number]): Ran
 /** `expovariate(lambd)`, where `lambd` is the rate. A negative one gives negative values. */
 export function expovariate(...parameters: [lambd?: number]): Random<number> {
   const fn = 'python.expovariate'
-  checkArgumentCount(fn, parameters.length, 1)
+  checkOneArgumentOrIndex(fn, parameters[0], parameters.slice(1))
   const [lambd = 1] = parameters
   if (checkFinite(fn, 'lambd', lambd) === 0) refuseRange(fn, 'lambd', 'other than 0', lambd)
   return sampler((source) => -log(1 - source.float()) / lambd)

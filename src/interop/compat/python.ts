@@ -6,7 +6,7 @@ import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
 import { nearestDouble } from '../../math/elementary/big.js'
-import { checkArgumentCount, checkOneArgument } from './arguments.js'
+import { checkArgumentCount, checkOneArgument, checkOneArgumentOrIndex } from './arguments.js'
 import { checkWhole, checkWholeBetween, type Integer, wordsOf } from './integers.js'
 import { keywordsOf } from './keywords.js'
 import { copyChoices, shuffleDown } from './lists.js'
@@ -95,7 +95,7 @@ export function getrandbits(k: Integer): Random<Integer> {
 /** `randbytes(n)`. */
 export function randbytes(n: number): Random<Uint8Array>
 export function randbytes(n: number, ...rest: unknown[]): Random<Uint8Array> {
-  checkOneArgument('python.randbytes', n, rest)
+  checkOneArgumentOrIndex('python.randbytes', n, rest)
   checkLength('python.randbytes', 'n', n)
   return sampler((source) => {
     const bytes = new Uint8Array(n)

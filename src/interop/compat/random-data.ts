@@ -13,7 +13,7 @@ import { negativeBinomial } from '../../dist/discrete/negative-binomial.js'
 import { log1p } from '../../math/rounded/log.js'
 import { pow } from '../../math/rounded/power.js'
 import { tan } from '../../math/rounded/trig.js'
-import { checkArgumentCount } from './arguments.js'
+import { checkArgumentCount, checkOneArgumentOrIndex } from './arguments.js'
 import { chengBeta, exponential, gamma } from './commons-continuous.js'
 import { poisson, zipf } from './commons-discrete.js'
 import { double, gaussian, positiveDouble } from './commons-draws.js'
@@ -28,12 +28,19 @@ function named(method: string, most: number, surplus: readonly unknown[]): strin
   return fn
 }
 
+/** The same for a call that takes only `value`, and so may be a callback. */
+function namedWithOne(method: string, value: unknown, surplus: readonly unknown[]): string {
+  const fn = `randomData.${method}`
+  checkOneArgumentOrIndex(fn, value, surplus)
+  return fn
+}
+
 /** A shape or degrees of freedom. Within these bounds every sampler ends, and every quantile can be found. */
 const checkShape = (fn: string, name: string, value: number): number => checkBetween(fn, name, value, 1e-100, 1e15)
 
 /** `nextHexString(len)`. */
 export function nextHexString(len: number, ...none: []): Random<string> {
-  checkInteger(named('nextHexString', 1, none), 'len', len, 1, MAX_LENGTH)
+  checkInteger(namedWithOne('nextHexString', len, none), 'len', len, 1, MAX_LENGTH)
   return sampler((source) => {
     let text = ''
     // The original draws one byte more than half the length, and adds 128 to each as a signed number.
@@ -124,7 +131,7 @@ export function nextGaussian(mu: number, sigma: number, ...none: []): Random<num
 
 /** `nextExponential(mean)`. */
 export function nextExponential(mean: number, ...none: []): Random<number> {
-  checkPositive(named('nextExponential', 1, none), 'mean', mean)
+  checkPositive(namedWithOne('nextExponential', mean, none), 'mean', mean)
   return sampler((source) => mean * exponential(source))
 }
 
@@ -162,7 +169,7 @@ const inverted = (distribution: { quantile(p: number): number }, uniform = doubl
 
 /** `nextChiSquare(df)`, within the accuracy of the original's solver. */
 export function nextChiSquare(df: number, ...none: []): Random<number> {
-  return inverted(chiSquared({ df: checkShape(named('nextChiSquare', 1, none), 'df', df) }))
+  return inverted(chiSquared({ df: checkShape(namedWithOne('nextChiSquare', df, none), 'df', df) }))
 }
 
 /** `nextF(numeratorDf, denominatorDf)`, within the accuracy of the original's solver. */
@@ -174,7 +181,7 @@ export function nextF(numeratorDf: number, denominatorDf: number, ...none: []): 
 
 /** `nextT(df)`, within the accuracy of the original's solver. */
 export function nextT(df: number, ...none: []): Random<number> {
-  return inverted(studentT({ df: checkShape(named('nextT', 1, none), 'df', df) }), positiveDouble)
+  return inverted(studentT({ df: checkShape(namedWithOne('nextT', df, none), 'df', df) }), positiveDouble)
 }
 
 /** `nextBinomial(numberOfTrials, probabilityOfSuccess)`. */
@@ -208,7 +215,7 @@ export function nextPascal(r: number, p: number, ...none: []): Random<number> {
 
 /** `nextPoisson(mean)`. The original's `long` stops at 2^31 - 1, so this is a number. */
 export function nextPoisson(mean: number, ...none: []): Random<number> {
-  const fn = named('nextPoisson', 1, none)
+  const fn = namedWithOne('nextPoisson', mean, none)
   if (checkPositive(fn, 'mean', mean) > INT_MAX) refuseRange(fn, 'mean', `at most ${INT_MAX}`, mean)
   const draw = poisson(mean)
   return sampler((source) => Math.min(draw(source), INT_MAX))
