@@ -23,3 +23,10 @@ test.each([
     try { console.log(String(${expression})) } catch (error) { console.log(String(error)) }`
   expect(consumer.node('--max-old-space-size=64', '--input-type=module', '-e', script)).toMatch(outcome)
 })
+
+test('a tree that branches without end is refused before it fills a heap of 256 MB', () => {
+  const script = `import * as R from 'samedice'
+    const tree = () => R.lazy(() => R.oneOf(R.int(0, 9), R.tuple(tree(), tree(), tree())))
+    try { R.evaluate(R.array(tree(), 30), R.seed(1)) } catch (error) { console.log(String(error)) }`
+  expect(consumer.node('--max-old-space-size=256', '--input-type=module', '-e', script)).toMatch(/still branching/)
+})

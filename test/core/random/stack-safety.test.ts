@@ -79,3 +79,40 @@ test('a deep chain with a leaf on every level is not taken for one', () => {
   const comb = (n) => R.lazy(() => (n === 0 ? R.of(0) : R.tuple(comb(0), comb(n - 1)).map(([, rest]) => rest + 1)))
   expect(R.evaluate(comb(160_000), state)).toBe(160_000)
 })
+
+test.each([60_000, 150_000])('nor is a chain of %i with a subtree of a drawn size on every level', (length) => {
+  const side = (n) => R.int(0, 2).flatMap((k) => (n > 2 ? c(k) : R.of(0)))
+  const c = (n) => R.lazy(() => (n === 0 ? R.of(0) : R.tuple(side(n), c(n - 1)).map(([a, b]) => a + b + 1)))
+  // The same draws in a loop. A level draws k, and the k levels of its subtree each draw a number that they ignore.
+  const g = R.thaw(state)
+  let expected = length
+  for (let n = length; n > 0; n--) {
+    const k = g.int(0, 2)
+    if (n <= 2) continue
+    expected += k
+    for (let i = 0; i < k; i++) g.int(0, 2)
+  }
+  expect(R.run(c(length), state)).toEqual([expected, g.freeze()])
+})
+
+test('nor is a depth-first search of a maze of 700 by 700 cells', () => {
+  const size = 700
+  const visited = new Set()
+  let deepest = 0
+  const visit = (x, y, depth) =>
+    R.lazy(() => {
+      if (Math.min(x, y) < 0 || Math.max(x, y) >= size || visited.has(x * size + y)) return R.of(undefined)
+      visited.add(x * size + y)
+      deepest = Math.max(deepest, depth)
+      const neighbours = [
+        visit(x + 1, y, depth + 1),
+        visit(x - 1, y, depth + 1),
+        visit(x, y + 1, depth + 1),
+        visit(x, y - 1, depth + 1),
+      ]
+      return R.shuffle(neighbours).flatMap((order) => R.tuple(...order))
+    })
+  R.evaluate(visit(0, 0, 0), state)
+  expect(visited.size).toBe(size * size)
+  expect(deepest).toBeGreaterThan(105_000)
+})
