@@ -95,8 +95,8 @@ test.each([60_000, 150_000])('nor is a chain of %i with a subtree of a drawn siz
   expect(R.run(c(length), state)).toEqual([expected, g.freeze()])
 })
 
-test('nor is a depth-first search of a maze of 700 by 700 cells', () => {
-  const size = 700
+test('nor is a depth-first search of a maze of 800 by 800 cells', () => {
+  const size = 800
   const visited = new Set()
   let deepest = 0
   const visit = (x, y, depth) =>
