@@ -18,6 +18,12 @@ interface Tape {
   key?: number
 }
 
+/** The stream of a clone that leaves its tape at `place`. A seed's words have 32 bits, so a longer key takes two. */
+function streamOf(key: number, place: number): Source {
+  const high = Math.floor(key / 0x1_0000_0000)
+  return seed(high === 0 ? [key, place] : [key >>> 0, place, high]).toSource()
+}
+
 /**
  * What an arbitrary draws from. Each request is one choice by value. A clone gives what its original does for as long
  * as it asks the same, and after that, or after the draw, it reads a stream of its own.
@@ -39,7 +45,7 @@ class Requests
       if (this.place === entries.length && source !== null) entries.push([min, max, answer(source, choices, min, max)])
       const entry = entries[this.place]
       if (entry?.[0] === min && entry[1] === max) return entries[this.place++][2] as N
-      this.own = new Requests({ entries: [], source: seed([key ?? 0, this.place]).toSource(), choices: null }, 0)
+      this.own = new Requests({ entries: [], source: streamOf(key ?? 0, this.place), choices: null }, 0)
     }
     return this.own.ask(min, max)
   }
