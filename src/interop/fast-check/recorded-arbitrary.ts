@@ -81,7 +81,8 @@ export class RecordedArbitrary<A> extends fc.Arbitrary<A> {
     const copy = (): unknown => this.redraw(model)?.value ?? value
     const drawn = copy()
     if (drawn === value || fc.hasCloneMethod(value)) return
-    restore(value, drawn)
+    // A part with a `cloneMethod`, such as `fc.context()`, records its use for the report.
+    restore(value, drawn, fc.hasCloneMethod)
     Reflect.defineProperty(value, fc.cloneMethod, { value: copy })
   }
 
