@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 /** What `npm run test:quick` leaves out: the files that pack the library, and the longest of the rest. */
 const SLOW = [
   'test/package/**',
-  'test/docs/{blocks,links}.test.ts',
+  'test/docs/{blocks,links,newest-peers}.test.ts',
   'test/dist/{conformance,any-parameters,derived-accuracy,family-lists}.test.ts',
   'test/values/containers.test.ts',
   'test/space/**',

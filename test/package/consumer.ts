@@ -20,6 +20,8 @@ export interface Consumer {
   copy(from: string, to: string): void
   /** Runs Node in the project and returns its standard output. Throws, with all output, if it fails. */
   node(...args: string[]): string
+  /** The same, by the Node at `path`. */
+  nodeAt(path: string, ...args: string[]): string
   remove(): void
 }
 
@@ -79,6 +81,7 @@ export function createConsumer(peers: readonly string[] = []): Consumer {
     write: (path, text) => fs.writeFileSync(place(path), text),
     copy: (from, to) => fs.cpSync(join(root, from), place(to), { recursive: true }),
     node: (...args) => execute(process.execPath, args, folder),
+    nodeAt: (path, ...args) => execute(path, args, folder),
     remove: () => fs.rmSync(folder, { recursive: true, force: true }),
   }
 }

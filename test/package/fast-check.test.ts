@@ -2,13 +2,8 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync, symlinkSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { inPackages } from '../../scripts/engines/install.js'
 import { type Consumer, createConsumer, root, typeCheck } from './consumer.js'
-
-// fast-check 5 needs Node 22.12. On an older one, the newer Node of the engine tests stands in, if it is installed.
-const [major, minor] = process.versions.node.split('.').map(Number)
-const newest = inPackages('node-newest/bin/node')
-const nodeFor5 = major > 22 || (major === 22 && minor >= 12) ? process.execPath : newest
+import { nodeFor5 } from './newer-node.js'
 
 const PROGRAM = `
   const lists = explore(R.int(1, 50).flatMap((n) => R.array(fromArbitrary(fc.nat(1000)), n)))
