@@ -146,7 +146,7 @@ describe.each([arbitrary, explore])('the report of %o', (wrap) => {
   })
 
   it('leaves them their own contexts, when the property has moved them', () => {
-    const logs = fc.sample(fc.context(), 2)
+    const logs = R.evaluate(R.array(context, 2), seeds[0])
     const items = logs.map((log) => ({ log }))
     reported(wrap(R.shuffle(items)), (order) => order.reverse().length === 0)
     expect(items.map(({ log }) => logs.indexOf(log))).toEqual([0, 1])
