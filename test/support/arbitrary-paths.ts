@@ -1,5 +1,5 @@
 // `npm run test:release` runs this file on every release, so it may use only what the first one exports. Other cases go
-// in arbitrary-cases.ts.
+// in arbitrary-randoms.ts.
 import * as R from '../../src/index.js'
 
 const wide = R.int(0, 1e9)
