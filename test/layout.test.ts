@@ -20,8 +20,15 @@ const LAYERS = [
   ['check'],
 ]
 
+/** The same for the rooms inside a folder. Files that lie in the folder itself come before them all. */
+const ROOMS = { testing: ['run', 'shrink', 'generate', 'case', 'choice'] }
+
 const folderOf = (file) => file.split('/')[0]
 const rowOf = (file) => LAYERS.findIndex((row) => row.includes(folderOf(file)))
+const roomOf = (file) => ROOMS[folderOf(file)]?.indexOf(file.split('/')[1]) ?? 0
+
+const isStray = (file, target) =>
+  folderOf(target) === folderOf(file) ? roomOf(target) < roomOf(file) : rowOf(target) <= rowOf(file)
 
 /** The imports of a file, types included, that point up or across the table, or out of it. */
 function strayImports(file, text) {
@@ -29,7 +36,7 @@ function strayImports(file, text) {
     .preProcessFile(text)
     .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
     .map(({ fileName }) => posix.join(posix.dirname(file), fileName).replace(/\.js$/, '.ts'))
-    .filter((target) => folderOf(target) !== folderOf(file) && rowOf(target) <= rowOf(file))
+    .filter((target) => isStray(file, target))
     .map((target) => `${file} imports ${target}`)
 }
 
@@ -40,7 +47,7 @@ const files = readdirSync(root, { recursive: true })
 
 test('every source file has a place in the table', () => {
   expect(files).toContain('core/state/state.ts')
-  expect(files.filter((file) => rowOf(file) < 0)).toEqual([])
+  expect(files.filter((file) => rowOf(file) < 0 || (roomOf(file) < 0 && file.split('/').length > 2))).toEqual([])
 })
 
 test('imports point down the table only', () => {
@@ -56,6 +63,8 @@ test.each([
   ['math/special/a.ts', "import type { B } from '../../core/b.js'"],
   ['inputs/a.ts', "export * from '../space/b.js'"],
   ['dist/a.ts', "await import('../index.js')"],
+  ['testing/case/a.ts', "import { b } from '../generate/b.js'"],
+  ['testing/run/a.ts', "import { b } from '../index.js'"],
   ['cli/a.ts', "import '../../scripts/b.js'"],
 ])('the check refuses, in %s, %s', (file, text) => {
   expect(strayImports(file, text)).toHaveLength(1)

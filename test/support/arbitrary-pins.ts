@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { arbitrary } from '../../src/interop/fast-check/index.js'
-import { arbitraryCases } from './arbitrary-randoms.js'
 import { arbitraryPaths, longArbitraryPaths } from './arbitrary-paths.js'
+import { arbitraryCases } from './arbitrary-randoms.js'
 import { caseGroups } from './cases.js'
 import { show } from './pins.js'
 

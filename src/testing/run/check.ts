@@ -20,9 +20,9 @@ function start(fn: string, body: Body, code: unknown, options: CheckOptions, ope
   if (/Generator/.test(Object.prototype.toString.call(code))) {
     refuseType(fn, 'the test', 'a plain or an async function', code, 'the code of a function* would never run')
   }
-  const settings = settingsOf(fn, options)
+  const settings = settingsOf(fn, new Error(), options)
   const usesFiles = settings.saved !== false && settings.replay === undefined
-  const store = usesFiles ? open?.(settings, { site: new Error(), code }) : undefined
+  const store = usesFiles ? open?.(settings, code) : undefined
   return perform(new Runner(body, settings, store).run(), isAsync(code))
 }
 

@@ -4,7 +4,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { threadId } from 'node:worker_threads'
 import { areItems, type Item } from '../choice/saved.js'
 import { asciiJson } from '../choice/token.js'
-import type { Caller, OpenStore, Store } from './store.js'
+import type { OpenStore, Store } from './store.js'
 import { testAt } from './test-title.js'
 
 // Saved failures, version 1: <saved>/<test's name or file>/<case>.json. docs/format.md specifies them.
@@ -64,7 +64,8 @@ class FileStore implements Store {
   constructor(
     readonly root: string,
     readonly name: string | undefined,
-    readonly caller: Caller,
+    readonly site: Error,
+    readonly code: unknown,
   ) {}
 
   /** It is looked for only when needed, since reading a stack takes longer than a quick check. */
@@ -74,7 +75,7 @@ class FileStore implements Store {
     if (name !== undefined)
       this.found = { folder: join(root, folderName(name, `name ${name}`)), title: name, others: [] }
     else {
-      const { file, title, titles } = testAt(this.caller.site)
+      const { file, title, titles } = testAt(this.site)
       const path = file === '' ? '' : relative(dirname(root), file).split(sep).join('/')
       const folder = join(root, folderName(basename(file), `file ${path}`))
       this.found = { folder, title, others: titles.filter((other) => other !== title) }
@@ -99,7 +100,7 @@ class FileStore implements Store {
       const names = readdirSync(folder).filter((name) => name.endsWith('.json'))
       const failures = names.sort().flatMap((name) => this.read(join(folder, name)))
       // A failure whose title is gone may belong to any test of the file, since one has been renamed.
-      const code = hashOf(String(this.caller.code))
+      const code = hashOf(String(this.code))
       const rank = (failure: SavedFailure): number => 2 * Number(failure.test !== title) + Number(failure.code !== code)
       const own = failures.filter(({ test }) => !others.includes(test))
       return own.sort((a, b) => rank(a) - rank(b)).map(({ choices }) => choices)
@@ -122,7 +123,7 @@ class FileStore implements Store {
       format: FORMAT,
       version: VERSION,
       test: this.shelf.title,
-      code: hashOf(String(this.caller.code)),
+      code: hashOf(String(this.code)),
       report,
     }
     const head = JSON.stringify(fields, null, 2).slice(0, -2)
@@ -175,5 +176,5 @@ function remove(path: string): void {
 }
 
 /** Keeps a test's failures in files. */
-export const openFileStore: OpenStore = ({ saved, name }, caller) =>
-  new FileStore(resolve(saved as string), name, caller)
+export const openFileStore: OpenStore = ({ saved, name, site }, code) =>
+  new FileStore(resolve(saved as string), name, site, code)

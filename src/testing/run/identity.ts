@@ -1,3 +1,5 @@
+import { framesOf, isForeign, placeOf } from './stack.js'
+
 /** Marks the error that stands for a result of `false`. */
 const GAVE_FALSE = /* @__PURE__ */ Symbol('samedice.false')
 
@@ -9,23 +11,10 @@ export function falseResult(what: string): Error {
   return Object.defineProperty(error, GAVE_FALSE, { value: true })
 }
 
-/** The lines of a stack that name a place, as V8, SpiderMonkey and JavaScriptCore write them. */
-export function framesOf(error: Error): string[] {
-  const stack = String(error.stack ?? '')
-  // A message may quote another stack.
-  const start = error.message === '' ? -1 : stack.indexOf(error.message)
-  const lines = stack.slice(start < 0 ? 0 : start + error.message.length).split('\n')
-  return lines.filter((line) => /(^\s+at |@).*:\d+:\d+\)?$/.test(line))
-}
-
-/** Whether a frame lies in a package or in the runtime. */
-export const isForeign = (frame: string): boolean => /[\\/]node_modules[\\/]|[( ]node:|\/\.vite\/deps\//.test(frame)
-
 /** Whether a frame is of a function that only throws for its caller, to judge by its name. */
 const isHelper = (frame: string): boolean =>
   /^\s*(at (async )?)?([\w$]+\.)*(assert|ensure|expect|fail|must|panic|raise|require|unreachable)\w*[ @]/i.test(frame)
 
-const placeOf = (frame: string): string => /[^\s(@]*:\d+:\d+/.exec(frame)?.[0] ?? ''
 const withoutNumbers = (text: string): string => text.replace(/-?\d[\d.e+-]*/g, '#')
 
 /**

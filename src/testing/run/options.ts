@@ -24,6 +24,8 @@ export interface CheckOptions {
 export interface Settings {
   /** The function to name in errors. */
   readonly fn: string
+  /** An error that was made during the call, for its stack. */
+  readonly site: Error
   readonly runs: number
   readonly seed: number | string
   readonly name: string | undefined
@@ -55,7 +57,7 @@ function runsOf(fn: string, runs: number | undefined): number {
 }
 
 /** Checks the options of `fn`, and fills in their defaults. */
-export function settingsOf(fn: string, options: CheckOptions): Settings {
+export function settingsOf(fn: string, site: Error, options: CheckOptions): Settings {
   checkNames(fn, options, NAMES)
   const {
     seed = fromEnvironment('SAMEDICE_SEED') ?? newSeed(),
@@ -73,5 +75,5 @@ export function settingsOf(fn: string, options: CheckOptions): Settings {
   }
   for (const label in cover) checkBetween(fn, `cover.${label}`, cover[label], 0, 1)
   const runs = runsOf(fn, options.runs)
-  return { fn, runs, seed, name, saved, replay: replay === undefined ? undefined : readToken(fn, replay), cover }
+  return { fn, site, runs, seed, name, saved, replay: replay === undefined ? undefined : readToken(fn, replay), cover }
 }

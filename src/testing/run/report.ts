@@ -1,6 +1,6 @@
-import { framesOf, isForeign } from './identity.js'
 import type { Settings } from './options.js'
 import { quoted, show } from './show.js'
+import { callerFrames, framesOf, isForeign, placeOf } from './stack.js'
 
 /** One way in which a test fails, at the simplest case that was found for it. */
 export interface Failure {
@@ -66,12 +66,10 @@ function errorText(thrown: unknown, isCause: boolean): string {
   if (error.actual !== error.expected && !error.message.includes('\n')) {
     lines.push(indented(`expected: ${show(error.expected)}\nactual:   ${show(error.actual)}`))
   }
-  return [
-    ...lines,
-    ...framesOf(error)
-      .filter((frame) => !isForeign(frame))
-      .slice(0, 1),
-  ].join('\n')
+  // Written like a frame, the place would be taken for the top of our own error's stack.
+  const frame = framesOf(error).find((frame) => !isForeign(frame))
+  if (frame !== undefined) lines.push(`  (thrown from ${placeOf(frame)})`)
+  return lines.join('\n')
 }
 
 function failureText(told: Told, isCause: boolean): string {
@@ -90,10 +88,12 @@ function failureText(told: Told, isCause: boolean): string {
 }
 
 /** The error for a check that has failed for `reason`. */
-export function checkError({ fn, name }: Settings, report: Report, reason: string): CheckError {
+export function checkError({ fn, name, site }: Settings, report: Report, reason: string): CheckError {
   const subject = name === undefined ? fn : `${fn} ${quoted(name)}`
   const [first] = report.failures
   const error = new Error(`${subject}: ${reason}`, first === undefined ? undefined : { cause: first.error })
+  // The call is of more use to a reader than the runner's own frames, which are all that an async check would have.
+  error.stack = [`Error: ${error.message}`, ...callerFrames(site)].join('\n')
   // Test frameworks print, and copy between processes, what is enumerable. The message has told it all.
   return Object.defineProperty(error, 'report', { value: report, configurable: true }) as CheckError
 }

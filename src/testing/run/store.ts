@@ -11,12 +11,5 @@ export interface Store {
   save(saved: Item[], lines: readonly string[], draft: string | undefined): string | undefined
 }
 
-/** Where a check was called, and with what function of the user's. */
-export interface Caller {
-  /** An error that was made during the call, for its stack. */
-  readonly site: Error
-  readonly code: unknown
-}
-
-/** Opens the store for a test, where the runtime has files. */
-export type OpenStore = (settings: Settings, caller: Caller) => Store | undefined
+/** Opens the store for a test, where the runtime has files. `code` is the user's function. */
+export type OpenStore = (settings: Settings, code: unknown) => Store

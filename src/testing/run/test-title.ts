@@ -1,13 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { framesOf, isForeign } from './identity.js'
+import { callerFrames, isForeign } from './stack.js'
 
 // No test framework tells a library which of several concurrent tests is calling it. So the test is read from the
 // source: its title is the nearest one above the line of the call, and stays the same when lines are added.
 
-/** The frames of our own that lie above the user's call: `start`, `checkWith` and `check`. */
-const OWN_FRAMES = 3
 /** A call of `test` or `it`, with any modifiers and the table of an `each`, up to the end of its title. */
 const TITLE = /(?<![\w$.])(?:\w+\.test|test|it)(?:\.\w+(?:\([^()]*\))?)*\(\s*(['"`])((?:\\.|(?!\1)[^\\])*)\1/g
 
@@ -39,7 +37,7 @@ function placeAt(frame: string): TestPlace | undefined {
 
 /** The test that was running when `site` was made. A helper may lie between it and the check, so the outermost counts. */
 export function testAt(site: Error): TestPlace {
-  const frames = framesOf(site).slice(OWN_FRAMES)
+  const frames = callerFrames(site)
   const places = frames.filter((frame) => !isForeign(frame)).flatMap((frame) => placeAt(frame) ?? [])
   return places.filter(({ title }) => title !== '').at(-1) ?? places[0] ?? { file: '', title: '', titles: [] }
 }
