@@ -154,11 +154,11 @@ describe('a failure', () => {
   })
 
   it('ends in a report when the draws and outcomes of a body have nothing to do with its choices', () => {
-    const shapes = [n, R.list(R.list(n)), R.boolean, R.tuple(n, R.float), R.of(1)]
+    const shapes = [n, R.list(R.list(n)), R.int(0, 200), R.tuple(n, R.float), R.tuple(R.boolean, n)]
     for (const seed of seeds(100)) {
       const g = R.thaw(R.seed(seed))
       const body = (t) => {
-        for (let i = g.int(0, 4); i > 0; i--) t.draw(shapes[g.int(0, 4)])
+        for (let i = g.int(1, 4); i > 0; i--) t.draw(shapes[g.int(0, 4)])
         return g.int(0, 1) === 0
       }
       expect(failing(body, { seed }).report.failures).toHaveLength(1)

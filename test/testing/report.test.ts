@@ -46,7 +46,7 @@ it.each([
     '/* Point */ { x: 1 }',
   ],
   [R.seed(1), `decode('${R.encode(R.seed(1))}')`],
-])('prints %j as %s', (value, code) => {
+])('prints the value of row %#', (value, code) => {
   expect(shown(value)).toBe(`const x = ${code}`)
 })
 

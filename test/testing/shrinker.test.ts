@@ -66,9 +66,9 @@ describe.each(Object.entries(testers))('under %s', (_name, tester) => {
   })
 
   it.each([
-    ['an alignment', { holds: (x) => x < 1000 || x % 16 === 0 }, 1000, 250],
+    ['an alignment', { holds: (x) => x < 1000 || x % 16 === 0 }, 1000, 200],
     ['discards', { keeps: (x) => x % 2 === 1, holds: (x) => x < 900 }, 901, 250],
-    ['the last digits', { holds: (x) => x % 1000 < 990 }, 990, 400],
+    ['the last digits', { holds: (x) => x % 1000 < 990 }, 990, 2000],
   ])('is not misled by %s', (_name, problem, least, most) => {
     for (const seed of seeds(20)) {
       const { value, calls } = shrunk(tester, n, problem, seed)

@@ -18,16 +18,16 @@ const patienceFor = (verdict: Verdict): bigint =>
 const bitLength = (n: bigint): number => n.toString(2).length
 
 /**
- * A number strictly between two that are at least 2 apart. It halves the gap in their lengths, and then is the one with
- * the fewest bits, so that a later search asks about the same numbers.
+ * A number strictly between two that are at least 2 apart. It halves the gap in their lengths, and then is the one that
+ * ends in the most 1 bits, so that a later search asks about the same numbers. Those that end in 0 bits would do that
+ * too, but they all pass where the bug is that a number is not aligned.
  */
 function between(low: bigint, high: bigint): bigint {
-  if (low < 2n) return low + 1n
-  const [short, long] = [bitLength(low), bitLength(high - 1n)]
-  if (long > short) return 1n << BigInt((short + long - 1) >> 1)
-  if (low === high - 2n) return low + 1n
-  const shift = BigInt(bitLength(low ^ (high - 1n)) - 1)
-  return ((high - 1n) >> shift) << shift
+  if (low < 2n || low === high - 2n) return low + 1n
+  const [short, long] = [bitLength(low + 1n), bitLength(high)]
+  if (long > short) return (1n << BigInt((short + long - 1) >> 1)) - 1n
+  const shift = BigInt(bitLength((low + 1n) ^ high) - 1)
+  return ((high >> shift) << shift) - 1n
 }
 
 /** Searches below `distance` for the least one that fails, and returns it. A double stops at its 53 `bits`. */

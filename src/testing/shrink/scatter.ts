@@ -111,7 +111,7 @@ class Descent {
 
   /** Ever shorter gaps, about 20 for each power of ten, for failures that are known to be scattered. */
   *comb(): Generator<bigint> {
-    if (!this.isScattered || this.distance <= 2n * LONG_PERIOD) return
+    if (!this.isScattered || this.distance <= 4n * SHORT_PERIOD) return
     for (let gap = (this.distance * 8n) / 9n; gap > SHORT_PERIOD; gap = (gap * 8n) / 9n) yield this.distance - gap
   }
 
@@ -120,7 +120,8 @@ class Descent {
     const { distance, run, shortest } = this
     const count = distance / run
     if (distance <= 4n * SHORT_PERIOD) yield* multiples(1n, 0n, distance)
-    else if (shortest > 0n && shortest <= SHORT_PERIOD) return
+    // Failures that lie close together, or that bisection hit by chance, are too dense to have hidden from the comb.
+    else if (this.isScattered && shortest <= SHORT_PERIOD) return
     else if (count <= LONG_PERIOD) {
       // From below, since the first failure is then the least. After a short jump, only that far down is in doubt.
       if (shortest > 0n && 8n * shortest < distance) yield* this.below(multiples(run, 1n, shortest / run))

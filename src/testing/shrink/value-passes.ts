@@ -42,7 +42,8 @@ function* lowerAll(search: Search, choices: readonly Choice[]): Task {
   const distance = (): bigint => (isAmount(now()) ? abs(offsetOf(now())) : 0n)
   const start = distance()
   let passed = -1n
-  if (start > NARROW && (yield* attempt(lowered(first, start))) !== 'kept') {
+  const { runs } = search.effort
+  if (start > NARROW && !runs.has(numberKey(first)) && (yield* attempt(lowered(first, start))) !== 'kept') {
     for (let i = 0; i < 2 && passed < 0n; i++) {
       const steps = distance() / 7n + 1n
       if ((yield* attempt(lowered(now(), steps))) === 'passed') passed = distance() - steps
@@ -50,7 +51,7 @@ function* lowerAll(search: Search, choices: readonly Choice[]): Task {
   }
   yield* lowerNumber(now(), attempt)
   if (now().value === first.value || !isAmount(now())) return
-  search.effort.runs.set(numberKey(now()), distance() < passed ? 0n : start - distance() + 1n)
+  runs.set(numberKey(now()), distance() < passed ? 0n : start - distance() + 1n)
 }
 
 /** Simplifies each choice on its own. */
