@@ -12,6 +12,9 @@ export interface Alphabet {
   spell(character: string): number[] | undefined
 }
 
+/** The first characters of an alphabet are kept once they are drawn, since most draws are of those. */
+const CACHED = 256
+
 /**
  * A draw picks a tier, and then one of that many first characters. An index means the same in each tier, so a
  * character can shrink from one to the next.
@@ -31,7 +34,13 @@ function inTiers(ranges: readonly Range[], tiers: readonly number[]): Alphabet {
     }
     return String.fromCodePoint(ranges[low][0] + index - starts[low])
   }
-  const draws = tiers.map((count) => int(0, count - 1).map(at))
+  const kept = new Array<string>(Math.min(size, CACHED))
+  const cachedAt = (index: number): string => {
+    if (index >= CACHED) return at(index)
+    kept[index] ??= at(index)
+    return kept[index]
+  }
+  const draws = tiers.map((count) => int(0, count - 1).map(cachedAt))
   return {
     character: tiers.length === 1 ? draws[0] : int(0, tiers.length - 1).flatMap((tier) => draws[tier]),
     spell(character) {

@@ -30,7 +30,8 @@ function timeOf(name: string, bound: Date | number): number {
 }
 
 /** `Date.UTC` would take the years below 100 for the 1900s. */
-const midnight = (year: number, month: number, day: number): number => new Date(0).setUTCFullYear(year, month, day)
+const midnight = (year: number, month: number, day: number): number =>
+  year >= 100 ? Date.UTC(year, month, day) : new Date(0).setUTCFullYear(year, month, day)
 
 /** A moment at which the calendar turns, in or near the year of `time`. */
 function turnNear(source: Source, time: number): number {

@@ -22,9 +22,17 @@ function checkAlphabet(alphabet: string): Alphabet {
   return evenAlphabet(points)
 }
 
+/** For a few characters a loop is faster than `join`. For many it would leave a rope, which holds them all. */
+function joined(characters: readonly string[]): string {
+  if (characters.length > 12) return characters.join('')
+  let text = ''
+  for (let i = 0; i < characters.length; i++) text += characters[i]
+  return text
+}
+
 /** @internal A text of `min` to `max` characters of `alphabet`. */
 export function textOf(alphabet: Alphabet, min: number, max: number): Random<string> {
-  const texts = list(alphabet.character, { min, max }).map((characters) => characters.join(''))
+  const texts = list(alphabet.character, { min, max }).map(joined)
   return hinted(texts, troubleText(alphabet, min, max))
 }
 

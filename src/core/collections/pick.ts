@@ -2,7 +2,7 @@ import { copyItems } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../random/random.js'
 import { recipeSampler } from '../random/recipe.js'
-import { sampler } from '../random/sampler.js'
+import { Indexed } from '../random/sampler.js'
 import { buildAlias, drawAlias } from './alias.js'
 import { chooseIndex } from './choose-index.js'
 import { type AnyOf, normalizeWeights, type Pair, splitPairs, type WeightedPairs } from './weights.js'
@@ -15,7 +15,11 @@ import { type AnyOf, normalizeWeights, type Pair, splitPairs, type WeightedPairs
 export function pick<A>(items: Iterable<A>): Random<A> {
   const copy = copyItems('pick', 'items', items)
   if (copy.length === 0) refuseRange('pick', 'items.length', 'at least 1', 0)
-  return sampler((source) => copy[source.below(copy.length)])
+  return new Indexed(
+    copy.length - 1,
+    (index) => copy[index],
+    (source) => copy[source.below(copy.length)],
+  )
 }
 
 /**

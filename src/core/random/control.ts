@@ -15,12 +15,10 @@ export function oneOf<Rs extends readonly Random<unknown>[]>(...randoms: Rs): Ra
 
 /** @internal */
 export class Lazy<A> extends Random<A> {
+  override readonly tag: Tag = 'lazy'
+
   constructor(readonly build: () => Random<A>) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'lazy'
   }
 
   /** The result is not kept: a recursive function's whole explored tree would stay in memory with it. */

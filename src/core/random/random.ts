@@ -29,7 +29,18 @@ export interface Runs {
  * @internal
  */
 export type Tag =
-  'constant' | 'int' | 'map' | 'flatMap' | 'filter' | 'array' | 'tuple' | 'struct' | 'lazy' | 'bracketed' | 'hinted'
+  | 'constant'
+  | 'int'
+  | 'index'
+  | 'map'
+  | 'flatMap'
+  | 'filter'
+  | 'array'
+  | 'tuple'
+  | 'struct'
+  | 'lazy'
+  | 'bracketed'
+  | 'hinted'
 
 /** The type of value that a `Random` draws. */
 export type ValueOf<R> = R extends Random<infer A> ? A : never
@@ -43,9 +54,7 @@ export abstract class Random<A> {
   abstract drawFrom(source: Source, depth?: number): A
 
   /** @internal Any other kind has no tag, and is known only by its `steps` or its draws. */
-  get tag(): Tag | undefined {
-    return undefined
-  }
+  declare readonly tag?: Tag
 
   /** @internal A combinator's work as a coroutine, for `interpret`, which passes those that wait for it. */
   steps?(waiting?: readonly unknown[]): Steps<A>
@@ -112,12 +121,10 @@ export function checkRandom<A>(fn: string, name: string, random: Random<A>): Ran
 
 /** @internal */
 export class Constant<A> extends Random<A> {
+  override readonly tag: Tag = 'constant'
+
   constructor(readonly value: A) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'constant'
   }
 
   drawFrom(): A {
@@ -146,15 +153,13 @@ export function literal<A extends Literal<Leaf>, Leaf extends Primitive = never>
 
 /** @internal */
 export class Mapped<A, B> extends Random<B> {
+  override readonly tag: Tag = 'map'
+
   constructor(
     readonly inner: Random<A>,
     readonly f: (value: A) => B,
   ) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'map'
   }
 
   drawFrom(source: Source, depth = 0): B {
@@ -170,15 +175,13 @@ export class Mapped<A, B> extends Random<B> {
 
 /** @internal */
 export class FlatMapped<A, B> extends Random<B> {
+  override readonly tag: Tag = 'flatMap'
+
   constructor(
     readonly inner: Random<A>,
     readonly next: (value: A) => Random<B>,
   ) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'flatMap'
   }
 
   after(value: A): Random<B> {
@@ -198,16 +201,14 @@ export class FlatMapped<A, B> extends Random<B> {
 
 /** @internal */
 export class Filtered<A> extends Random<A> {
+  override readonly tag: Tag = 'filter'
+
   constructor(
     readonly inner: Random<A>,
     readonly test: (value: A) => boolean,
     readonly maxTries: number,
   ) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'filter'
   }
 
   passes(value: A, tries: number): boolean {

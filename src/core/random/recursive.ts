@@ -22,16 +22,14 @@ interface Growth {
 
 /** @internal Calls `open`, draws from the `Random` that `inner` gives, and calls `close`, even after an error. */
 export class Bracketed<A, Token> extends Random<A> {
+  override readonly tag: Tag = 'bracketed'
+
   constructor(
     readonly inner: () => Random<A>,
     readonly open: () => Token,
     readonly close: (token: Token) => void,
   ) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'bracketed'
   }
 
   drawFrom(source: Source, depth = 0): A {

@@ -11,15 +11,13 @@ export const MIN_BULK = 32
 
 /** @internal */
 export class Repeated<A> extends Random<A[]> {
+  override readonly tag: Tag = 'array'
+
   constructor(
     readonly part: Random<A>,
     readonly length: number,
   ) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'array'
   }
 
   drawFrom(source: Source, depth = 0): A[] {
@@ -50,12 +48,10 @@ export class Repeated<A> extends Random<A[]> {
 
 /** @internal */
 export class Sequence<A> extends Random<A[]> {
+  override readonly tag: Tag = 'tuple'
+
   constructor(readonly parts: readonly Random<A>[]) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'tuple'
   }
 
   drawFrom(source: Source, depth = 0): A[] {
@@ -79,6 +75,8 @@ function* stepsOf<A>(length: number, partAt: (index: number) => Random<A>): Step
 
 /** @internal */
 export class Struct extends Random<Record<PropertyKey, unknown>> {
+  override readonly tag: Tag = 'struct'
+
   /** @param shape Has each key as its own, so that in a copy of it one named __proto__ is assigned like any other. */
   constructor(
     readonly keys: readonly PropertyKey[],
@@ -86,10 +84,6 @@ export class Struct extends Random<Record<PropertyKey, unknown>> {
     readonly shape: Record<PropertyKey, unknown>,
   ) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'struct'
   }
 
   drawFrom(source: Source, depth = 0): Record<PropertyKey, unknown> {

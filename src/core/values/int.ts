@@ -13,17 +13,16 @@ function refuseIntBounds(fn: string, min: number, max: number): never {
   return refuseRange(fn, 'max', `at least min (${min})`, max)
 }
 
-/** @internal */
+/** @internal It is its own range for property tests. */
 export class Int extends Random<number> {
+  override readonly tag: Tag = 'int'
+  readonly kind = 'integer'
+
   constructor(
     readonly min: number,
     readonly max: number,
   ) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'int'
   }
 
   drawFrom(source: Source): number {

@@ -1,7 +1,7 @@
 import type { Choices } from '../random/choices.js'
 import { fillEach } from '../random/fill.js'
 import { type Fillable, Random } from '../random/random.js'
-import { numberSampler, valueSampler } from '../random/sampler.js'
+import { Indexed, numberSampler, valueSampler } from '../random/sampler.js'
 import type { Source } from '../state/source.js'
 import { stateOf, xoshiro128plusplus } from '../state/xoshiro128plusplus.js'
 
@@ -76,7 +76,8 @@ export const int64: Random<bigint> = /* @__PURE__ */ valueSampler(
 )
 
 /** `true` or `false`, equally likely. */
-export const boolean: Random<boolean> = /* @__PURE__ */ valueSampler(
+export const boolean: Random<boolean> = /* @__PURE__ */ new Indexed(
+  1,
+  (index) => index === 1,
   (source) => source.next() < 0,
-  (choices) => choices.number({ kind: 'index', min: 0, max: 1 }, (source) => source.next() >>> 31) === 1,
 )

@@ -87,12 +87,11 @@ export class Case extends Walker {
   }
 
   /** The test has returned, or thrown `error`. */
-  end(hasFailed: boolean, error?: unknown): this {
+  end(hasFailed: boolean, error?: unknown): undefined {
     this.finish()
     if (this.stopped !== null) this.status = 'stopped'
     else if (this.isDiscarded) this.status = 'discarded'
     else this.status = hasFailed ? 'failed' : 'passed'
     this.error = error
-    return this
   }
 }

@@ -1,3 +1,4 @@
+import type { NumberRange } from '../../core/random/choices.js'
 import type { Source } from '../../core/state/source.js'
 import type { Node, NodeTag } from '../choice/node.js'
 import type { Answer, PlainDraw, Range } from '../choice/range.js'
@@ -6,7 +7,9 @@ import type { Answer, PlainDraw, Range } from '../choice/range.js'
 export interface Chooser {
   /** A value that `range` can take; or undefined, to stop the case. */
   choose(range: Range, plain: PlainDraw): Answer | undefined
-  /** A node starts. An `int` shows only as its choice, and a constant not at all. */
+  /** A faster `choose` for the commonest choice: whole numbers that are all equally likely. */
+  whole?(range: NumberRange): number
+  /** A node starts. An `int` or a `pick` shows only as its choice, and a constant not at all. */
   open(node: Node, tag: NodeTag): void
   /** The innermost open node ends, also if it threw. */
   close(): void
@@ -20,6 +23,10 @@ export class PlainChooser implements Chooser {
 
   choose(range: Range, plain: PlainDraw): Answer {
     return plain(this.source, range)
+  }
+
+  whole({ min, max }: NumberRange): number {
+    return this.source.int(min, max)
   }
 
   open(): void {}

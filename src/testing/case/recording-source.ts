@@ -35,10 +35,13 @@ export abstract class RecordingSource extends IndirectSource implements Choices 
   /** Once a sampler has seen a state, the rest of its words must be that state's. They are no choices. */
   stream: Source | null = null
   /** The last range of whole numbers, which a list asks for again and again. */
-  whole: NumberRange = WORD
+  latest: NumberRange = WORD
 
   /** Makes one choice, and records it. */
   abstract choose<N extends Answer>(range: Range, plain: PlainDraw<N>): N
+
+  /** The same for whole numbers that are all equally likely. It reads `stream` if there is one. */
+  abstract whole(range: NumberRange): number
 
   request<N extends Answer>(range: Range, plain: PlainDraw<N>): N {
     if (this.stream !== null) return plain(this.stream, range)
@@ -47,8 +50,10 @@ export abstract class RecordingSource extends IndirectSource implements Choices 
   }
 
   requestWhole(kind: 'integer' | 'index', min: number, max: number): number {
-    if (this.whole.min !== min || this.whole.max !== max || this.whole.kind !== kind) this.whole = { kind, min, max }
-    return this.request(this.whole, drawWhole)
+    if (this.latest.min !== min || this.latest.max !== max || this.latest.kind !== kind)
+      this.latest = { kind, min, max }
+    this.unread = null
+    return this.whole(this.latest)
   }
 
   number(range: NumberRange, draw: (source: Source) => number): number {

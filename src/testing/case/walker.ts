@@ -1,3 +1,4 @@
+import type { NumberRange } from '../../core/random/choices.js'
 import type { Lazy } from '../../core/random/control.js'
 import { type Lender, type MutableGenerator, SourceGenerator } from '../../core/random/generator.js'
 import { MAX_DEPTH, type Steps } from '../../core/random/interpret.js'
@@ -11,6 +12,7 @@ import {
   type Tag,
 } from '../../core/random/random.js'
 import type { Bracketed } from '../../core/random/recursive.js'
+import type { Indexed } from '../../core/random/sampler.js'
 import type { Repeated, Sequence, Struct } from '../../core/random/sequence.js'
 import { seed } from '../../core/seeding/seeding.js'
 import type { Source } from '../../core/state/source.js'
@@ -18,8 +20,8 @@ import { stateOf } from '../../core/state/xoshiro128plusplus.js'
 import type { Int } from '../../core/values/int.js'
 import type { Hinted } from '../choice/hint.js'
 import { CHOICE, CLOSE, type Log, RETRY } from '../choice/log.js'
-import type { Node, NodeTag } from '../choice/node.js'
-import type { Answer, PlainDraw, Range } from '../choice/range.js'
+import { isWrapper, type Node, type NodeTag, tagOf } from '../choice/node.js'
+import { type Answer, drawWhole, type PlainDraw, type Range } from '../choice/range.js'
 import { type Chooser, PlainChooser } from './chooser.js'
 import { RecordingSource } from './recording-source.js'
 
@@ -52,6 +54,8 @@ export abstract class Walker extends RecordingSource implements Lender {
   readonly log: Log = []
   /** The nodes that are open. */
   depth = 0
+  /** The combinators that wait on the call stack for the sampler that is drawing. */
+  level = 0
   /** The functions of `fromGenerator` that are running. */
   borrowers = 0
   /** Why the case was stopped, if it was, and the length of the log then. */
@@ -94,6 +98,15 @@ export abstract class Walker extends RecordingSource implements Lender {
     return value as N
   }
 
+  whole(range: NumberRange): number {
+    if (this.stream !== null) return drawWhole(this.stream, range)
+    if (--this.room < 0) this.stop('limit')
+    const chooser = this.chooser
+    const value = chooser.whole === undefined ? chooser.choose(range, drawWhole) : chooser.whole(range)
+    this.log.push(CHOICE, range, value ?? this.stop('chooser'))
+    return value as number
+  }
+
   open(node: Node, tag: NodeTag): void {
     if (--this.room < 0) this.stop('limit')
     this.depth++
@@ -133,91 +146,99 @@ export abstract class Walker extends RecordingSource implements Lender {
   /** One value of `random`. */
   draw<A>(random: Random<A>): A {
     if (this.stream !== null) return random.drawFrom(this, 0)
-    const depth = this.depth
+    const { depth, level } = this
     try {
-      return this.walk(random) as A
+      return this.walk(random, level) as A
     } finally {
+      this.level = level
       this.unwind(depth)
     }
   }
 
-  /** If this throws, it may leave nodes open. */
-  walk(random: Random<unknown>): unknown {
-    const tag = random.tag
-    if (tag === 'int') return this.int((random as Int).min, (random as Int).max)
-    if (tag === 'constant') {
-      if (--this.room < 0) this.stop('limit')
-      this.log.push(random)
-      return (random as Constant<unknown>).value
+  /**
+   * The common combinators are spelt out, since their coroutines cost several times the draw. `outer` counts those that
+   * wait on the call stack. If this throws, it may leave nodes open.
+   */
+  walk(random: Random<unknown>, outer: number): unknown {
+    const tag = tagOf(random)
+    if (tag === 'int') return this.whole(random as Int)
+    if (tag === 'index') return (random as Indexed<unknown>).itemAt(this.whole(random as Indexed<unknown>))
+    if (tag === 'constant') return this.constant(random as Constant<unknown>)
+    const level = outer + 1
+    if (level > 4 * MAX_DEPTH && random.steps !== undefined) return this.interpret(random, level)
+    if (tag === 'map') {
+      const { f, inner } = random as Mapped<unknown, unknown>
+      return f(this.walk(inner, level))
     }
-    if (this.depth > 4 * MAX_DEPTH && random.steps !== undefined) return this.interpret(random)
+    if (tag === 'bracketed') return this.bracketed(random as Bracketed<unknown, unknown>, level)
     this.open(random, tag)
-    const value = this.inside(random, tag)
+    const value = this.inside(random, tag, level)
     this.close()
     return value
   }
 
-  /** The common combinators are spelt out, since their coroutines cost several times the draw. */
-  inside(random: Random<unknown>, tag: Tag | undefined): unknown {
+  inside(random: Random<unknown>, tag: NodeTag, level: number): unknown {
     switch (tag) {
-      case 'map': {
-        const { f, inner } = random as Mapped<unknown, unknown>
-        return f(this.walk(inner))
-      }
       case 'flatMap': {
         const chain = random as FlatMapped<unknown, unknown>
-        return this.walk(chain.after(this.walk(chain.inner)))
+        return this.walk(chain.after(this.walk(chain.inner, level)), level)
       }
       case 'array': {
         const { part, length } = random as Repeated<unknown>
         if (length > this.room) this.stop('limit')
         const values = new Array<unknown>(length)
-        for (let i = 0; i < length; i++) values[i] = this.walk(part)
+        if (part.tag === 'int') for (let i = 0; i < length; i++) values[i] = this.whole(part as Int)
+        else for (let i = 0; i < length; i++) values[i] = this.walk(part, level)
         return values
       }
       case 'tuple': {
         const { parts } = random as Sequence<unknown>
         const values = new Array<unknown>(parts.length)
-        for (let i = 0; i < parts.length; i++) values[i] = this.walk(parts[i])
+        for (let i = 0; i < parts.length; i++) values[i] = this.walk(parts[i], level)
         return values
       }
       case 'struct': {
         const { keys, parts, shape } = random as Struct
         const result = { ...shape }
-        for (let i = 0; i < keys.length; i++) result[keys[i]] = this.walk(parts[i])
+        for (let i = 0; i < keys.length; i++) result[keys[i]] = this.walk(parts[i], level)
         return result
       }
       case 'filter':
-        return this.filter(random as Filtered<unknown>)
+        return this.filter(random as Filtered<unknown>, level)
       case 'hinted':
-        return this.walk((random as Hinted<unknown>).inner)
+        return this.walk((random as Hinted<unknown>).inner, level)
       case 'lazy':
-        return this.walk((random as Lazy<unknown>).built())
-      case 'bracketed':
-        return this.bracketed(random as Bracketed<unknown, unknown>)
+        return this.walk((random as Lazy<unknown>).built(), level)
       default:
-        return random.steps === undefined ? this.sample(random) : this.resume(random.steps())
+        return random.steps === undefined ? this.sample(random, level) : this.resume(random.steps(), level)
     }
   }
 
-  filter(filter: Filtered<unknown>): unknown {
+  constant(random: Constant<unknown>): unknown {
+    if (--this.room < 0) this.stop('limit')
+    this.log.push(random)
+    return random.value
+  }
+
+  filter(filter: Filtered<unknown>, level: number): unknown {
     for (let tries = 1, start = this.log.length; ; tries++) {
-      const value = this.walk(filter.inner)
+      const value = this.walk(filter.inner, level)
       if (filter.passes(value, tries)) return value
       this.retry(start)
     }
   }
 
-  bracketed(bracketed: Bracketed<unknown, unknown>): unknown {
+  bracketed(bracketed: Bracketed<unknown, unknown>, level: number): unknown {
     const token = bracketed.open()
     try {
-      return this.walk(bracketed.inner())
+      return this.walk(bracketed.inner(), level)
     } finally {
       bracketed.close(token)
     }
   }
 
-  sample(sampler: Random<unknown>): unknown {
+  sample(sampler: Random<unknown>, level: number): unknown {
+    this.level = level
     try {
       if (this.stream !== null) return sampler.drawFrom(this.stream, 0)
       if (sampler.choose !== undefined) return sampler.choose(this)
@@ -229,13 +250,13 @@ export abstract class Walker extends RecordingSource implements Lender {
     }
   }
 
-  resume(steps: Steps<unknown>): unknown {
+  resume(steps: Steps<unknown>, level: number): unknown {
     const depth = this.depth
     let step = steps.next()
     while (!step.done) {
       let value: unknown
       try {
-        value = this.walk(step.value)
+        value = this.walk(step.value, level)
       } catch (error) {
         if (error === STOP) throw error
         this.unwind(depth)
@@ -245,11 +266,11 @@ export abstract class Walker extends RecordingSource implements Lender {
       step = steps.next(value)
     }
     // Most coroutines end with their result as a constant, which is no part of the draw.
-    return step.value.tag === 'constant' ? step.value.drawFrom(this) : this.walk(step.value)
+    return step.value.tag === 'constant' ? step.value.drawFrom(this) : this.walk(step.value, level)
   }
 
   /** As the core's `interpret`, it keeps the waiting combinators on the heap, so that the call stack does not grow. */
-  interpret(random: Random<unknown>): unknown {
+  interpret(random: Random<unknown>, level: number): unknown {
     const waiting: Steps<unknown>[] = []
     const frames: Frame[] = []
     const outer = this.depth
@@ -261,10 +282,10 @@ export abstract class Walker extends RecordingSource implements Lender {
       next = undefined
       try {
         if (current?.steps !== undefined) {
-          this.open(current, current.tag)
+          if (!isWrapper(current)) this.open(current, tagOf(current))
           frames.push({ depth: this.depth, start: this.log.length, tag: current.tag, hasYielded: false })
           waiting.push(current.steps(waiting))
-        } else if (current !== undefined) result = this.walk(current)
+        } else if (current !== undefined) result = this.walk(current, level)
         else {
           const steps = waiting.pop() as Steps<unknown>
           const frame = frames.pop() as Frame

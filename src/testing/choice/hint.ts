@@ -12,15 +12,13 @@ export type Hint = (source: Source) => (number | undefined)[]
 
 /** @internal */
 export class Hinted<A> extends Random<A> {
+  override readonly tag: Tag = 'hinted'
+
   constructor(
     readonly inner: Random<A>,
     readonly hint: Hint,
   ) {
     super()
-  }
-
-  override get tag(): Tag {
-    return 'hinted'
   }
 
   drawFrom(source: Source, depth = 0): A {

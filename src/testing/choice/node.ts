@@ -16,7 +16,7 @@ export interface StepNode {
   readonly rules: readonly string[]
 }
 
-/** A whole test case, a whole call of `t.steps`, and an `int`, which is too common to be kept. */
+/** A whole test case, a whole call of `t.steps`, and an `int` or a `pick`, which are too common to be kept. */
 export interface PlainNode {
   readonly tag: 'case' | 'steps' | 'int'
 }
@@ -24,8 +24,11 @@ export interface PlainNode {
 /** What encloses some of the choices of a test case: a `Random`, or a part of the test itself. */
 export type Node = Random<unknown> | DrawNode | StepNode | PlainNode
 
-/** The kind of a node. A sampler, and a combinator that is known only by its `steps`, have none. */
-export type NodeTag = Node['tag']
+/** The kind of a node. `other` is a sampler, or a combinator that is known only by its `steps`. */
+export type NodeTag = NonNullable<Node['tag']> | 'other'
+
+/** The tag of `node`. V8 compares strings by identity only at places where it has never met `undefined`. */
+export const tagOf = (node: Node): NodeTag => node.tag ?? 'other'
 
 export const CASE: PlainNode = { tag: 'case' }
 export const STEPS: PlainNode = { tag: 'steps' }
@@ -34,6 +37,9 @@ export const INT: PlainNode = { tag: 'int' }
 /** Whether the parts of `node` cannot depend on each other. */
 export const isSequence = (node: Node | undefined): boolean =>
   node?.tag === 'array' || node?.tag === 'tuple' || node?.tag === 'struct'
+
+/** Whether `random` only passes on what one other draws. It is then no node, which keeps logs short. */
+export const isWrapper = ({ tag }: Random<unknown>): boolean => tag === 'map' || tag === 'bracketed'
 
 /** Whether `node` makes its choices itself, and not through other nodes. */
 export const isSampler = (node: Node): boolean => node.tag === undefined && node.steps === undefined

@@ -1,4 +1,4 @@
-import type { Random } from '../../core/random/random.js'
+import type { Mapped, Random } from '../../core/random/random.js'
 import type { Struct } from '../../core/random/sequence.js'
 import type { Int } from '../../core/values/int.js'
 import { type Log, type LogReader, readLog } from './log.js'
@@ -49,9 +49,14 @@ function keyOf({ name, random }: DrawNode): string {
   return first.tag === 'int' ? `~${(first as Int).min}..${(first as Int).max}` : '~'
 }
 
+function isConstant(random: Random<unknown>): boolean {
+  let inner = random
+  while (inner.tag === 'map') inner = (inner as Mapped<unknown, unknown>).inner
+  return inner.tag === 'constant'
+}
+
 /** The keys of the fields that draw anything. */
-export const fieldsOf = ({ keys, parts }: Struct): string[] =>
-  keys.filter((_, i) => parts[i].tag !== 'constant').map(String)
+export const fieldsOf = ({ keys, parts }: Struct): string[] => keys.filter((_, i) => !isConstant(parts[i])).map(String)
 
 /** An open node, with the items that its choices go to. */
 interface Scope {

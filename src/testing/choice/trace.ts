@@ -81,7 +81,7 @@ class TraceBuilder implements LogReader {
 
   choice(range: Range, value: Answer): void {
     const node = this.span.node as Node
-    // The log has no node for an `int`. In the tree it gets a span, like any other sampler.
+    // The log has no node for an `int` or a `pick`. In the tree it gets a span, like any other sampler.
     const isInt = node.tag !== 'step' && !isSampler(node)
     if (isInt) this.open(INT)
     if (range.kind === 'more') this.steps += value as number

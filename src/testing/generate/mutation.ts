@@ -1,7 +1,8 @@
 import type { Source } from '../../core/state/source.js'
 import type { Chooser } from '../case/chooser.js'
+import type { Log } from '../choice/log.js'
 import { type Answer, fitted, type PlainDraw, type Range } from '../choice/range.js'
-import type { Choice, Trace } from '../choice/trace.js'
+import { type Choice, type Trace, traceOf } from '../choice/trace.js'
 import { anySign, anySize } from './explorer/dice.js'
 import { moved, widthOf } from './explorer/edges.js'
 import { type Edits, Follower, setting } from './replay.js'
@@ -38,13 +39,13 @@ export class Climber {
 
   constructor(readonly source: Source) {}
 
-  /** Hears of a case and its score. `trace` is called only if the case is kept. */
-  hear(score: number, isOwn: boolean, trace: () => Trace): void {
-    if (isOwn && score > this.score) this.factors = [2, 0.25, -1]
-    if (score < this.score || score === -Infinity) return
-    if (!isOwn) this.factors = []
+  /** Hears of the case that `chooser` has made. One as good as the best takes its place, to cross level ground. */
+  hear(score: number, chooser: Chooser, log: Log): void {
+    if (score < this.score) return
+    if (!(chooser instanceof Mutant)) this.factors = []
+    else if (score > this.score) this.factors = [2, 0.25, -1]
     this.score = score
-    this.best = trace()
+    this.best = traceOf(log)
   }
 
   /** The chooser for a case near the best, if there is one with a choice to change. */

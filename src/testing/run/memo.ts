@@ -1,7 +1,7 @@
 import type { Case } from '../case/case.js'
 import type { Chooser } from '../case/chooser.js'
 import { CHOICE, type Log, readLog } from '../choice/log.js'
-import type { Node, NodeTag } from '../choice/node.js'
+import { type Node, type NodeTag, tagOf } from '../choice/node.js'
 import { type Answer, type PlainDraw, type Range, sameRange } from '../choice/range.js'
 
 /** The memo forgets all that it holds when its logs have more entries than this. */
@@ -47,7 +47,7 @@ export class Memo {
       const isWhole = readLog(
         current.ended.log,
         {
-          open: (node) => chooser.open(node, node.tag),
+          open: (node) => chooser.open(node, tagOf(node)),
           close: () => chooser.close(),
           retry: () => {
             if (!chooser.retry()) entry = undefined

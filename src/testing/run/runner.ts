@@ -3,7 +3,6 @@ import type { Source } from '../../core/state/source.js'
 import { Case, MAX_DRAWS, MAX_PARTS } from '../case/case.js'
 import { type Chooser, PlainChooser } from '../case/chooser.js'
 import type { Item } from '../choice/saved.js'
-import { traceOf } from '../choice/trace.js'
 import { Enumerator, Space } from '../generate/exhaustive.js'
 import { exploring } from '../generate/explorer/explorer.js'
 import { Climber } from '../generate/mutation.js'
@@ -15,7 +14,7 @@ import type { Settings } from './options.js'
 import { checkError, failuresText, plural, type Report } from './report.js'
 import { quoted, show } from './show.js'
 import type { Store } from './store.js'
-import { type Body, runCase } from './test-case.js'
+import { type Body, runCase, startCase } from './test-case.js'
 
 /** A check gives up after this many discarded cases for each of its `runs`, or after the least if that is more. */
 const DISCARDS_PER_RUN = 20
@@ -104,24 +103,24 @@ export class Runner {
     }
   }
 
-  /** Runs one new case. */
-  *generate(): Job<void> {
+  /** The chooser for a new case. */
+  chooser(): Chooser {
     const { source, space, climber, findings } = this
-    const mutant = space.isAbandoned && climber.best !== null && this.runs % 4 > 0 ? climber.next() : undefined
-    let chooser: Chooser = mutant ?? exploring(source)
-    const enumerator = space.isAbandoned ? undefined : new Enumerator(space, chooser, source)
-    const isSteered = enumerator !== undefined || !(chooser instanceof PlainChooser)
-    if (enumerator !== undefined) chooser = enumerator
-    else if (findings !== null) chooser = new Novelty(findings.memo, chooser, new PlainChooser(source))
-    const ended = yield* runCase(this.body, new Case(chooser))
-    if (isSteered && ended.isRefused) {
+    if (!space.isAbandoned) return new Enumerator(space, exploring(source), source)
+    const chooser = (climber.best !== null && this.runs % 4 > 0 ? climber.next() : undefined) ?? exploring(source)
+    return findings === null ? chooser : new Novelty(findings.memo, chooser, new PlainChooser(source))
+  }
+
+  /** Hears of a new case, which `chooser` has made. */
+  hear(ended: Case, chooser: Chooser): void {
+    if (ended.isRefused && !(chooser instanceof PlainChooser)) {
       // An edge can exhaust a filter's tries, or make bounds that the next Random refuses. A fault of the generator's
       // own shows in plain cases too.
-      space.isAbandoned = true
+      this.space.isAbandoned = true
       return
     }
-    if (ended.stopped === null) enumerator?.end()
-    if (ended.status === 'passed') climber.hear(ended.score, mutant !== undefined, () => traceOf(ended.log))
+    if (chooser instanceof Enumerator && ended.stopped === null) chooser.end()
+    if (ended.status === 'passed' && ended.score > -Infinity) this.climber.hear(ended.score, chooser, ended.log)
     this.count(ended)
   }
 
@@ -135,7 +134,12 @@ export class Runner {
         this.space.isAbandoned = true
       }
       if (this.findings !== null) further--
-      yield* this.generate()
+      const chooser = this.chooser()
+      const current = new Case(chooser)
+      // This spells out `runCase`, to save a generator for each case.
+      const ending = startCase(this.body, current)
+      if (ending !== undefined) yield ending
+      this.hear(current, chooser)
     }
   }
 

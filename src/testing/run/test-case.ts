@@ -112,7 +112,7 @@ class Face implements TestCase {
     runSteps<TestCase>(this.current, this, rules, options) as never
 }
 
-function settle(current: Case, result: unknown): Case {
+function settle(current: Case, result: unknown): undefined {
   if (current.openSeries > 0) {
     current.end(false)
     throw typeError('t.steps: the body ended while its steps were still running; await or return t.steps(…)')
@@ -120,14 +120,24 @@ function settle(current: Case, result: unknown): Case {
   return result === false ? current.end(true, falseResult('the test')) : current.end(false)
 }
 
-/** Runs `body` as the case `current`, and gives that case once it has ended. */
-export function* runCase(body: Body, current: Case): Job<Case> {
+/** Runs `body` as the case `current`. If the body is async, the result is a promise that the case has ended. */
+export function startCase(body: Body, current: Case): Promise<void> | undefined {
   let result: unknown
   try {
     result = body(new Face(current))
-    if (isThenable(result)) result = yield result
   } catch (error) {
     return current.end(true, error)
   }
-  return settle(current, result)
+  if (!isThenable(result)) return settle(current, result)
+  return Promise.resolve(result).then(
+    (value) => settle(current, value),
+    (error) => current.end(true, error),
+  )
+}
+
+/** Runs `body` as the case `current`, and gives that case once it has ended. */
+export function* runCase(body: Body, current: Case): Job<Case> {
+  const ending = startCase(body, current)
+  if (ending !== undefined) yield ending
+  return current
 }

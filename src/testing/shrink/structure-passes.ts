@@ -1,4 +1,4 @@
-import { isSequence, type Node } from '../choice/node.js'
+import { isSequence } from '../choice/node.js'
 import type { Choice, Plan, Span, Trace } from '../choice/trace.js'
 import { BLANK, type Edits, edited, grafted, inTurn } from '../generate/replay.js'
 import { compare, isAtOrigin } from './order.js'
@@ -131,13 +131,10 @@ export function* rewrap(search: Search): Task {
   const valuesOf = (start: number, end?: number) => trace.choices.slice(start, end).map((choice) => choice.value)
   for (const branch of trace.choices) {
     const tree = branch.parent?.parent
-    if (tree?.node?.tag !== 'flatMap' || branch.value !== 1) continue
-    // A subtree is drawn by a Random that also encloses the tree.
-    const outer = new Set<Node | undefined>()
-    for (let span: Span | undefined = tree; span !== undefined; span = span.parent) outer.add(span.node)
+    if (tree?.node?.tag !== 'flatMap' || tree.parent?.node?.tag !== 'flatMap' || branch.value !== 1) continue
+    // The choice of a branch follows that between a leaf and a branch, with which each subtree opens too.
     for (const inner of trace.spans) {
-      if (inner.start <= branch.start || inner.end > tree.end || inner.node?.tag !== 'bracketed') continue
-      if (!outer.has(inner.node)) continue
+      if (inner.start <= branch.start || inner.end > tree.end || !areAlike(trace, inner, tree.parent as Span)) continue
       const values = [...valuesOf(0, branch.start), 0, 1, ...valuesOf(inner.start, inner.end), ...valuesOf(tree.end)]
       if ((yield* search.offer(inTurn(values), 1)) === 'kept') return
     }

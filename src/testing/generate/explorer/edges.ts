@@ -58,10 +58,13 @@ function roundNumber(source: Source, range: Range): Answer | undefined {
 
 function wholeEdge(source: Source, range: Range): Answer | undefined {
   const origin = originOf(range)
-  const ends = origin > range.min && origin < range.max ? [range.min, range.max, origin] : [range.min, range.max]
   const kind = source.below(10)
-  if (kind < 4) return anyOf(source, ends)
-  if (kind < 5) return beside(source, range, anyOf(source, ends), anySize(source, 3))
+  if (kind < 5) {
+    const { min, max } = range
+    const which = source.below(origin > min && origin < max ? 3 : 2)
+    const end = which === 0 ? min : which === 1 ? max : origin
+    return kind < 4 ? end : beside(source, range, end, anySize(source, 3))
+  }
   if (kind < 7) return beside(source, range, origin, anySize(source, widthOf(range) / 2))
   return roundNumber(source, range)
 }
@@ -107,7 +110,10 @@ function tailValue(source: Source, range: NumberRange, tail: (p: number, upper: 
 /** A value at which programs tend to change their ways, or nothing if this try found none. */
 export function edgeOf(source: Source, range: Range): Answer | undefined {
   if (range.kind === 'bigint') return wholeEdge(source, range)
-  if (range.kind === 'index') return anyOf(source, [range.min, range.max, source.int(range.min, range.max)])
+  if (range.kind === 'index') {
+    const which = source.below(3)
+    return which === 0 ? range.min : which === 1 ? range.max : undefined
+  }
   if (range.tail === undefined) return range.kind === 'real' ? realEdge(source, range) : wholeEdge(source, range)
   // The bounds of a distribution may be far beyond any value that it would give in the age of the universe.
   const far = tailValue(source, range, range.tail)

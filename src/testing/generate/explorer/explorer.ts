@@ -1,8 +1,9 @@
+import type { NumberRange } from '../../../core/random/choices.js'
 import type { Repeated } from '../../../core/random/sequence.js'
 import type { Source } from '../../../core/state/source.js'
 import { type Chooser, PlainChooser } from '../../case/chooser.js'
 import { anyOf, type Hint, type Hinted } from '../../choice/hint.js'
-import type { Node, NodeTag } from '../../choice/node.js'
+import { type Node, type NodeTag, tagOf } from '../../choice/node.js'
 import { type Answer, fitted, type PlainDraw, type Range } from '../../choice/range.js'
 import { happens } from './dice.js'
 import { echoOf, nudged } from './echoes.js'
@@ -16,8 +17,8 @@ const PATIENCE = 256
 /** An array is sure to end, so a long one adds this many choices an item to the patience, up to a limit. */
 const PATIENCE_PER_ITEM = 2
 const MAX_PATIENCE = 8192
-/** A filter that has refused this many values gets plain ones. */
-const MAX_REFUSALS = 2
+/** Deeper than any node. `Infinity` would make each comparison one of doubles. */
+const NEVER = 0x3fffffff
 /** The most ranges that a case keeps track of. */
 const MAX_TRACKS = 32
 /** The least rate of edges for the first number, and of hints for the first that has one: they may be the only ones. */
@@ -30,8 +31,8 @@ const ECHO_RATES = [0, 0, 0.3, 0.6]
 const COPY_RATES = [0, 0, 0.2, 0.6]
 const HABIT_RATES = [0, 0, 0.5, 1]
 
-// `anyOf` meets arrays of every kind, which makes it slow.
-const rateAmong = (source: Source, rates: readonly number[]): number => rates[source.below(rates.length)]
+/** Stands for the lists of a tactic that a case leaves out, since making them would cost more than a small draw. */
+const UNUSED: never[] = []
 
 /** The choices of a case in one range. */
 class Track {
@@ -75,21 +76,21 @@ class Explorer implements Chooser {
 
   readonly tracks: Track[] = []
   /** For echoes: every amount so far. */
-  readonly numbers: Answer[] = []
+  readonly numbers: Answer[]
   /** For copies: every choice so far with its track, and the parts of more than one. */
-  readonly values: Answer[] = []
-  readonly valueTracks: Track[] = []
-  readonly parts: Part[] = []
+  readonly values: Answer[]
+  readonly valueTracks: Track[]
+  readonly parts: Part[]
   /** For copies: each open node, and where its choices start. */
-  readonly nodes: Node[] = []
-  readonly starts: number[] = []
+  readonly nodes: Node[]
+  readonly starts: number[]
   /** The number of open nodes now, at the draw, at the node that follows the script, and at a filter that is plain. */
   depth = 0
   drawDepth = 0
   scriptDepth = 0
-  plainDepth = Infinity
-  /** The refusals of each open filter, by its depth. */
-  readonly refusals: number[] = []
+  plainDepth = NEVER
+  /** The depth of the open filter that has refused one value. */
+  refusedDepth = 0
   draws = 0
   /** The choices of this draw, and how many it may make before they turn plain. */
   count = 0
@@ -104,12 +105,21 @@ class Explorer implements Chooser {
   slipRate = 0
 
   constructor(readonly source: Source) {
-    this.edgeRate = rateAmong(source, EDGE_RATES)
-    this.hintRate = rateAmong(source, HINT_RATES)
-    this.echoRate = rateAmong(source, ECHO_RATES)
-    this.copyRate = rateAmong(source, COPY_RATES)
-    this.habitRate = rateAmong(source, HABIT_RATES)
-    this.copies = this.copyRate > 0
+    // Each list has four rates, but for the first.
+    const bits = source.next()
+    this.edgeRate = EDGE_RATES[(bits >>> 8) % EDGE_RATES.length]
+    this.hintRate = HINT_RATES[bits & 3]
+    this.echoRate = ECHO_RATES[(bits >> 2) & 3]
+    this.copyRate = COPY_RATES[(bits >> 4) & 3]
+    this.habitRate = HABIT_RATES[(bits >> 6) & 3]
+    const copies = this.copyRate > 0
+    this.copies = copies
+    this.numbers = this.echoRate > 0 ? [] : UNUSED
+    this.values = copies ? [] : UNUSED
+    this.valueTracks = copies ? [] : UNUSED
+    this.parts = copies ? [] : UNUSED
+    this.nodes = copies ? [] : UNUSED
+    this.starts = copies ? [] : UNUSED
   }
 
   open(node: Node, tag: NodeTag): void {
@@ -123,19 +133,22 @@ class Explorer implements Chooser {
     if (tag === 'draw') this.startDraw()
     else if (tag === 'array') this.expect((node as Repeated<unknown>).length)
     else if (tag === 'hinted') this.startHint((node as Hinted<unknown>).hint)
-    else if (tag === 'filter') this.refusals[depth] = 0
   }
 
   close(): void {
     const depth = this.depth--
     if (depth > this.plainDepth) return
-    this.plainDepth = Infinity
+    this.plainDepth = NEVER
+    if (depth === this.refusedDepth) this.refusedDepth = 0
     if (depth === this.scriptDepth) this.script = null
     if (this.copies) this.notePart(this.nodes.pop() as Node, this.starts.pop() as number, depth)
   }
 
+  /** A filter that has refused two values, itself or together with one around it, gets plain ones. */
   retry(): boolean {
-    if (this.depth < this.plainDepth && ++this.refusals[this.depth] === MAX_REFUSALS) this.plainDepth = this.depth
+    if (this.depth >= this.plainDepth) return true
+    if (this.refusedDepth > 0) this.plainDepth = this.depth
+    else this.refusedDepth = this.depth
     return true
   }
 
@@ -143,7 +156,19 @@ class Explorer implements Chooser {
     if (this.depth >= this.plainDepth) return plain(this.source, range)
     const track = this.trackOf(range)
     const wish = this.wish(range, track)
-    const value = (wish === undefined ? undefined : allowed(range, wish)) ?? plain(this.source, range)
+    const value = (wish === undefined ? undefined : fitted(range, wish)) ?? plain(this.source, range)
+    this.note(track, value)
+    return value
+  }
+
+  whole(range: NumberRange): number {
+    if (this.depth >= this.plainDepth) return this.source.int(range.min, range.max)
+    const track = this.trackOf(range)
+    const { min, max } = track as { min: number; max: number }
+    const wish = this.wish(range, track)
+    // A wish outside the range is dropped. Moved into it, it would crowd the bounds.
+    const rounded = wish === undefined ? Number.NaN : Math.round(Number(wish))
+    const value = rounded >= min && rounded <= max ? rounded + 0 : this.source.int(min, max)
     this.note(track, value)
     return value
   }
@@ -161,8 +186,10 @@ class Explorer implements Chooser {
   }
 
   trackOf(range: Range): Track {
-    const { kind, min, max } = range
     const tracks = this.tracks
+    // Ranges have many shapes, which makes their fields slow to read.
+    for (let i = 0; i < tracks.length; i++) if (tracks[i].range === range) return tracks[i]
+    const { kind, min, max } = range
     for (let i = 0; i < tracks.length; i++) {
       const track = tracks[i]
       if (track.max === max && track.min === min && track.kind === kind) return track
@@ -221,7 +248,7 @@ class Explorer implements Chooser {
   notePart(node: Node, start: number, depth: number): void {
     const end = this.values.length
     if (end - start < 2 || (depth > this.drawDepth + 1 && this.count > PATIENCE)) return
-    const tag = node.tag
+    const tag = tagOf(node)
     if (tag !== 'draw') this.parts.push({ node, tag, depth, start, end })
   }
 
@@ -258,13 +285,6 @@ class Explorer implements Chooser {
 }
 
 const opening = (rate: number): number => (rate > 0 ? Math.max(rate, OPENING_RATE) : 0)
-
-/** What `range` makes of a wish. One outside a plain range of whole numbers is dropped, or the bounds would crowd. */
-function allowed(range: Range, wish: Answer): Answer | undefined {
-  if (range.kind === 'bigint' || range.kind === 'real' || range.fit !== undefined) return fitted(range, wish)
-  const whole = Math.round(Number(wish))
-  return whole >= range.min && whole <= range.max ? whole + 0 : undefined
-}
 
 /** The chooser for one case of a hunt for bugs. `source` alone decides its choices. */
 export const exploring = (source: Source): Chooser =>
