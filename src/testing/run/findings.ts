@@ -6,7 +6,7 @@ import { type Trace, traceOf } from '../choice/trace.js'
 import { edited, type Script, withoutRefusedTries } from '../generate/replay.js'
 import { Restorer } from '../generate/restore.js'
 import { isSimpler } from '../shrink/order.js'
-import { type Reply, Search } from '../shrink/search.js'
+import { Effort, type Reply, Search } from '../shrink/search.js'
 import { shrink } from '../shrink/shrink.js'
 import type { Job } from './async.js'
 import { identityOf } from './identity.js'
@@ -24,6 +24,8 @@ const REPEATS = 2
 /** The simplest case so far that fails with one error. */
 interface Finding {
   readonly identity: string
+  /** The first case that failed so. */
+  readonly first: Case
   failed: Case
   trace: Trace
   /** The file that holds it while it shrinks, in case the test is killed. */
@@ -54,16 +56,16 @@ export class Findings {
     const trace = traceOf(ended.log)
     if (known === undefined) {
       const draft = this.store?.draft(savedOf(ended.log))
-      this.all.set(identity, { identity, failed: ended, trace, draft, isUnfinished: false })
+      this.all.set(identity, { identity, first: ended, failed: ended, trace, draft, isUnfinished: false })
     } else if (isSimpler(trace, known.trace)) Object.assign(known, { failed: ended, trace })
   }
 
-  *answer(script: Script, maxChoices: number, { identity, failed }: Finding): Job<Reply> {
+  *answer(script: Script, maxChoices: number, { identity, first }: Finding): Job<Reply> {
     let ended = this.memo.recall(script())
     let isCall = false
     if (ended === undefined) {
       // With room to spare, a case that is too long for one pass is still known whole to the next.
-      ended = yield* runCase(this.body, new Case(script(), 2 * maxChoices + failed.log.length + 1000))
+      ended = yield* runCase(this.body, new Case(script(), 2 * maxChoices + first.log.length + 1000))
       isCall = ended.status !== 'stopped'
       // Choices that no sampler made can lead a Random where it refuses to go on. That is no new failure.
       this.hear(ended, !ended.isRefused)
@@ -74,14 +76,27 @@ export class Findings {
     return { trace, outcome: ended.status === 'discarded' ? 'discarded' : 'passed', isCall }
   }
 
-  *shrink(finding: Finding): Job<void> {
-    const edits = withoutRefusedTries(finding.trace)
-    if (edits.size > 0) yield* this.answer(edited(finding.trace, edits), finding.trace.size, finding)
-    const search = new Search(finding.trace)
+  /** Shrinks from `start`, and gives the simplest case that it reached. */
+  *descend(finding: Finding, start: Trace, effort: Effort): Job<Trace> {
+    const edits = withoutRefusedTries(start)
+    const bare = edits.size > 0 ? yield* this.answer(edited(start, edits), start.size, finding) : undefined
+    const search = new Search(bare?.outcome === 'failed' ? bare.trace : start, effort)
     const task = shrink(search)
     let step = task.next()
     while (!step.done) step = task.next(yield* this.answer(step.value.script, step.value.maxChoices, finding))
     finding.isUnfinished = !step.value
+    return search.best
+  }
+
+  /**
+   * It starts from the first failure even if a later case is simpler: the way down shows whether the failures are
+   * scattered, which costs many calls to learn from below.
+   */
+  *shrink(finding: Finding): Job<void> {
+    const first = traceOf(finding.first.log)
+    const effort = new Effort(first)
+    const reached = yield* this.descend(finding, first, effort)
+    if (isSimpler(finding.trace, reached)) yield* this.descend(finding, finding.trace, effort)
   }
 
   /** Runs the case again from its saved form, as a later run would, and writes down what it does. */
