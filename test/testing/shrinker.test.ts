@@ -7,16 +7,21 @@ import { explore } from '../../src/interop/fast-check/index.js'
 import { errorOf, failing, quietForAll, seeds, valuesOf } from './support.js'
 
 const n = R.int(0, MAX)
-const SEEDS = 12
+const SEEDS = 24
 
-/** Each gives the counterexample of `test(value, assume)`, and says how often it runs that case again at the end. */
+/**
+ * Each gives the counterexample of `test(value, assume)`. It says how many further cases look for other errors before
+ * it shrinks, and how often it runs the counterexample again at the end.
+ */
 const testers = {
   check: {
+    further: 100,
     repeats: 2,
     end: (random, test, seed) =>
       valuesOf(errorOf(() => quietForAll(random, (value, t) => test(value, t.assume), { seed, runs: 10_000 })))[0][0],
   },
   explore: {
+    further: 0,
     repeats: 0,
     end: (random, test, seed) =>
       fc.check(
@@ -66,14 +71,14 @@ describe.each(Object.entries(testers))('under %s', (_name, tester) => {
   })
 
   it.each([
-    ['an alignment', { holds: (x) => x < 1000 || x % 16 === 0 }, 1000, 200],
-    ['discards', { keeps: (x) => x % 2 === 1, holds: (x) => x < 900 }, 901, 250],
+    ['an alignment', { holds: (x) => x < 1000 || x % 16 === 0 }, 1000, 150],
+    ['discards', { keeps: (x) => x % 2 === 1, holds: (x) => x < 900 }, 901, 150],
     ['the last digits', { holds: (x) => x % 1000 < 990 }, 990, 2000],
   ])('is not misled by %s', (_name, problem, least, most) => {
     for (const seed of seeds(20)) {
       const { value, calls } = shrunk(tester, n, problem, seed)
       expect(value).toBe(least)
-      expect(calls.length).toBeLessThan(most)
+      expect(calls.length - tester.further).toBeLessThan(most)
     }
   })
 })
@@ -113,5 +118,12 @@ it('keeps to the failure that it began with, though a simpler case fails in anot
     const { failures } = failing(body, { seed, runs: 10_000 }).report
     expect(new Set(failures.map(({ error }) => error.constructor))).toEqual(new Set(thrown))
     for (const { values, error } of failures) expect(error).toBeInstanceOf(kindOf(values[0]))
+  }
+})
+
+it('moves a number together with those that it is a bound of', () => {
+  const rising = R.int(-MAX, MAX).flatMap((a) => R.int(a, MAX).flatMap((b) => R.int(b, MAX).map((c) => [a, b, c])))
+  for (const seed of seeds(20)) {
+    expect(shrunk(testers.check, rising, { holds: ([a, b, c]) => a !== b || b === c }, seed).value).toEqual([0, 0, 1])
   }
 })

@@ -4,7 +4,8 @@ import type { Source } from '../../core/state/source.js'
 import type { DrawNode } from '../choice/node.js'
 import { CaseSource } from './case-source.js'
 import type { Chooser } from './chooser.js'
-import { STOP, Walker } from './walker.js'
+import { STOP } from './stop.js'
+import { Walker } from './walker.js'
 
 /** The most draws that the test may make in one case, and the most choices and nodes in all of them. */
 export const MAX_DRAWS = 1_000_000

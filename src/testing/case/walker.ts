@@ -9,7 +9,6 @@ import {
   type FlatMapped,
   type Mapped,
   type Random,
-  type Tag,
 } from '../../core/random/random.js'
 import type { Bracketed } from '../../core/random/recursive.js'
 import type { Indexed } from '../../core/random/sampler.js'
@@ -20,26 +19,17 @@ import { stateOf } from '../../core/state/xoshiro128plusplus.js'
 import type { Int } from '../../core/values/int.js'
 import type { Hinted } from '../choice/hint.js'
 import { CHOICE, CLOSE, type Log, RETRY } from '../choice/log.js'
-import { isWrapper, type Node, type NodeTag, tagOf } from '../choice/node.js'
+import { type Node, type NodeTag, tagOf } from '../choice/node.js'
 import { type Answer, drawWhole, type PlainDraw, type Range } from '../choice/range.js'
 import { type Chooser, PlainChooser } from './chooser.js'
+import { walkOnHeap } from './heap-walk.js'
 import { RecordingSource } from './recording-source.js'
-
-/** Thrown through the `Random` and the test to stop a case. */
-export const STOP = 'samedice has stopped this test case; do not catch this'
+import { STOP } from './stop.js'
 
 /** Code that catches `STOP` and draws again gets this much room for plain draws before the next, so that its loop can end. */
 const GRACE = 10_000
 /** Once a log is this long, a filter leaves its refused tries out, so that one that nothing passes needs no memory. */
 const LONG_LOG = 1_000_000
-
-/** A coroutine that waits on the heap, at `depth` open nodes. A filter's tries begin at `start` in the log. */
-interface Frame {
-  readonly depth: number
-  readonly start: number
-  readonly tag: Tag | undefined
-  hasYielded: boolean
-}
 
 /** The generator that a test or a `fromGenerator` is handed. What it draws keeps its structure in the log. */
 export class WalkingGenerator extends SourceGenerator {
@@ -165,7 +155,7 @@ export abstract class Walker extends RecordingSource implements Lender {
     if (tag === 'index') return (random as Indexed<unknown>).itemAt(this.whole(random as Indexed<unknown>))
     if (tag === 'constant') return this.constant(random as Constant<unknown>)
     const level = outer + 1
-    if (level > 4 * MAX_DEPTH && random.steps !== undefined) return this.interpret(random, level)
+    if (level > 4 * MAX_DEPTH && random.steps !== undefined) return walkOnHeap(this, random, level)
     if (tag === 'map') {
       const { f, inner } = random as Mapped<unknown, unknown>
       return f(this.walk(inner, level))
@@ -267,50 +257,5 @@ export abstract class Walker extends RecordingSource implements Lender {
     }
     // Most coroutines end with their result as a constant, which is no part of the draw.
     return step.value.tag === 'constant' ? step.value.drawFrom(this) : this.walk(step.value, level)
-  }
-
-  /** As the core's `interpret`, it keeps the waiting combinators on the heap, so that the call stack does not grow. */
-  interpret(random: Random<unknown>, level: number): unknown {
-    const waiting: Steps<unknown>[] = []
-    const frames: Frame[] = []
-    const outer = this.depth
-    let next: Random<unknown> | undefined = random
-    let result: unknown
-    let failed = false
-    while (next !== undefined || waiting.length > 0) {
-      const current: Random<unknown> | undefined = next
-      next = undefined
-      try {
-        if (current?.steps !== undefined) {
-          if (!isWrapper(current)) this.open(current, tagOf(current))
-          frames.push({ depth: this.depth, start: this.log.length, tag: current.tag, hasYielded: false })
-          waiting.push(current.steps(waiting))
-        } else if (current !== undefined) result = this.walk(current, level)
-        else {
-          const steps = waiting.pop() as Steps<unknown>
-          const frame = frames.pop() as Frame
-          this.unwind(frame.depth)
-          const step: IteratorResult<Random<unknown>, Random<unknown>> = failed
-            ? steps.throw(result)
-            : steps.next(result)
-          failed = false
-          if (!step.done) {
-            if (frame.tag === 'filter' && frame.hasYielded) this.retry(frame.start)
-            frame.hasYielded = true
-            waiting.push(steps)
-            frames.push(frame)
-          }
-          if (step.done && step.value.tag === 'constant' && frame.tag !== 'flatMap') result = step.value.drawFrom(this)
-          else next = step.value
-        }
-      } catch (error) {
-        if (error === STOP) throw error
-        failed = true
-        result = error
-      }
-    }
-    if (failed) throw result
-    this.unwind(outer)
-    return result
   }
 }

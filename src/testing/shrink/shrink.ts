@@ -3,7 +3,7 @@ import { lowerScattered } from './scatter.js'
 import { type Search, SPENT, type Task } from './search.js'
 import { deleteSteps, shortenSteps } from './steps.js'
 import { clear, deleteParts, graft, promote, reshape, rewrap, sortParts, swap } from './structure-passes.js'
-import { lowerEach, lowerEqual, lowerPairs, scanEach, shiftAll, switchBranches } from './value-passes.js'
+import { lowerEach, lowerEqual, lowerPairs, scanEach, shiftAll, shiftBounded, switchBranches } from './value-passes.js'
 
 type Pass = (search: Search) => Task
 
@@ -37,6 +37,7 @@ const LAST_RESORTS: readonly Pass[] = [
   switchBranches,
   scanEach,
   swap,
+  shiftBounded,
   reshape,
   lowerScattered,
 ]

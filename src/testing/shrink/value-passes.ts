@@ -118,6 +118,20 @@ export function shiftAll(search: Search): Task {
   )
 }
 
+/**
+ * Moves one of the first numbers to its origin, and by as much all those that share a bound with it. A number that is
+ * the other bound of later ones, as a key in an ordered tree is, cannot move without them.
+ */
+export function* shiftBounded(search: Search): Task {
+  const amounts = search.best.choices.filter(isAmount)
+  for (const first of amounts.filter((choice) => !isAtOrigin(choice)).slice(0, FEW)) {
+    const group = amounts.filter(({ range }) => range.min === first.range.min || range.max === first.range.max)
+    if (!group.some(({ range }) => range.min === first.value || range.max === first.value)) continue
+    const edits = new Map(group.map((choice) => [choice, withValue(toWhole(choice.value) - offsetOf(first))]))
+    if (yield* search.keeps(edits)) return
+  }
+}
+
 /** The places of the next numbers of the same range, and of the very next number. */
 function partnersOf({ best }: Search, choice: Choice): number[] {
   const later = best.choices.slice(choice.end, choice.end + MAX_REACH).filter(isAmount)
