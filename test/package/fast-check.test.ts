@@ -25,7 +25,7 @@ const IMPORTS = [
   ['{ arbitrary, explore, fromArbitrary, randomType, states }', 'samedice/fast-check'],
 ]
 
-const examples = [...readFileSync(join(root, 'docs/property-testing.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)]
+const examples = [...readFileSync(join(root, 'docs/fast-check.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)]
 
 let consumer: Consumer
 beforeAll(() => {
