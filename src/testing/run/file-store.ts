@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { threadId } from 'node:worker_threads'
 import { areItems, type Item } from '../choice/saved.js'
 import { asciiJson } from '../choice/token.js'
+import { fs } from './files.js'
 import type { OpenStore, Store } from './store.js'
 import { testAt } from './test-title.js'
 
@@ -85,19 +85,19 @@ class FileStore implements Store {
 
   read(path: string): SavedFailure[] {
     try {
-      return [parse(readFileSync(path, 'utf8'))]
+      return [parse(fs.readFileSync(path, 'utf8'))]
     } catch (error) {
       // Another process may have replaced its draft since the folder was listed.
-      if (existsSync(path)) warn(`skipped the saved failure ${path}: ${reasonOf(error)}`)
+      if (fs.existsSync(path)) warn(`skipped the saved failure ${path}: ${reasonOf(error)}`)
       return []
     }
   }
 
   load(): Item[][] {
-    if (!existsSync(this.root) || !existsSync(this.shelf.folder)) return []
+    if (!fs.existsSync(this.root) || !fs.existsSync(this.shelf.folder)) return []
     const { folder, title, others } = this.shelf
     try {
-      const names = readdirSync(folder).filter((name) => name.endsWith('.json'))
+      const names = fs.readdirSync(folder).filter((name) => name.endsWith('.json'))
       const failures = names.sort().flatMap((name) => this.read(join(folder, name)))
       // A failure whose title is gone may belong to any test of the file, since one has been renamed.
       const code = hashOf(String(this.code))
@@ -129,9 +129,9 @@ class FileStore implements Store {
     const head = JSON.stringify(fields, null, 2).slice(0, -2)
     const partial = `${path}.${process.pid}-${threadId}.tmp`
     try {
-      mkdirSync(dirname(path), { recursive: true })
-      writeFileSync(partial, `${head},\n  "choices": ${asciiJson(saved)}\n}\n`)
-      renameSync(partial, path)
+      fs.mkdirSync(dirname(path), { recursive: true })
+      fs.writeFileSync(partial, `${head},\n  "choices": ${asciiJson(saved)}\n}\n`)
+      fs.renameSync(partial, path)
     } catch (error) {
       this.isWritable = false
       warn(
@@ -144,12 +144,12 @@ class FileStore implements Store {
 
   draft(saved: Item[]): string | undefined {
     const path = this.pathOf(saved)
-    return !existsSync(path) && this.write(path, saved, []) ? path : undefined
+    return !fs.existsSync(path) && this.write(path, saved, []) ? path : undefined
   }
 
   save(saved: Item[], lines: readonly string[], draft: string | undefined): string | undefined {
     const path = this.pathOf(saved)
-    const isKnown = path !== draft && existsSync(path) && this.holds(path)
+    const isKnown = path !== draft && fs.existsSync(path) && this.holds(path)
     if (!isKnown && !this.write(path, saved, lines)) return undefined
     this.finished.add(path)
     if (draft !== undefined && !this.finished.has(draft)) remove(draft)
@@ -160,7 +160,7 @@ class FileStore implements Store {
   /** Whether `path` is a file that can be read. A damaged one is written anew. */
   holds(path: string): boolean {
     try {
-      return parse(readFileSync(path, 'utf8')).test === this.shelf.title
+      return parse(fs.readFileSync(path, 'utf8')).test === this.shelf.title
     } catch {
       return false
     }
@@ -169,7 +169,7 @@ class FileStore implements Store {
 
 function remove(path: string): void {
   try {
-    rmSync(path, { force: true })
+    fs.rmSync(path, { force: true })
   } catch {
     // A file that stays is harmless: a draft is a failing case too, and a partial file is never read.
   }
