@@ -28,28 +28,38 @@ function spellings(alphabet: Alphabet, max: number): Spelling[][] {
   ).filter((kind) => kind.length > 0)
 }
 
+function append(choices: (number | undefined)[], word: Spelling): void {
+  for (let i = 0; i < word.length; i++) for (let j = 0; j < word[i].length; j++) choices.push(word[i][j])
+}
+
 /**
  * The hint for a text of `min` to `max` characters: a troublemaker alone, or several among other characters.
  * @internal
  */
 export function troubleText(alphabet: Alphabet, min: number, max: number): Hint {
   let kinds: Spelling[][] | undefined
+  /** One character that is left to the explorer. */
+  let open: Spelling | undefined
   return (source) => {
     kinds ??= spellings(alphabet, max)
     if (kinds.length === 0) return []
-    const characters = [...anyOf(source, anyOf(source, kinds))]
+    const first = anyOf(source, anyOf(source, kinds))
     const isAlone = source.below(2) === 0
-    const length = Math.max(characters.length, isAlone ? min : source.int(min, max))
-    const open = characters[0].map(() => undefined)
+    const length = Math.max(first.length, isAlone ? min : source.int(min, max))
+    open ??= [first[0].map(() => undefined)]
+    const before: Spelling[] = []
+    const after = [first]
     // The rest of a long text is left to the explorer.
-    while (characters.length < Math.min(length, 64)) {
-      const word = source.below(3) === 0 ? anyOf(source, anyOf(source, kinds)) : [open]
-      if (characters.length + word.length > length) continue
-      if (source.below(2) === 0) characters.push(...word)
-      else characters.unshift(...word)
+    for (let count = first.length; count < Math.min(length, 64); ) {
+      const word = source.below(3) === 0 ? anyOf(source, anyOf(source, kinds)) : open
+      if (count + word.length > length) continue
+      count += word.length
+      if (source.below(2) === 0) after.push(word)
+      else before.push(word)
     }
     const choices: (number | undefined)[] = [length]
-    for (const character of characters) for (const choice of character) choices.push(choice)
+    for (let i = before.length - 1; i >= 0; i--) append(choices, before[i])
+    for (let i = 0; i < after.length; i++) append(choices, after[i])
     return choices
   }
 }

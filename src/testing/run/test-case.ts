@@ -42,6 +42,7 @@ export interface TestCase {
   target(score: number): void
   /**
    * Runs a drawn series of `rules`. If a rule or the invariant is async, so is this: await it.
+   * @typeParam R The rules, whose results tell whether any is async.
    * @example
    * t.steps({ push: (t) => stack.push(t.draw(int32, 'item')), pop: () => stack.pop() }, { invariant: () => stack.size >= 0 })
    */
@@ -69,7 +70,7 @@ function checkText(fn: string, name: string, value: string): string {
   return typeof value === 'string' ? value : refuseType(fn, name, 'a string', value)
 }
 
-/** Its methods are fields, so that a body can take them apart: `({ draw }) => …`. */
+/** A body may take its methods apart, as in `({ draw }) => …`. Most cases only draw, so the others are made on demand. */
 class Face implements TestCase {
   lent: MutableGenerator | undefined = undefined
 
@@ -87,29 +88,36 @@ class Face implements TestCase {
     return this.lent
   }
 
-  readonly assume = (condition: unknown): void => {
-    this.current.checkRunning('t.assume')
-    if (typeof condition === 'function' || isThenable(condition)) {
-      refuseType('t.assume', 'condition', 'true or false', condition, 'call or await it first')
+  get assume(): TestCase['assume'] {
+    return (condition) => {
+      this.current.checkRunning('t.assume')
+      if (typeof condition === 'function' || isThenable(condition)) {
+        refuseType('t.assume', 'condition', 'true or false', condition, 'call or await it first')
+      }
+      if (!condition) this.current.discard()
     }
-    if (!condition) this.current.discard()
   }
 
-  readonly note = (text: unknown): void => {
-    this.current.witness?.note(typeof text === 'string' ? text : show(text))
+  get note(): TestCase['note'] {
+    return (text) => this.current.witness?.note(typeof text === 'string' ? text : show(text))
   }
 
-  readonly label = (name: string): void => {
-    this.current.labels ??= new Set()
-    this.current.labels.add(checkText('t.label', 'name', name))
+  get label(): TestCase['label'] {
+    return (name) => {
+      this.current.labels ??= new Set()
+      this.current.labels.add(checkText('t.label', 'name', name))
+    }
   }
 
-  readonly target = (score: number): void => {
-    this.current.score = Math.max(this.current.score, checkNumber('t.target', 'score', score))
+  get target(): TestCase['target'] {
+    return (score) => {
+      this.current.score = Math.max(this.current.score, checkNumber('t.target', 'score', score))
+    }
   }
 
-  readonly steps = (rules: Rules, options?: StepOptions) =>
-    runSteps<TestCase>(this.current, this, rules, options) as never
+  get steps(): TestCase['steps'] {
+    return (rules: Rules, options?: StepOptions) => runSteps<TestCase>(this.current, this, rules, options) as never
+  }
 }
 
 function settle(current: Case, result: unknown): undefined {

@@ -20,7 +20,8 @@ export const isFew = (range: Range): boolean => range.kind !== 'real' && countOf
 function swarm(source: Source, range: Range): Habit {
   const tickets: Answer[] = []
   for (let i = countOf(range) - 1; i >= 0; i--) {
-    for (let count = WEIGHTS[source.below(WEIGHTS.length)]; count > 0; count--) tickets.push(moved(range.min, i))
+    const value = moved(range.min, i)
+    for (let count = WEIGHTS[source.below(WEIGHTS.length)]; count > 0; count--) tickets.push(value)
   }
   return () => (tickets.length > 0 ? tickets[source.below(tickets.length)] : undefined)
 }
@@ -63,8 +64,10 @@ function order(source: Source, range: Range): Habit {
   }
 }
 
+const FOR_FEW = [swarm, swarm, swarm, swarm, runs, order]
+const FOR_MANY = [pool, pool, runs, cluster, order, order]
+
 /** A habit that suits `range`. */
 export function habitOf(source: Source, range: Range): Habit {
-  const kinds = isFew(range) ? [swarm, swarm, swarm, swarm, runs, order] : [pool, pool, runs, cluster, order, order]
-  return anyOf(source, kinds)(source, range)
+  return anyOf(source, isFew(range) ? FOR_FEW : FOR_MANY)(source, range)
 }
