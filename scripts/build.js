@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { bundle } from './build/bundle.js'
 import { declarations, forModules } from './build/declarations.js'
-import { commandStem, root } from './build/entry-points.js'
+import { commandStem, root, sideEffects } from './build/entry-points.js'
 
 const lib = join(root, 'lib')
 
@@ -19,5 +19,5 @@ for (const [path, text] of declarations()) {
   write(`esm/${path}`, forModules(path, text))
 }
 // Bundlers read `sideEffects` from the nearest manifest, so this one repeats it.
-write('cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects: false })}\n`)
+write('cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects })}\n`)
 chmodSync(join(lib, 'esm', `${commandStem}.js`), 0o755)

@@ -1,7 +1,8 @@
-// `sideEffects: false` lets a user's bundler drop whole files only. Within a chunk it keeps any declaration that might
-// run code, such as a class with a computed key or a table with a spread. Nothing in src has an effect on import, so
-// this plugin wraps each such declaration in a call that is marked as pure.
+// `sideEffects` lets a user's bundler drop whole files only. Within a chunk it keeps any declaration that might run
+// code, such as a class with a computed key or a table with a spread. So this plugin wraps each such declaration in a
+// call that is marked as pure. It leaves alone the entry points that are imported for their effect.
 import MagicString from 'magic-string'
+import { effectStems, sourceOf } from './entry-points.js'
 
 const [OPEN, CLOSE] = ['/* @__PURE__ */ (() => (', '))()']
 
@@ -35,7 +36,12 @@ const isInertMember = (member) => member.computed === false && (member.type === 
 /** The plugin. */
 export const droppable = {
   name: 'droppable',
-  renderChunk(code) {
+  renderChunk(code, { fileName, moduleIds }) {
+    const effect = effectStems.find((stem) => moduleIds.includes(sourceOf(stem)))
+    if (effect !== undefined) {
+      if (/\/(install|guide)(\/[^/]+)?\.js$/.test(fileName)) return null
+      this.error(`src/${effect}.ts has an effect on import, but \`sideEffects\` in package.json misses ${fileName}`)
+    }
     const text = new MagicString(code)
     for (const statement of this.parse(code).body) {
       if (statement.type === 'ClassDeclaration' && !isInert(statement)) {

@@ -24,6 +24,14 @@ export const entryPoints = Object.entries(manifest.exports)
 /** The stems of all modules that users can import. */
 export const libraryStems = [...new Set(entryPoints.flatMap(({ stem, nodeStem }) => [stem, nodeStem]))]
 
+/** The patterns of the files that a user's bundler must keep, though nothing is imported from them by name. */
+export const { sideEffects } = manifest
+
+/** The stems of the entry points that are imported for their effect: those whose name ends in /install or /guide. */
+export const effectStems = entryPoints
+  .filter(({ name }) => /\/(install|guide)$/.test(name))
+  .flatMap(({ stem, nodeStem }) => [stem, nodeStem])
+
 /** The stem of the `samedice` command. */
 export const commandStem = stemOf(manifest.bin.samedice)
 
