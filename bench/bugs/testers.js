@@ -10,9 +10,9 @@ import { check } from 'samedice/test'
 const RUNS = 100
 const ASCII = String.fromCharCode(...Array.from({ length: 128 }, (_, i) => i))
 
-const failsInFastCheck = (arbitraries, shows, seed) => {
+const failsInFastCheck = (arbitraries, shows, seed, { runs = RUNS } = {}) => {
   const property = fc.property(...arbitraries, (...values) => !shows(...values))
-  const { failed, errorInstance } = fc.check(property, { seed, numRuns: RUNS, endOnFailure: true })
+  const { failed, errorInstance } = fc.check(property, { seed, numRuns: runs, endOnFailure: true })
   if (failed && !/returning false/.test(errorInstance.message)) throw errorInstance
   return failed
 }
@@ -36,19 +36,19 @@ const withExplore = {
   dictionary: (keys, values) => I.dictionary(keys, values, { max: 10 }),
   tree: (leaf, extend, maxDepth) => R.recursive(leaf, extend, { maxDepth }),
   json: () => I.json(),
-  finds: (inputs, shows, seed) => failsInFastCheck(inputs.map(explore), shows, seed),
+  finds: (inputs, shows, seed, options) => failsInFastCheck(inputs.map(explore), shows, seed, options),
 }
 
 const withCheck = {
   ...withExplore,
-  finds(inputs, shows, seed) {
+  finds(inputs, shows, seed, { runs = RUNS } = {}) {
     let found = false
     // The body never fails, since shrinking is not wanted here.
     const body = (t) => {
       const values = inputs.map((input) => t.draw(input))
       found ||= shows(...values)
     }
-    check(body, { seed, runs: RUNS, saved: false })
+    check(body, { seed, runs, saved: false })
     return found
   },
 }
@@ -111,12 +111,12 @@ const hegelKit = {
       gs.oneOf(gs.none(), gs.booleans(), gs.floats({ allowNan: false, allowInfinity: false }), gs.text()),
       (child) => gs.oneOf(gs.arrays(child), gs.maps(gs.text(), child).map(Object.fromEntries)),
     ),
-  finds(inputs, shows, seed) {
-    let runs = 0
+  finds(inputs, shows, seed, { runs = RUNS } = {}) {
+    let tried = 0
     let found = false
     const settings = {
       seed,
-      testCases: RUNS,
+      testCases: runs,
       phases: [hegel.Phase.Generate],
       database: hegel.Database.disabled,
       verbosity: hegel.Verbosity.Quiet,
@@ -125,7 +125,7 @@ const hegelKit = {
     hegel.test((tc) => {
       if (found) return
       const values = inputs.map((input) => tc.draw(input))
-      if (runs++ < RUNS && shows(...values)) found = true
+      if (tried++ < runs && shows(...values)) found = true
     }, settings)
     return found
   },
