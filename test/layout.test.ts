@@ -21,7 +21,7 @@ const LAYERS = [
 ]
 
 /** The same for the rooms inside a folder. Files that lie in the folder itself come before them all. */
-const ROOMS = { testing: ['run', 'shrink', 'generate', 'case', 'choice'] }
+const ROOMS = { testing: ['guide', 'run', 'shrink', 'generate', 'case', 'choice'] }
 
 const folderOf = (file) => file.split('/')[0]
 const rowOf = (file) => LAYERS.findIndex((row) => row.includes(folderOf(file)))

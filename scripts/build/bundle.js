@@ -14,6 +14,10 @@ import { commandStem, libraryStems, peers, reExportsOf, root, sourceOf } from '.
  */
 const CHUNKS = ['core', 'algorithms', 'dist']
 
+/** What `samedice/test/guide` hands to Node's loader, and where the build puts a copy of the parser that it uses. */
+const HOOKS = 'testing/guide/hooks'
+export const PARSER = 'testing/guide/acorn.js'
+
 /** Modules behind an `export * as`. Each stays a file, so that a user's bundler can drop its unused members. */
 const namespaces = libraryStems.flatMap((stem) =>
   reExportsOf(stem)
@@ -30,9 +34,13 @@ const typescript = {
   resolveId(id, importer) {
     if (importer === undefined) return id
     if (id.startsWith('node:') || peers.includes(id.split('/')[0])) return false
+    if (id === 'acorn') return { id: join(root, 'src', PARSER), external: 'relative' }
     if (namespaces.some((entry) => entry.importer === importer && entry.path === id)) return { id, external: true }
     return id.startsWith('.') ? resolve(importer, '..', id.replace(/\.js$/, '.ts')) : null
   },
+  // Rollup's own stand-in takes jsdom for a browser.
+  resolveImportMeta: (_, { format }) =>
+    format === 'cjs' ? "require('node:url').pathToFileURL(__filename).href" : null,
   transform: (code, id) =>
     transform(code, { loader: 'ts', target: 'es2022', tsconfigRaw, sourcefile: id, sourcemap: true }),
 }
@@ -65,9 +73,13 @@ function assignChunks({ getModuleIds, getModuleInfo }) {
   return chunks
 }
 
-/** Writes lib/esm or lib/cjs. The command is an ES module only. */
+/** Writes lib/esm or lib/cjs. The command and the hooks are ES modules only. */
 export async function bundle(format) {
-  const stems = [...libraryStems, ...namespaces.map(({ stem }) => stem), ...(format === 'esm' ? [commandStem] : [])]
+  const stems = [
+    ...libraryStems,
+    ...namespaces.map(({ stem }) => stem),
+    ...(format === 'esm' ? [commandStem, HOOKS] : []),
+  ]
   const build = await rollup({
     input: Object.fromEntries(stems.map((stem) => [stem, sourceOf(stem)])),
     plugins: [typescript],

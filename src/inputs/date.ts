@@ -4,7 +4,7 @@ import type { Random } from '../core/random/random.js'
 import { tuple } from '../core/random/sequence.js'
 import type { Source } from '../core/state/source.js'
 import { int } from '../core/values/int.js'
-import { anyOf, hinted } from '../testing/choice/hint.js'
+import { anyOf, type Hint, hinted, type Speller } from '../testing/choice/hint.js'
 
 /** The bounds of `date`, both included: each a `Date`, or milliseconds since 1970. */
 export interface DateOptions {
@@ -21,6 +21,7 @@ const YEAR_1 = -62_135_596_800_000
 const YEAR_10000 = 253_402_300_800_000
 /** 1970, 2000, and where a count of seconds gains its tenth digit or overflows 32 bits. */
 const EPOCHS = [0, 946_684_800_000, 1e12, 2_147_483_648_000, -2_147_483_648_000, 4_294_967_296_000]
+const ISO = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/
 
 function timeOf(name: string, bound: Date | number): number {
   if (typeof bound === 'number') return checkInteger('date', name, bound, -LIMIT, LIMIT)
@@ -75,14 +76,22 @@ export function date(options: DateOptions = {}): Random<Date> {
   if (max < min)
     refuseRange('date', 'max', `at least min (${new Date(min).toISOString()})`, new Date(max).toISOString())
   const toDate = (time: number): Date => new Date(time)
-  if (max - min < 2 * DAY) return hinted(int(min, max).map(toDate), (source) => [troubleTime(source, min, max)])
+  const isShort = max - min < 2 * DAY
+  const choicesOf = (time: number): number[] => {
+    const rest = ((time % DAY) + DAY) % DAY
+    return isShort ? [time] : [(time - rest) / DAY, rest]
+  }
+  const spell: Speller = (value) => {
+    // Engines agree only on this form of text, and one with no zone would rest on the machine's.
+    const time = typeof value !== 'string' ? Number(value) : ISO.test(value) ? Date.parse(value) : Number.NaN
+    return time >= min && time <= max ? choicesOf(Math.round(time)) : undefined
+  }
+  if (isShort) return hinted(int(min, max).map(toDate), (source) => [troubleTime(source, min, max)], spell)
   // The day and the time of day are two choices, so that each can shrink while the other stays.
   const times = tuple(int(Math.floor(min / DAY), Math.floor(max / DAY)), int(0, DAY - 1))
     .map(([day, rest]) => day * DAY + rest)
     .filter((time) => time >= min && time <= max)
-  return hinted(times.map(toDate), (source) => {
-    const time = source.below(4) === 0 ? anyOf(source, [min, max]) : troubleTime(source, min, max)
-    const rest = ((time % DAY) + DAY) % DAY
-    return [(time - rest) / DAY, rest]
-  })
+  const hint: Hint = (source) =>
+    choicesOf(source.below(4) === 0 ? anyOf(source, [min, max]) : troubleTime(source, min, max))
+  return hinted(times.map(toDate), hint, spell)
 }

@@ -5,7 +5,7 @@ import type { Random } from '../core/random/random.js'
 import { hinted } from '../testing/choice/hint.js'
 import { type Alphabet, evenAlphabet, tieredAlphabet } from './alphabet.js'
 import { UNICODE } from './ranges.js'
-import { troubleText } from './trouble-text.js'
+import { textSpeller, troubleText } from './trouble-text.js'
 
 /** The options of `text`. Its length counts code points. */
 export interface TextOptions extends LengthOptions {
@@ -33,7 +33,7 @@ function joined(characters: readonly string[]): string {
 /** @internal A text of `min` to `max` characters of `alphabet`. */
 export function textOf(alphabet: Alphabet, min: number, max: number): Random<string> {
   const texts = list(alphabet.character, { min, max }).map(joined)
-  return hinted(texts, troubleText(alphabet, min, max))
+  return hinted(texts, troubleText(alphabet, min, max), textSpeller(alphabet, min, max))
 }
 
 /**

@@ -1,4 +1,4 @@
-import { anyOf, type Hint } from '../testing/choice/hint.js'
+import { anyOf, type Hint, type Speller } from '../testing/choice/hint.js'
 import type { Alphabet } from './alphabet.js'
 
 /** Texts that programs often get wrong, by kind. Each kind is equally likely. */
@@ -18,9 +18,9 @@ const KINDS: readonly (readonly string[])[] = [
 ]
 
 /** A text as the choices for each of its characters. */
-type Spelling = readonly (readonly (number | undefined)[])[]
+type Word = readonly (readonly (number | undefined)[])[]
 
-function spellings(alphabet: Alphabet, max: number): Spelling[][] {
+function wordsOf(alphabet: Alphabet, max: number): Word[][] {
   return KINDS.map((kind) =>
     kind
       .map((word) => [...word].map(alphabet.spell))
@@ -28,7 +28,7 @@ function spellings(alphabet: Alphabet, max: number): Spelling[][] {
   ).filter((kind) => kind.length > 0)
 }
 
-function append(choices: (number | undefined)[], word: Spelling): void {
+function append(choices: (number | undefined)[], word: Word): void {
   for (let i = 0; i < word.length; i++) for (let j = 0; j < word[i].length; j++) choices.push(word[i][j])
 }
 
@@ -37,17 +37,17 @@ function append(choices: (number | undefined)[], word: Spelling): void {
  * @internal
  */
 export function troubleText(alphabet: Alphabet, min: number, max: number): Hint {
-  let kinds: Spelling[][] | undefined
+  let kinds: Word[][] | undefined
   /** One character that is left to the explorer. */
-  let open: Spelling | undefined
+  let open: Word | undefined
   return (source) => {
-    kinds ??= spellings(alphabet, max)
+    kinds ??= wordsOf(alphabet, max)
     if (kinds.length === 0) return []
     const first = anyOf(source, anyOf(source, kinds))
     const isAlone = source.below(2) === 0
     const length = Math.max(first.length, isAlone ? min : source.int(min, max))
     open ??= [first[0].map(() => undefined)]
-    const before: Spelling[] = []
+    const before: Word[] = []
     const after = [first]
     // The rest of a long text is left to the explorer.
     for (let count = first.length; count < Math.min(length, 64); ) {
@@ -61,5 +61,13 @@ export function troubleText(alphabet: Alphabet, min: number, max: number): Hint 
     for (let i = before.length - 1; i >= 0; i--) append(choices, before[i])
     for (let i = 0; i < after.length; i++) append(choices, after[i])
     return choices
+  }
+}
+
+/** @internal Spells any text that `alphabet` and `max` allow. One that is shorter than `min` is left open at its end. */
+export function textSpeller(alphabet: Alphabet, min: number, max: number): Speller {
+  return (value) => {
+    const word = Array.from(`${value}`, (character) => alphabet.spell(character))
+    return word.length > max || word.includes(undefined) ? undefined : [Math.max(word.length, min), ...word.flat()]
   }
 }

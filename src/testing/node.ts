@@ -5,7 +5,7 @@ import type { CheckOptions } from './run/options.js'
 import type { TestCase } from './run/test-case.js'
 
 export type { Checked } from './run/check.js'
-export type { CheckOptions } from './run/options.js'
+export type { CheckOptions, GuideOptions } from './run/options.js'
 export type { CheckError, Failure, Report } from './run/report.js'
 export type { Rules, StepOptions, Stepped, TestCase } from './run/test-case.js'
 

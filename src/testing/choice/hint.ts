@@ -8,7 +8,13 @@ import type { Source } from '../../core/state/source.js'
  * undefined choice is left to the explorer.
  * @internal
  */
-export type Hint = (source: Source) => (number | undefined)[]
+export type Hint = (source: Source) => Spelling
+
+/** @internal The choices that draw a value, in order. */
+export type Spelling = readonly (number | undefined)[]
+
+/** @internal Spells a constant of the code under test, if the `Random` can give it or a value that starts with it. */
+export type Speller = (value: number | bigint | string) => Spelling | undefined
 
 /** @internal */
 export class Hinted<A> extends Random<A> {
@@ -17,6 +23,7 @@ export class Hinted<A> extends Random<A> {
   constructor(
     readonly inner: Random<A>,
     readonly hint: Hint,
+    readonly spell: Speller | undefined,
   ) {
     super()
   }
@@ -32,7 +39,7 @@ export class Hinted<A> extends Random<A> {
 }
 
 /** @internal `random`, with a hint for the explorer. */
-export const hinted = <A>(random: Random<A>, hint: Hint): Random<A> => new Hinted(random, hint)
+export const hinted = <A>(random: Random<A>, hint: Hint, spell?: Speller): Random<A> => new Hinted(random, hint, spell)
 
 /** @internal One of `items`, of which there must be one. */
 export const anyOf = <A>(source: Source, items: ArrayLike<A>): A => items[source.below(items.length)]

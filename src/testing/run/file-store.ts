@@ -7,14 +7,17 @@ import { fs } from './files.js'
 import type { OpenStore, Store } from './store.js'
 import { testAt } from './test-title.js'
 
-// Saved failures, version 1: <saved>/<test's name or file>/<case>.json. docs/format.md specifies them.
+// Saved failures, version 1: <saved>/<test's name or file>/<case>.json. The useful cases of a hunt lie in a folder beside
+// them, in the same form. docs/format.md specifies both.
 
-const FORMAT = 'samedice failure'
+const FAILURE = 'samedice failure'
+const USEFUL = 'samedice case'
+const USEFUL_FOLDER = 'cases'
 const VERSION = 1
 /** A file quotes at most this many lines of its report. */
 const MAX_LINES = 100
 
-interface SavedFailure {
+interface SavedCase {
   readonly test: string
   readonly code: string
   readonly choices: Item[]
@@ -34,15 +37,18 @@ const folderName = (label: string, key: string): string =>
 
 const reasonOf = (error: unknown): string => String((error as Error)?.message ?? error)
 
+const nounOf = (format: string): string => (format === FAILURE ? 'failure' : 'case')
+
 function warn(text: string): void {
   console.warn(`samedice: ${text}`)
 }
 
-function parse(text: string): SavedFailure {
+function parse(text: string, expected: string): SavedCase {
   const { format, version, test, code, choices } = JSON.parse(text.replace(/^\ufeff/, '')) ?? {}
-  if (format === FORMAT && version > VERSION) throw new Error(`its version is ${version}; upgrade samedice to read it`)
-  if (format !== FORMAT || version !== VERSION || typeof test !== 'string' || !areItems(choices)) {
-    throw new Error('it is damaged, or is no saved failure')
+  if (format === expected && version > VERSION)
+    throw new Error(`its version is ${version}; upgrade samedice to read it`)
+  if (format !== expected || version !== VERSION || typeof test !== 'string' || !areItems(choices)) {
+    throw new Error(`it is damaged, or is no saved ${nounOf(expected)}`)
   }
   return { test, code, choices }
 }
@@ -83,44 +89,52 @@ class FileStore implements Store {
     return this.found
   }
 
-  read(path: string): SavedFailure[] {
+  read(path: string, format: string): SavedCase[] {
     try {
-      return [parse(fs.readFileSync(path, 'utf8'))]
+      return [parse(fs.readFileSync(path, 'utf8'), format)]
     } catch (error) {
       // Another process may have replaced its draft since the folder was listed.
-      if (fs.existsSync(path)) warn(`skipped the saved failure ${path}: ${reasonOf(error)}`)
+      if (fs.existsSync(path)) warn(`skipped the saved ${nounOf(format)} ${path}: ${reasonOf(error)}`)
       return []
     }
+  }
+
+  /** The cases in `folder` that may be this test's. One whose title is gone may be any test's, since one has been renamed. */
+  *readAll(folder: string, format: string): Generator<SavedCase> {
+    let names: string[] = []
+    try {
+      if (fs.existsSync(folder)) names = fs.readdirSync(folder).filter((name) => name.endsWith('.json'))
+    } catch (error) {
+      warn(`cannot read the saved ${nounOf(format)}s in ${folder}: ${reasonOf(error)}`)
+    }
+    for (const name of names.sort())
+      yield* this.read(join(folder, name), format).filter(({ test }) => !this.shelf.others.includes(test))
   }
 
   load(): Item[][] {
-    if (!fs.existsSync(this.root) || !fs.existsSync(this.shelf.folder)) return []
-    const { folder, title, others } = this.shelf
-    try {
-      const names = fs.readdirSync(folder).filter((name) => name.endsWith('.json'))
-      const failures = names.sort().flatMap((name) => this.read(join(folder, name)))
-      // A failure whose title is gone may belong to any test of the file, since one has been renamed.
-      const code = hashOf(String(this.code))
-      const rank = (failure: SavedFailure): number => 2 * Number(failure.test !== title) + Number(failure.code !== code)
-      const own = failures.filter(({ test }) => !others.includes(test))
-      return own.sort((a, b) => rank(a) - rank(b)).map(({ choices }) => choices)
-    } catch (error) {
-      warn(`cannot read the saved failures in ${folder}: ${reasonOf(error)}`)
-      return []
-    }
+    if (!fs.existsSync(this.root)) return []
+    const failures = [...this.readAll(this.shelf.folder, FAILURE)]
+    const code = hashOf(String(this.code))
+    const rank = (failure: SavedCase): number =>
+      2 * Number(failure.test !== this.shelf.title) + Number(failure.code !== code)
+    return failures.sort((a, b) => rank(a) - rank(b)).map(({ choices }) => choices)
   }
 
-  pathOf(saved: Item[]): string {
+  *loadUseful(): Generator<Item[]> {
+    for (const { choices } of this.readAll(join(this.shelf.folder, USEFUL_FOLDER), USEFUL)) yield choices
+  }
+
+  pathOf(saved: Item[], subfolder = ''): string {
     const { folder, title } = this.shelf
-    return join(folder, `${hashOf(asciiJson([title, saved]))}.json`)
+    return join(folder, subfolder, `${hashOf(asciiJson([title, saved]))}.json`)
   }
 
   /** Whether the file was written. A reader sees all of it or none, since it gets its name only when it is whole. */
-  write(path: string, saved: Item[], lines: readonly string[]): boolean {
+  write(path: string, saved: Item[], lines: readonly string[], format = FAILURE): boolean {
     if (!this.isWritable) return false
     const report = lines.flatMap((line) => line.split('\n')).slice(0, MAX_LINES)
     const fields = {
-      format: FORMAT,
+      format,
       version: VERSION,
       test: this.shelf.title,
       code: hashOf(String(this.code)),
@@ -135,7 +149,7 @@ class FileStore implements Store {
     } catch (error) {
       this.isWritable = false
       warn(
-        `cannot save the failure in ${this.root}: ${reasonOf(error)}; set the option saved to another folder, or to false`,
+        `cannot save the ${nounOf(format)} in ${this.root}: ${reasonOf(error)}; set the option saved to another folder, or to false`,
       )
       remove(partial)
     }
@@ -157,10 +171,17 @@ class FileStore implements Store {
     return near.startsWith('..') || isAbsolute(near) ? path : near
   }
 
+  keep(saved: Item[], former: string | undefined): string | undefined {
+    const path = this.pathOf(saved, USEFUL_FOLDER)
+    if (fs.existsSync(path) || !this.write(path, saved, [], USEFUL)) return undefined
+    if (former !== undefined) remove(former)
+    return path
+  }
+
   /** Whether `path` is a file that can be read. A damaged one is written anew. */
   holds(path: string): boolean {
     try {
-      return parse(fs.readFileSync(path, 'utf8')).test === this.shelf.title
+      return parse(fs.readFileSync(path, 'utf8'), FAILURE).test === this.shelf.title
     } catch {
       return false
     }

@@ -5,10 +5,12 @@ import { type Chooser, PlainChooser } from '../case/chooser.js'
 import type { Item } from '../choice/saved.js'
 import { Enumerator, Space } from '../generate/exhaustive.js'
 import { exploring } from '../generate/explorer/explorer.js'
-import { Climber } from '../generate/mutation.js'
+import type { Director } from '../generate/guided/director.js'
 import { type Fitting, Restorer } from '../generate/restore.js'
 import type { Job } from './async.js'
 import { Findings } from './findings.js'
+import { directorOf, reviewGuidance } from './guidance.js'
+import { Hunt } from './hunt.js'
 import { Novelty } from './memo.js'
 import type { Settings } from './options.js'
 import { checkError, failuresText, plural, type Report } from './report.js'
@@ -23,14 +25,17 @@ const LEAST_DISCARDS = 1000
 const FURTHER_RUNS = 100
 /** Spaces are counted up to this size, which bounds the memory of a check with many more runs. */
 const MAX_SPACE = 100_000
+/** A hunt ends early if it has tried every case, of no more than this many. */
+const HUNTED_SPACE = 10_000
 
 const BY_KEY: Fitting = { byOrder: false, fillsPlainly: false }
+const FILLING: Fitting = { byOrder: false, fillsPlainly: true }
 /** The ways to fit a saved case to an edited test, in order. The first is enough for a test that is unchanged. */
 const FITTINGS: readonly Fitting[] = [
   BY_KEY,
   { byOrder: true, fillsPlainly: false },
-  { byOrder: false, fillsPlainly: true },
-  { byOrder: false, fillsPlainly: true },
+  FILLING,
+  FILLING,
   { byOrder: true, fillsPlainly: true },
 ]
 
@@ -41,7 +46,9 @@ export class Runner {
   readonly labels = new Map<string, number>()
   readonly source: Source
   readonly space: Space
-  readonly climber: Climber
+  /** Null while nothing steers the cases but the explorer. */
+  director: Director | null = null
+  hunt: Hunt | null = null
   /** Null until a case fails. */
   findings: Findings | null = null
   /** The counts when the first case failed. */
@@ -53,8 +60,7 @@ export class Runner {
     readonly store: Store | undefined,
   ) {
     this.source = seed(settings.seed).toSource()
-    this.space = new Space(Math.min(settings.runs, MAX_SPACE))
-    this.climber = new Climber(this.source)
+    this.space = new Space(settings.seconds === undefined ? Math.min(settings.runs, MAX_SPACE) : HUNTED_SPACE)
   }
 
   report(): Report {
@@ -105,9 +111,9 @@ export class Runner {
 
   /** The chooser for a new case. */
   chooser(): Chooser {
-    const { source, space, climber, findings } = this
-    if (!space.isAbandoned) return new Enumerator(space, exploring(source), source)
-    const chooser = (climber.best !== null && this.runs % 4 > 0 ? climber.next() : undefined) ?? exploring(source)
+    const { source, space, director, findings } = this
+    const chooser = director === null ? exploring(source) : director.next()
+    if (!space.isAbandoned) return new Enumerator(space, chooser, source)
     return findings === null ? chooser : new Novelty(findings.memo, chooser, new PlainChooser(source))
   }
 
@@ -120,33 +126,64 @@ export class Runner {
       return
     }
     if (chooser instanceof Enumerator && ended.stopped === null) chooser.end()
-    if (ended.status === 'passed' && ended.score > -Infinity) this.climber.hear(ended.score, chooser, ended.log)
+    if (ended.score > -Infinity) this.director ??= directorOf(this.settings, this.source)
+    const merit = this.director?.hear(ended)
+    if (merit !== undefined) this.hunt?.hear(merit, ended.log, chooser instanceof Restorer)
     this.count(ended)
   }
 
+  /** Whether another case is due. */
+  goesOn(): boolean {
+    const { hunt, runs, settings } = this
+    if (this.discarded >= Math.max(DISCARDS_PER_RUN * (hunt === null ? settings.runs : runs), LEAST_DISCARDS))
+      return false
+    return hunt === null ? runs < settings.runs : hunt.goesOn(runs) || runs === 0
+  }
+
+  /** Starts the case `current`, under the guide if there is one. */
+  start(current: Case): Promise<void> | undefined {
+    const watcher = this.director?.watcher
+    return watcher ? watcher.watch(() => startCase(this.body, current)) : startCase(this.body, current)
+  }
+
   *search(): Job<void> {
-    const { runs } = this.settings
-    const maxDiscards = Math.max(DISCARDS_PER_RUN * runs, LEAST_DISCARDS)
-    for (let further = FURTHER_RUNS; this.runs < runs && this.discarded < maxDiscards && further > 0; ) {
+    const earlier = this.hunt?.earlier()[Symbol.iterator]()
+    for (let further = FURTHER_RUNS; further > 0 && this.goesOn(); ) {
       if (this.space.isExhausted) {
         if (this.runs + this.discarded > 0) return
         // Filters have refused every value. A plain draw tells of that in their own words.
         this.space.isAbandoned = true
       }
       if (this.findings !== null) further--
-      const chooser = this.chooser()
+      const saved: Item[] | undefined = earlier?.next().value
+      const chooser = saved === undefined ? this.chooser() : new Restorer(saved, FILLING, this.source)
       const current = new Case(chooser)
-      // This spells out `runCase`, to save a generator for each case.
-      const ending = startCase(this.body, current)
+      const ending = this.start(current)
       if (ending !== undefined) yield ending
       this.hear(current, chooser)
     }
   }
 
+  /** Searches with whatever help the settings ask for. */
+  *steeredSearch(): Job<void> {
+    const { settings } = this
+    const { guide, constants, seconds } = settings
+    if (guide || constants.length > 0 || seconds !== undefined) this.director = directorOf(settings, this.source)
+    if (seconds !== undefined) this.hunt = new Hunt(seconds, this.store)
+    try {
+      yield* this.search()
+    } finally {
+      this.hunt?.end()
+    }
+    if (this.director?.watcher) reviewGuidance(this.director.watcher, settings)
+  }
+
   /** Fails a check in which no case has failed, but whose cases prove less than it seems. */
   checkHealth(): void {
     const { runs, discarded, labels, settings } = this
-    if (runs === 0 || (runs < settings.runs && !this.space.isExhausted)) {
+    const hasGivenUp =
+      this.hunt === null ? runs < settings.runs : discarded >= Math.max(DISCARDS_PER_RUN * runs, LEAST_DISCARDS)
+    if (runs === 0 || (hasGivenUp && !this.space.isExhausted)) {
       const counts = `${plural(discarded, 'case')} discarded for ${runs} that ran`
       this.fail(`too many discards: ${counts}; draw values that fit, in place of assuming that they do`)
     }
@@ -170,7 +207,7 @@ export class Runner {
         if (ended.status === 'failed' && !ended.isRefused) this.count(ended)
       }
       if (this.findings === null) {
-        yield* this.search()
+        yield* this.steeredSearch()
         if (this.findings === null) this.checkHealth()
         how = `on run ${this.atFailure?.runs} (seed ${show(this.settings.seed)})`
       }
