@@ -7,7 +7,7 @@ const SLOW = [
   'test/dist/{conformance,any-parameters,derived-accuracy,family-lists}.test.ts',
   'test/values/containers.test.ts',
   'test/space/**',
-  'test/testing/{check,shrinker}.test.ts',
+  'test/testing/{check,shrinker,guided}.test.ts',
   'test/core/agreement.test.ts',
   'test/algorithms/{discard,vector,wasm}.test.ts',
   'test/io/entropy/snapshot.test.ts',

@@ -13,7 +13,7 @@ const HOME = new URL('real/', import.meta.url)
 
 const repeatable = { type: 'string', multiple: true }
 const { values } = parseArgs({ options: { only: repeatable, package: repeatable } })
-const names = values.only ?? ['check', 'fast-check', 'Hegel']
+const names = values.only ?? ['guided', 'check', 'fast-check', 'Hegel']
 const packages = [...new Set(shippedBugs.map((row) => row.name))]
 for (const [option, allowed] of Object.entries({ only: Object.keys(testers), package: packages })) {
   const unknown = values[option]?.find((value) => !allowed.includes(value))
@@ -27,9 +27,12 @@ const installed = (folder) => existsSync(new URL(`node_modules/${folder}/package
 if (!rows.every((row) => installed(row.badFolder) && installed(row.goodFolder))) {
   execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: HOME, stdio: ['ignore', 2, 2] })
 }
+process.env.SAMEDICE_INCLUDE = rows.flatMap((row) => [row.badFolder, row.goodFolder]).join()
+await import('samedice/test/guide')
 const load = createRequire(new URL('package.json', HOME))
 // json5 warns of every line separator that it reads.
-console.warn = () => {}
+const { warn } = console
+console.warn = (text) => text.startsWith('JSON5') || warn(text)
 
 /** Gives the test of whether some values break the row's property in the version that lies in `folder`. */
 function breaks(row, folder) {
@@ -46,7 +49,8 @@ function breaks(row, folder) {
 function scoreOf(name, row, folder) {
   const [inputs, shows] = [row.inputs(testers[name]), breaks(row, folder)]
   let found = 0
-  for (let seed = 1; seed <= SEEDS; seed++) if (testers[name].finds(inputs, shows, seed, { runs: RUNS })) found++
+  for (let seed = 1; seed <= SEEDS; seed++)
+    if (testers[name].finds(inputs, shows, seed, { runs: RUNS, include: folder })) found++
   return found
 }
 

@@ -10,11 +10,18 @@ import { check } from 'samedice/test'
 const RUNS = 100
 const ASCII = String.fromCharCode(...Array.from({ length: 128 }, (_, i) => i))
 
-const failsInFastCheck = (arbitraries, shows, seed, { runs = RUNS } = {}) => {
-  const property = fc.property(...arbitraries, (...values) => !shows(...values))
+// Each tester's `finds` tells whether `shows` holds for some case within `runs`. The test assumes `keeps`, and targets
+// `score`. `include` names the code under test.
+
+const failsInFastCheck = (arbitraries, shows, seed, { runs = RUNS, keeps } = {}) => {
+  const property = fc.property(...arbitraries, (...values) => {
+    if (keeps !== undefined) fc.pre(keeps(...values))
+    return !shows(...values)
+  })
   const { failed, errorInstance } = fc.check(property, { seed, numRuns: runs, endOnFailure: true })
-  if (failed && !/returning false/.test(errorInstance.message)) throw errorInstance
-  return failed
+  // It fails with no error if it gives up after too many discards.
+  if (errorInstance && !/returning false/.test(errorInstance.message)) throw errorInstance
+  return failed && errorInstance !== null
 }
 
 const withExplore = {
@@ -39,19 +46,26 @@ const withExplore = {
   finds: (inputs, shows, seed, options) => failsInFastCheck(inputs.map(explore), shows, seed, options),
 }
 
-const withCheck = {
+const withCheck = (isGuided) => ({
   ...withExplore,
-  finds(inputs, shows, seed, { runs = RUNS } = {}) {
+  finds(inputs, shows, seed, { runs = RUNS, keeps, score, include } = {}) {
     let found = false
     // The body never fails, since shrinking is not wanted here.
     const body = (t) => {
+      if (found) return
       const values = inputs.map((input) => t.draw(input))
-      found ||= shows(...values)
+      if (keeps !== undefined) t.assume(keeps(...values))
+      if (score !== undefined) t.target(score(...values))
+      found = shows(...values)
     }
-    check(body, { seed, runs, saved: false })
+    try {
+      check(body, { seed, runs, saved: false, guide: isGuided && { include } })
+    } catch (error) {
+      if (!error.message.includes('too many discards')) throw error
+    }
     return found
   },
-}
+})
 
 // Without `size: 'max'` fast-check would stop at 10 items, whatever the bound.
 const upTo = (maxLength) => ({ maxLength, size: 'max' })
@@ -111,13 +125,13 @@ const hegelKit = {
       gs.oneOf(gs.none(), gs.booleans(), gs.floats({ allowNan: false, allowInfinity: false }), gs.text()),
       (child) => gs.oneOf(gs.arrays(child), gs.maps(gs.text(), child).map(Object.fromEntries)),
     ),
-  finds(inputs, shows, seed, { runs = RUNS } = {}) {
+  finds(inputs, shows, seed, { runs = RUNS, keeps, score } = {}) {
     let tried = 0
     let found = false
     const settings = {
       seed,
       testCases: runs,
-      phases: [hegel.Phase.Generate],
+      phases: [hegel.Phase.Generate, hegel.Phase.Target],
       database: hegel.Database.disabled,
       verbosity: hegel.Verbosity.Quiet,
       suppressHealthCheck: Object.values(hegel.HealthCheck),
@@ -125,10 +139,18 @@ const hegelKit = {
     hegel.test((tc) => {
       if (found) return
       const values = inputs.map((input) => tc.draw(input))
+      if (keeps !== undefined) tc.assume(keeps(...values))
+      if (score !== undefined) tc.target(score(...values))
       if (tried++ < runs && shows(...values)) found = true
     }, settings)
     return found
   },
 }
 
-export const testers = { check: withCheck, explore: withExplore, 'fast-check': fastCheck, Hegel: hegelKit }
+export const testers = {
+  check: withCheck(false),
+  guided: withCheck(true),
+  explore: withExplore,
+  'fast-check': fastCheck,
+  Hegel: hegelKit,
+}

@@ -1,6 +1,6 @@
 import type { AnyNode, BinaryExpression, CallExpression } from 'acorn'
 import { GLOBAL, type Literal } from '../generate/guided/guide.js'
-import { isNaming, isTypeof, literalsOf } from './literals.js'
+import { isNaming, isTypeof, keysReadBy, literalsOf } from './literals.js'
 import type { Probes } from './probes.js'
 import { bare, childrenOf, isFunction, nameOf } from './syntax.js'
 
@@ -34,6 +34,7 @@ const call = (probe: keyof Probes): string => ` ${GLOBAL}.${probe}(`
 export class Instrumenter {
   readonly edits: Edit[] = []
   readonly literals = new Map<number, Literal[]>()
+  readonly conditions = new Set<number>()
   sites = 0
 
   constructor(readonly source: string) {}
@@ -49,6 +50,20 @@ export class Instrumenter {
     this.insert(node.end, after)
   }
 
+  conditionSite(): number {
+    this.conditions.add(this.sites)
+    return this.sites++
+  }
+
+  wrapCondition(node: AnyNode, probe: keyof Probes): void {
+    const site = this.conditionSite()
+    this.wrap(node, site, `${call(probe)}#,(`, '))', site)
+  }
+
+  note(owner: number, literals: readonly Literal[]): void {
+    if (literals.length > 0) this.literals.get(owner)?.push(...literals) ?? this.literals.set(owner, [...literals])
+  }
+
   /** The operator of a comparison that gets a probe, and its place. One with a comment beside it gets none. */
   operatorOf(node: AnyNode): number | undefined {
     if (node.type !== 'BinaryExpression' || !Object.hasOwn(COMPARISONS, node.operator)) return undefined
@@ -57,14 +72,15 @@ export class Instrumenter {
     return node.left.end + gap.indexOf(node.operator)
   }
 
-  compare(node: BinaryExpression, place: number, owner: number): void {
+  compare(node: BinaryExpression, place: number): void {
     const probe = COMPARISONS[node.operator]
     const isNegated = probe[0] === '!'
     const start = call(probe.replace('!', '') as keyof Probes)
-    this.insert(node.start, `${isNegated ? '!' : ''}${start}#,`, this.sites++)
-    this.visit(node.left, owner)
+    const site = this.conditionSite()
+    this.insert(node.start, `${isNegated ? '!' : ''}${start}#,`, site)
+    this.visit(node.left, site)
     this.insert(place, ',', 0, node.operator.length)
-    this.visit(node.right, owner)
+    this.visit(node.right, site)
     this.insert(node.end, ')')
   }
 
@@ -75,7 +91,7 @@ export class Instrumenter {
     else if (inner.type === 'LogicalExpression')
       for (const side of [inner.left, inner.right]) this.condition(side, owner)
     else if (inner.type === 'Literal' || this.operatorOf(inner) !== undefined) this.visit(node, owner)
-    else this.wrap(node, owner, `${call('test')}#,(`, '))')
+    else this.wrapCondition(node, 'test')
   }
 
   /** Visits the body of a function or of a loop, with a probe at its start. Literals go to `owner`, or else to it. */
@@ -83,7 +99,9 @@ export class Instrumenter {
     const site = this.sites++
     const probe = `${call('enter')}#);`
     if (node.type === 'BlockStatement') {
-      const directives = node.body.filter((line) => line.type === 'ExpressionStatement').filter((line) => line.directive)
+      const directives = node.body
+        .filter((line) => line.type === 'ExpressionStatement')
+        .filter((line) => line.directive)
       if (directives.some(({ directive }) => directive === 'use asm')) return
       this.insert(directives[directives.length - 1]?.end ?? node.start + 1, `;${probe}`, site)
       this.visit(node, owner ?? site)
@@ -97,15 +115,16 @@ export class Instrumenter {
     return /^(?:(?:__vi|import_)\w+\.)?[\w$]+$/.test(text) && text !== 'super' ? text : undefined
   }
 
-  /** `owner` is the site of the function that `node` lies in, or -1. */
+  /** `owner` is the site of the condition or the function that `node` lies in, or -1. */
   visit(node: AnyNode, owner: number, isNamed = false): void {
-    const literals = isNamed ? [] : literalsOf(node)
-    if (literals.length > 0) this.literals.get(owner)?.push(...literals) ?? this.literals.set(owner, literals)
+    if (!isNamed) this.note(owner, literalsOf(node))
+    // A property may be a key of the input. Most are not, unless a condition asks after them.
+    if (!isNamed) this.note(this.conditions.has(owner) ? owner : -1, keysReadBy(node))
     // Within `with`, any name may be a property. Istanbul keeps its counters in a function named so.
     if (node.type === 'WithStatement' || (node.type === 'FunctionDeclaration' && node.id?.name.startsWith('cov_')))
       return
     const place = this.operatorOf(node)
-    if (place !== undefined) this.compare(node as BinaryExpression, place, owner)
+    if (place !== undefined) this.compare(node as BinaryExpression, place)
     else for (const child of childrenOf(node)) this.visitChild(node, child, owner, isNamed)
   }
 
@@ -115,14 +134,18 @@ export class Instrumenter {
     else if (/^(ForIn|ForOf|Catch)/.test(node.type) && is('body')) this.body(child, owner)
     else if (node.type === 'SwitchStatement' && is('discriminant'))
       this.wrap(child, owner, `${call('switchOn')}(`, '))')
-    else if (node.type === 'SwitchCase' && is('test')) this.wrap(child, owner, `${call('label')}#,(`, '))')
+    else if (node.type === 'SwitchCase' && is('test')) this.wrapCondition(child, 'label')
     else if (is('test') || (node.type === 'LogicalExpression' && is('left'))) this.condition(child, owner)
     else if (node.type === 'CallExpression' && child === node.arguments[0] && isSought(node)) {
       const receiver = this.receiverOf(node)
       this.wrap(child, owner, `${call('seek')}#,`, receiver === undefined ? ')' : `,${receiver})`)
     } else {
       const isText = child.type.startsWith('Template') || child.type === 'Literal' || child.type === 'BinaryExpression'
-      this.visit(child, owner, isText && (isNamed || isNaming(node)))
+      this.visit(
+        child,
+        owner,
+        is('callee') || (isText && ((isNamed && node.type !== 'MemberExpression') || isNaming(node))),
+      )
     }
   }
 }

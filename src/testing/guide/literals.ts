@@ -41,6 +41,14 @@ export function literalsOf(node: AnyNode): Literal[] {
   }
 }
 
+/** The name of the property that `node` reads from a value. That of a module, a class or `this` is no key of an input. */
+export function keysReadBy(node: AnyNode): string[] {
+  if (node.type !== 'MemberExpression' || node.computed || node.property.type !== 'Identifier') return []
+  const isOwn =
+    node.object.type === 'ThisExpression' || /^([A-Z]|__vi|import_|exports$|module$)/.test(nameOf(node.object) ?? '')
+  return isOwn || node.property.name === 'length' ? [] : [node.property.name]
+}
+
 /** The patterns that the source gives to `include` as literals, within something that is named `guide`. */
 export function includesIn(node: AnyNode, isInGuide = false): Pattern[] {
   const name = node.type === 'Property' ? nameOf(node.key) : node.type === 'VariableDeclarator' ? nameOf(node.id) : ''

@@ -32,11 +32,11 @@ export class Probes {
   }
 
   enter(site: number): void {
-    this.listener?.pass(site, true)
+    this.listener?.enter(site)
   }
 
   test<A>(site: number, condition: A): A {
-    this.listener?.pass(site, Boolean(condition))
+    this.listener?.test(site, Boolean(condition))
     return condition
   }
 

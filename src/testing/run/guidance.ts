@@ -22,7 +22,7 @@ function warnOnce(text: string): void {
 function readAll(guide: Guide, includes: (path: string) => boolean, constants: Constants): void {
   const units = guide.units().filter(({ path }) => includes(path))
   for (const { literals } of units.sort((a, b) => (a.path < b.path ? -1 : 1))) {
-    for (const values of literals.values()) constants.addAll(values)
+    for (const [site, values] of literals) constants[site < 0 ? 'far' : 'near'].addAll(values)
   }
   warnOnce(
     'guide cannot follow the code while V8 coverage or node:inspector is in use, and goes on with its literals alone; run without it, or measure coverage with Istanbul',

@@ -72,7 +72,7 @@ export class Climber {
     // A case of a few numbers needs little else than lines. A larger one may need another shape.
     const lineShare = best.choices.length <= 8 && best.rows.length === 0 ? 6 : 2
     if (edits !== undefined) yield best.mutant(edits, source)
-    else if (amounts.length === 0 || source.below(8) >= lineShare) yield best.mutant(mutated(best, supplies), source)
+    else if (amounts.length === 0 || source.below(8) >= lineShare) yield mutated(best, supplies)
     else {
       const choices = wide.length > 0 && source.below(8) > 0 ? wide : amounts
       const choice = choices[(choices.length > 8 ? source.below(choices.length) : this.turn) % choices.length]

@@ -1,10 +1,7 @@
 import type { Indexed } from '../../../core/random/sampler.js'
 import type { Source } from '../../../core/state/source.js'
-import type { Chooser } from '../../case/chooser.js'
 import { anyOf, type Hinted, type Spelling } from '../../choice/hint.js'
-import type { Node, NodeTag } from '../../choice/node.js'
-import { type Answer, fitted, type PlainDraw, type Range } from '../../choice/range.js'
-import { happens } from '../explorer/dice.js'
+import { type Answer, fitted, type Range } from '../../choice/range.js'
 import { nudged } from '../explorer/echoes.js'
 import { holds } from '../explorer/edges.js'
 import { isFew } from '../explorer/habits.js'
@@ -37,9 +34,9 @@ export function placeOf(range: Range, value: unknown): number | undefined {
   return undefined
 }
 
-/** `word` alone; or put in, or written over, some place in `text`, most often an end. */
-function embedded(source: Source, text: string, word: string): string {
-  const way = source.below(8)
+/** `word` put in, or written over, some place in `text`, most often an end; or in place of it, if it `mayReplace`. */
+function embedded(source: Source, text: string, word: string, mayReplace: boolean): string {
+  const way = source.int(mayReplace ? 0 : 3, 7)
   if (way < 3) return word
   const characters = [...text]
   const room = way < 6 ? 0 : [...word].length
@@ -58,13 +55,12 @@ function misspelt(source: Source, word: string): string {
   return characters.join('')
 }
 
-/** The numbers and strings to try wherever they fit. */
-export class Constants {
+/** Numbers and strings to try wherever they fit. */
+export class Pool {
   readonly known = new Set<Literal>()
   readonly numbers: Entry<Answer>[] = []
   readonly words: Entry<string>[] = []
 
-  /** @param given The user's own, which are all kept. */
   constructor(given: readonly Literal[]) {
     for (const value of given) this.keep(value)
   }
@@ -112,80 +108,46 @@ export class Constants {
     return undefined
   }
 
-  /** The choices with which `node` draws a constant, or a text that is `current` with a constant in it. */
+  /** One of the constants, most often a word if it is `forText`. */
+  take(source: Source, forText: boolean): Literal {
+    const takesWord = this.numbers.length === 0 || (this.words.length > 0 && source.below(8) < (forText ? 7 : 2))
+    const entry = anyEntry<Literal>(source, takesWord ? this.words : this.numbers)
+    entry.uses++
+    return entry.value
+  }
+
+  /** The choices with which a node draws a constant, or a text that is `current` with one or a few in it. */
   spellingFor(source: Source, { spell }: Hinted<unknown>, current: unknown): Spelling | undefined {
-    if (spell === undefined) return undefined
-    const isText = typeof current === 'string'
-    for (let tries = 0; tries < TRIES; tries++) {
-      const takesWord = this.numbers.length === 0 || (this.words.length > 0 && source.below(8) < (isText ? 7 : 2))
-      const entries: readonly Entry<Literal>[] = takesWord ? this.words : this.numbers
-      if (entries.length === 0) return undefined
-      const entry = anyEntry(source, entries)
-      let value = entry.value
-      if (isText) value = embedded(source, current, source.below(8) > 0 ? `${value}` : misspelt(source, `${value}`))
-      else if (typeof value === 'number') value += anyOf(source, [0, 0, -1, 1])
-      const spelling = spell(value)
-      if (spelling === undefined) continue
-      entry.uses++
-      return spelling
+    for (let tries = 0; tries < TRIES && this.size > 0; tries++) {
+      let value = this.take(source, typeof current === 'string')
+      if (typeof current === 'string') {
+        value = embedded(source, current, source.below(8) > 0 ? `${value}` : misspelt(source, `${value}`), true)
+        while (source.below(3) === 0) value = embedded(source, value, `${this.take(source, true)}`, false)
+      } else if (typeof value === 'number') value += anyOf(source, [0, 0, -1, 1])
+      const spelling = spell?.(value)
+      if (spelling !== undefined) return spelling
     }
     return undefined
   }
 }
 
-/** The chance that a choice or a text takes a constant, of which a case draws one. */
-const RATES = [0.1, 0.3, 0.6, 0.9]
-/** A case takes no more constants, so that one which keeps a filter or a loop going cannot do so for ever. */
-const MAX_TAKEN = 32
+/** The constants of one check. */
+export class Constants {
+  /** The user's own, and those of the functions and conditions that the test has reached. */
+  readonly near: Pool
+  /** The rest of those files: their top-level literals, and the names of the properties that they read. */
+  readonly far = new Pool([])
 
-/** Lets `inner` choose, but for some numbers and texts, which take constants. */
-export class ConstantChooser implements Chooser {
-  readonly rate: number
-  taken = 0
-  depth = 0
-  /** The depth of the open text or date, or 0, and the choices that it follows. */
-  spelledDepth = 0
-  spelling: Spelling = []
-  place = 0
-
-  constructor(
-    readonly inner: Chooser,
-    readonly constants: Constants,
-    readonly source: Source,
-  ) {
-    this.rate = anyOf(source, RATES)
+  constructor(given: readonly Literal[]) {
+    this.near = new Pool(given)
   }
 
-  takes(): boolean {
-    return this.taken < MAX_TAKEN && happens(this.source, this.rate) && ++this.taken > 0
+  get size(): number {
+    return this.near.size + this.far.size
   }
 
-  choose(range: Range, plain: PlainDraw): Answer | undefined {
-    const usual = this.inner.choose(range, plain)
-    if (this.spelledDepth === 0) {
-      return (!isFew(range) && this.takes() ? this.constants.valueFor(this.source, range) : undefined) ?? usual
-    }
-    const wish = this.spelling[this.place++]
-    return (wish === undefined ? undefined : fitted(range, wish)) ?? usual
-  }
-
-  open(node: Node, tag: NodeTag): void {
-    this.inner.open(node, tag)
-    this.depth++
-    const hinted = node as Hinted<unknown>
-    if (tag !== 'hinted' || hinted.spell === undefined || this.spelledDepth > 0) return
-    const { source } = this
-    this.spelledDepth = this.depth
-    this.place = 0
-    this.spelling = (this.takes() && this.constants.spellingFor(source, hinted, hinted.drawFrom(source))) || []
-  }
-
-  close(): void {
-    if (this.depth-- === this.spelledDepth) this.spelledDepth = 0
-    this.inner.close()
-  }
-
-  retry(): boolean {
-    return this.inner.retry()
+  /** The pool to take the next constant from. */
+  any(source: Source): Pool {
+    return this.far.size > 0 && (this.near.size === 0 || source.below(4) === 0) ? this.far : this.near
   }
 }

@@ -7,14 +7,14 @@ const MAX_FEATURES = 100_000
 /** The weights are worked out again after this many picks. */
 const PICKS = 16
 
-/** Something that a case did, and the smallest case that does it. */
+/** Something that a case did, and a small case that does it. */
 interface Feature {
   /** How many cases have done it, or were made from its specimen. */
   hits: number
   specimen: Specimen | null
 }
 
-/** The cases that reach something that no smaller case does. Those that do something rare are picked most. */
+/** A case for each thing that the code has done. Those that do something rare are picked most. */
 export class Corpus {
   readonly byKey = new Map<number | string, Feature>()
   readonly features: Feature[] = []
@@ -43,9 +43,16 @@ export class Corpus {
         feature.hits = 1
         this.picksLeft = 0
       }
-      if (isFirst || kept === null || (size < kept.size && isValid === kept.isValid)) feature.specimen = specimen()
+      if (isFirst || kept === null) feature.specimen = specimen()
+      else if (isValid === kept.isValid && (size < kept.size || this.drifts(feature, size)))
+        feature.specimen = specimen()
     }
     return isNew
+  }
+
+  /** The smallest case may be a dead end, as an empty list is. So now and then another takes its place. */
+  drifts({ hits }: Feature, size: number): boolean {
+    return hits < 1000 && size < 2000 && this.source.below(8) === 0
   }
 
   /** Forgets the largest cases while there are too many, and weighs the features. */
@@ -62,7 +69,7 @@ export class Corpus {
     this.sums = this.features.map((feature) => {
       const { specimen, hits } = feature
       if (specimen === null || !kept.has(specimen)) feature.specimen = null
-      else sum += (specimen.isValid ? 1 : 0.125) / (hits + 4)
+      else sum += (specimen.isValid ? 1 : 0.125) / ((hits + 4) * (hits + 4))
       return sum
     })
     this.picksLeft = PICKS

@@ -4,11 +4,12 @@ import type { Chooser } from '../../case/chooser.js'
 import { happens } from '../explorer/dice.js'
 import { exploring } from '../explorer/explorer.js'
 import { Climber } from './climber.js'
-import { ConstantChooser, type Constants } from './constants.js'
+import { ConstantChooser } from './constant-chooser.js'
+import type { Constants } from './constants.js'
 import { Corpus } from './corpus.js'
 import { mutated, type Supplies } from './mutation.js'
 import { Specimen } from './specimen.js'
-import { operandsOf, type Site, type Watcher } from './watcher.js'
+import { NO_EVIDENCE, operandsOf, type Site, type Watcher } from './watcher.js'
 
 /** The first cases are all new, so that there is something to choose from. */
 const OPENING = 10
@@ -86,7 +87,7 @@ export class Director implements Supplies {
         const goal = this.neediest()
         if (goal !== undefined && happens(source, goal.spent < PATIENCE ? 0.5 : 0.15)) return this.ask(goal)
         const specimen = this.corpus.pick()
-        if (specimen !== undefined) return specimen.mutant(mutated(specimen, this), source)
+        if (specimen !== undefined) return mutated(specimen, this)
       }
     }
     const share = constants.size === 0 ? 0 : this.watcher !== null && count < EARLY ? 0.15 : 0.4
@@ -137,7 +138,7 @@ export class Director implements Supplies {
     if (!isValid && status !== 'discarded') return merit
     let made: Specimen | undefined
     const specimen = (): Specimen => {
-      made ??= new Specimen(log, isValid, watcher?.operands() ?? [])
+      made ??= new Specimen(log, isValid, watcher?.evidence() ?? NO_EVIDENCE)
       return made
     }
     if (this.mutates) {

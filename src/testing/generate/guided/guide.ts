@@ -8,8 +8,10 @@ export const GLOBAL = '__samedice'
 
 /** Hears what instrumented code does. A `site` is one place in that code. */
 export interface Listener {
-  /** A function or a block starts, or a condition comes out as `result`. */
-  pass(site: number, result: boolean): void
+  /** A function or a block starts. */
+  enter(site: number): void
+  /** A condition that is no comparison comes out as `result`. */
+  test(site: number, result: boolean): void
   /** `isOrder` tells `<`, `<=`, `>` and `>=` from the tests of equality. */
   compare(site: number, a: unknown, b: unknown, result: boolean, isOrder: boolean): void
   /** A method such as `includes` or `has` looks for `needle`. The `haystack` is known only if it has a name. */
@@ -23,7 +25,7 @@ export interface Unit {
   /** Its sites are the `count` from `base` on. It has none if it runs as it was written. */
   readonly base: number
   readonly count: number
-  /** The literals of each function, by the place of its site among those of the file. The file's own are at -1. */
+  /** The literals of each function and condition, by the place of its site among the file's. The rest are at -1. */
   readonly literals: ReadonlyMap<number, readonly Literal[]>
   /** Why it could not be parsed. */
   readonly error?: string

@@ -1,15 +1,17 @@
 import type { Source } from '../../../core/state/source.js'
+import type { Chooser } from '../../case/chooser.js'
 import { anyOf, type Hinted } from '../../choice/hint.js'
 import { type Answer, sameRange } from '../../choice/range.js'
 import type { Choice, Plan, Span } from '../../choice/trace.js'
 import { anySize } from '../explorer/dice.js'
 import { echoOf, nudged } from '../explorer/echoes.js'
-import { edgeOf } from '../explorer/edges.js'
+import { edgeOf, moved } from '../explorer/edges.js'
 import { isFew } from '../explorer/habits.js'
 import { BLANK, type Edits, setting, withValue } from '../replay.js'
-import type { Constants } from './constants.js'
+import { type Constants, Pool } from './constants.js'
+import { planOf } from './mutant.js'
 import { replacing } from './operands.js'
-import { type Row, respelt, type Specimen } from './specimen.js'
+import type { Row, Specimen } from './specimen.js'
 
 /** How often a mutation looks for a part that suits it. */
 const TRIES = 8
@@ -28,11 +30,14 @@ type Mutation = (specimen: Specimen, supplies: Supplies) => Edits | undefined
 const anyOrNone = <A>(source: Source, items: readonly A[]): A | undefined =>
   items.length === 0 ? undefined : anyOf(source, items)
 
-function otherValue(
-  { choices }: Specimen,
-  { range, value }: Choice,
-  { source, constants }: Supplies,
-): Answer | undefined {
+/** The constants for a mutation: half the time, those of one condition that the case reached and that no case has met. */
+function poolFor({ evidence }: Specimen, { source, constants }: Supplies): Pool {
+  const unmet = source.next() < 0 ? evidence.sites.filter((site) => site.missing > 0) : []
+  return unmet.length === 0 ? constants.any(source) : new Pool(anyOf(source, unmet).clues)
+}
+
+function otherValue(specimen: Specimen, { range, value }: Choice, supplies: Supplies): Answer | undefined {
+  const { source } = supplies
   if (isFew(range)) {
     const other = Number(range.min) + source.below(Number(range.max) - Number(range.min))
     return other < value ? other : other + 1
@@ -40,8 +45,9 @@ function otherValue(
   const way = source.below(8)
   if (way < 2) return Number.isFinite(Number(value)) ? nudged(source, range, value) : undefined
   if (way < 3) return edgeOf(source, range)
-  if (way < 4) return constants.valueFor(source, range)
-  const others = way < 7 ? choices.filter((other) => sameRange(other.range, range) && other.value !== value) : []
+  if (way < 4) return poolFor(specimen, supplies).valueFor(source, range)
+  const others =
+    way < 7 ? specimen.choices.filter((other) => sameRange(other.range, range) && other.value !== value) : []
   return others.length === 0
     ? undefined
     : echoOf(
@@ -68,6 +74,24 @@ const changeAlike: Mutation = (specimen, supplies) => {
   const value = levels && source.next() < 0 ? choice.value : otherValue(specimen, choice, supplies)
   const group = levels ? peers : peers.filter((peer) => peer.value === choice.value)
   return value === undefined || group.length < 2 ? undefined : new Map(group.map((peer) => [peer, withValue(value)]))
+}
+
+/** Puts the values of one range in order, and makes them differ. Much code assumes that, and chance rarely gives it. */
+const sortAlike: Mutation = ({ numbers, spans }, { source }) => {
+  const choice = anyOrNone(
+    source,
+    numbers.filter(({ range }) => !isFew(range) && range.kind !== 'index'),
+  )
+  if (choice === undefined) return undefined
+  const { start, end } = anyOf(
+    source,
+    spans.filter((span) => span.start <= choice.start && span.end >= choice.end).slice(0, 2),
+  )
+  const peers = numbers.filter((peer) => peer.start >= start && peer.end <= end && sameRange(peer.range, choice.range))
+  const values = peers.map(({ value }) => value).sort((a, b) => Number(a) - Number(b))
+  for (let i = 1; i < values.length; i++) if (values[i] <= values[i - 1]) values[i] = moved(values[i - 1], 1)
+  if (source.below(4) === 0) values.reverse()
+  return peers.length < 2 ? undefined : new Map(peers.map((peer, i) => [peer, withValue(values[i])]))
 }
 
 const redraw: Mutation = ({ spans }, { source }) => {
@@ -138,14 +162,16 @@ const changeRow: Mutation = (specimen, { source, donor }) => {
   return other && withItems(row, items.slice(0, place).concat(other.items.slice(source.below(other.items.length))))
 }
 
-const writeConstant: Mutation = (specimen, { source, constants }) => {
+const writeConstant: Mutation = (specimen, supplies) => {
+  const { source } = supplies
   const span = anyOrNone(source, specimen.spelled)
-  const spelling = span && constants.spellingFor(source, span.node as Hinted<unknown>, specimen.valueOf(span))
-  return span && spelling && respelt(span, spelling, source)
+  const spelling =
+    span && poolFor(specimen, supplies).spellingFor(source, span.node as Hinted<unknown>, specimen.valueOf(span))
+  return span && spelling && new Map([[span, planOf(span.node as Hinted<unknown>, spelling, source)]])
 }
 
 const replaceOperand: Mutation = (specimen, { source }) => {
-  const { operands } = specimen
+  const { operands } = specimen.evidence
   for (let tries = 0; tries < TRIES && tries < 2 * operands.length; tries++) {
     // The last comparisons are the likeliest to have turned the case away.
     const back = source.next() < 0 ? anySize(source, operands.length) : source.int(1, operands.length)
@@ -160,6 +186,8 @@ const MUTATIONS: readonly Mutation[] = [
   changeChoice,
   changeChoice,
   changeAlike,
+  sortAlike,
+  redraw,
   redraw,
   splice,
   splice,
@@ -173,8 +201,8 @@ const MUTATIONS: readonly Mutation[] = [
   replaceOperand,
 ]
 
-/** Edits that change `specimen` in one way, or now and then in several. */
-export function mutated(specimen: Specimen, supplies: Supplies): Edits {
+/** The chooser for a case that differs from `specimen` in one way, or now and then in several. */
+export function mutated(specimen: Specimen, supplies: Supplies): Chooser {
   const { source } = supplies
   const edits: Edits = new Map()
   for (let left = source.below(3) > 0 ? 1 : source.int(2, 4), tries = 4 * TRIES; left > 0 && tries > 0; tries--) {
@@ -183,5 +211,5 @@ export function mutated(specimen: Specimen, supplies: Supplies): Edits {
     for (const [span, plan] of more) edits.set(span, plan)
     left--
   }
-  return edits
+  return specimen.mutant(edits, source, poolFor(specimen, supplies))
 }

@@ -7,7 +7,8 @@ import { holds } from '../explorer/edges.js'
 import { type Edits, setting } from '../replay.js'
 import { placeOf } from './constants.js'
 import type { Literal } from './guide.js'
-import { respelt, type Specimen } from './specimen.js'
+import { planOf } from './mutant.js'
+import type { Specimen } from './specimen.js'
 import type { Operands } from './watcher.js'
 
 // An input often reaches a comparison unchanged. So where one operand shows in the case, the other is put in its place
@@ -87,8 +88,9 @@ function* changes(specimen: Specimen, from: Literal | undefined, to: Literal, so
   }
   const spelling = (span: Span, value: Literal): Change => {
     return () => {
-      const choices = (span.node as Hinted<unknown>).spell?.(value)
-      return choices && respelt(span, choices, source)
+      const node = span.node as Hinted<unknown>
+      const choices = node.spell?.(value)
+      return choices && new Map([[span, planOf(node, choices, source)]])
     }
   }
   for (const span of specimen.spelled.slice(0, MAX_SEARCHED)) {

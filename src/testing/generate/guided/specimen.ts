@@ -2,43 +2,13 @@ import type { Random } from '../../../core/random/random.js'
 import type { Source } from '../../../core/state/source.js'
 import { Case } from '../../case/case.js'
 import type { Chooser } from '../../case/chooser.js'
-import type { Hinted, Spelling } from '../../choice/hint.js'
+import type { Hinted } from '../../choice/hint.js'
 import type { Log } from '../../choice/log.js'
-import { type Answer, fitted, type PlainDraw, type Range } from '../../choice/range.js'
-import { type Choice, type Plan, type Span, type Trace, traceOf } from '../../choice/trace.js'
-import { holds } from '../explorer/edges.js'
+import { type Choice, type Span, type Trace, traceOf } from '../../choice/trace.js'
 import { type Edits, Follower, withoutRefusedTries } from '../replay.js'
-import type { Operands } from './watcher.js'
-
-/** Follows an earlier case with some edits. What that case lacks is drawn plainly, so that a mutant can grow. */
-class Mutant extends Follower {
-  constructor(
-    root: Plan,
-    edits: Edits,
-    readonly source: Source,
-  ) {
-    super(root, edits)
-  }
-
-  /** An edit applies once, since it may put a tree in the place of one of its own subtrees. */
-  override take(): Plan | undefined {
-    const original = this.peek()
-    const plan = super.take()
-    if (original !== undefined) this.edits.delete(original)
-    return plan
-  }
-
-  override choose(range: Range, plain?: PlainDraw): Answer {
-    const { value, range: earlier } = this.takeChoice() ?? {}
-    // A value that was of another range is dropped if it lies outside this one. Moved into it, it would crowd the bounds.
-    const isStray = value === undefined || (earlier !== undefined && !holds(range, value) && !Number.isNaN(value))
-    return (isStray ? undefined : fitted(range, value)) ?? (plain as PlainDraw)(this.source, range)
-  }
-
-  override retry(): boolean {
-    return true
-  }
-}
+import type { Pool } from './constants.js'
+import { Mutant } from './mutant.js'
+import type { Evidence } from './watcher.js'
 
 /** Elements that may be added and taken away: the items of a list, or the steps of a series. */
 export interface Row {
@@ -75,14 +45,11 @@ export class Specimen {
   /** The length of its log. */
   readonly size: number
 
-  /**
-   * @param isValid Whether it passed, and was not discarded.
-   * @param operands What the code compared on it.
-   */
+  /** @param isValid Whether it passed, and was not discarded. */
   constructor(
     log: Log,
     readonly isValid: boolean,
-    readonly operands: readonly Operands[],
+    readonly evidence: Evidence,
   ) {
     this.size = log.length
     this.trace = traceOf(log)
@@ -107,8 +74,8 @@ export class Specimen {
   }
 
   /** The chooser for this case with `edits`. */
-  mutant(edits: Edits, source: Source): Chooser {
-    return new Mutant(this.trace.spans[0], new Map([...this.bare, ...edits]), source)
+  mutant(edits: Edits, source: Source, pool?: Pool): Chooser {
+    return new Mutant(this.trace.spans[0], new Map([...this.bare, ...edits]), source, pool)
   }
 
   /** The text or the date that one of `spelled` drew. */
@@ -118,20 +85,4 @@ export class Specimen {
     }
     return this.values.get(span)
   }
-}
-
-/** The edit that gives `span` the choices of `spelling`. */
-export function respelt(span: Span, spelling: Spelling, source: Source): Edits {
-  let place = 0
-  const drawn = new Case({
-    choose(range, plain) {
-      const wish = spelling[place++]
-      return (wish === undefined ? undefined : fitted(range, wish)) ?? plain(source, range)
-    },
-    open() {},
-    close() {},
-    retry: () => true,
-  })
-  drawn.draw(span.node as Random<unknown>)
-  return new Map([[span, traceOf(drawn.log).spans[1]]])
 }

@@ -12,6 +12,16 @@ const MAX_ITEMS = 64
 /** Two values that the code compared and found different. One may be missing, as a character beyond the end is. */
 export type Operands = readonly [Literal | undefined, Literal | undefined]
 
+/** What the code did with one case. */
+export interface Evidence {
+  /** What it compared or looked up, the latest last. */
+  readonly operands: readonly Operands[]
+  /** The latest sites that have clues. */
+  readonly sites: readonly Site[]
+}
+
+export const NO_EVIDENCE: Evidence = { operands: [], sites: [] }
+
 /** One place in the code under test, as one check has seen it. */
 export class Site {
   /** The latest case to reach it. The next fields tell of that case. */
@@ -27,6 +37,8 @@ export class Site {
   /** The same in the case before. */
   earlierA: unknown = undefined
   earlierB: unknown = undefined
+  /** The last operand that proved constant, and how many have. */
+  steady: unknown = undefined
   harvested = 0
   /** A bit for each outcome that it can have, and for each that it has had. */
   possible = 0
@@ -36,12 +48,23 @@ export class Site {
   /** A bit for each of them that this case has had. */
   stateBits = 0
 
-  /** @param serial Its place in the order in which this check met sites, which is the same whatever else is loaded. */
-  constructor(readonly serial: number) {}
+  /**
+   * @param serial Its place in the order in which this check met sites, which is the same whatever else is loaded.
+   * @param clues The literals that it spells, and the constants that it has been seen to use.
+   */
+  constructor(
+    readonly serial: number,
+    readonly clues: Literal[],
+  ) {}
+
+  /** The outcomes that no case has had. */
+  get missing(): number {
+    return this.possible & ~this.seen
+  }
 
   /** How far this case was from an outcome that no case has had. It is infinite if there is no telling. */
   get distance(): number {
-    const missing = this.possible & ~this.seen
+    const { missing } = this
     if (missing === 0 || (missing === 1 << FALSE && this.possible < 1 << TIE)) return Infinity
     return this.possible >= 1 << TIE && (missing & (1 << TIE)) === 0 ? this.gap + 1 : this.gap
   }
@@ -91,11 +114,14 @@ function gapOf(a: unknown, b: unknown, isOrder: boolean): number {
   return typeof x === 'string' || typeof y === 'string' ? Infinity : Math.abs(Number(x) - Number(y))
 }
 
-function* itemsOf(value: unknown): Generator<unknown> {
-  const kind = Object.prototype.toString.call(value)
-  if (Array.isArray(value)) yield* value.slice(0, MAX_ITEMS)
-  else if (kind === '[object Set]' || kind === '[object Map]') yield* (value as Set<unknown>).keys()
-  else yield value
+/** The first items of an array, the first keys of a `Set` or a `Map`, or else `value` itself. */
+function itemsOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.slice(0, MAX_ITEMS)
+  if (!/Set|Map/.test(Object.prototype.toString.call(value)) || typeof (value as Set<unknown>).keys !== 'function')
+    return [value]
+  const items: unknown[] = []
+  for (const item of (value as Set<unknown>).keys()) if (items.push(item) === MAX_ITEMS) break
+  return items
 }
 
 /** Follows one check through the code under test: where each case goes, and what it is compared with. */
@@ -126,10 +152,11 @@ export class Watcher implements Listener {
     const unit = this.guide.units().find(({ base, count }) => id >= base && id < base + count)
     if (unit !== undefined && !this.entered.has(unit)) {
       this.entered.set(unit, this.includes(unit.path))
-      if (this.entered.get(unit)) this.constants.addAll(unit.literals.get(-1) ?? [])
+      if (this.entered.get(unit)) this.constants.far.addAll(unit.literals.get(-1) ?? [])
     }
-    const site = unit !== undefined && this.entered.get(unit) ? new Site(this.count++) : null
-    if (site !== null) this.constants.addAll(unit?.literals.get(id - unit.base) ?? [])
+    const site =
+      unit && this.entered.get(unit) ? new Site(this.count++, [...(unit.literals.get(id - unit.base) ?? [])]) : null
+    if (site !== null) this.constants.near.addAll(site.clues)
     this.sites.set(id, site)
     return site
   }
@@ -147,9 +174,16 @@ export class Watcher implements Listener {
     return site
   }
 
-  pass(id: number, result: boolean): void {
+  enter(id: number): void {
     const site = this.reach(id)
-    if (site !== null) site.counts[result ? TRUE : FALSE]++
+    if (site !== null) site.counts[TRUE]++
+  }
+
+  test(id: number, result: boolean): void {
+    const site = this.reach(id)
+    if (site === null) return
+    site.possible = 3
+    site.counts[result ? TRUE : FALSE]++
   }
 
   compare(id: number, a: unknown, b: unknown, result: boolean, isOrder: boolean): void {
@@ -189,13 +223,15 @@ export class Watcher implements Listener {
     site.earlierA = a
     site.earlierB = b
     if (site.harvested >= MAX_HARVEST || !(isSameA || isSameB) || (isSameA && isSameB && b !== undefined)) return
-    const before = this.constants.size
-    let left = MAX_ITEMS
-    for (const item of itemsOf(isSameA ? a : b)) {
-      if (left-- === 0) break
-      this.constants.add(literalOf(item))
+    const steady = isSameA ? a : b
+    if (steady === site.steady) return
+    site.steady = steady
+    site.harvested++
+    for (const item of itemsOf(steady)) {
+      const literal = literalOf(item)
+      if (literal !== undefined && !site.clues.includes(literal)) site.clues.push(literal)
+      this.constants.near.add(literal)
     }
-    if (this.constants.size > before) site.harvested++
   }
 
   /** Ends the case, and gives a number for each thing that it did: an outcome of a site so many times, or a state. */
@@ -217,9 +253,16 @@ export class Watcher implements Listener {
     return features
   }
 
-  /** What this case compared, the latest sites last. */
-  operands(): Operands[] {
-    const compared = this.reached.filter((site) => site.possible > 0).slice(-MAX_ITEMS)
-    return compared.map(({ a, b }) => operandsOf(a, b)).filter(([a, b]) => a !== b)
+  /** What the code did with this case. */
+  evidence(): Evidence {
+    const operands = this.reached.flatMap(({ a, b, possible, steady, clues, serial }): Operands[] => {
+      if (possible > 0) return [operandsOf(a, b)]
+      // What was sought in vain is paired with one of the items, in turn.
+      return typeof b === 'object' && b === steady ? [operandsOf(a, clues[(this.stamp + serial) % clues.length])] : []
+    })
+    return {
+      operands: operands.filter(([a, b]) => a !== b).slice(-MAX_ITEMS),
+      sites: this.reached.filter(({ clues }) => clues.length > 0).slice(-4 * MAX_ITEMS),
+    }
   }
 }
