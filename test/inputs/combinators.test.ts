@@ -99,7 +99,7 @@ it.each([
   [() => R.list(R.float, 3), 'list: the parameters must be an object like { min, max, unique }'],
   [() => R.list(R.float, { maxLength: 3 }), 'one of min, max, unique, got "maxLength"'],
   [() => R.list(R.float, { min: 3, max: 2 }), 'list: max must be at least min (3), got 2'],
-  [() => R.list(R.float, { unique: 'id' }), 'list: unique must be a boolean or a function'],
+  [() => R.list(R.float, { unique: 'id' }), "list: unique must be 'deep', a boolean or a function"],
   [() => R.recursive(R.float, () => []), 'recursive: the result of extend must be a Random'],
   [() => R.recursive(R.float, R.list, { maxLeaves: 0 }), 'recursive: maxLeaves must be a whole number from 1'],
 ])('refuses %s', (build, message) => {

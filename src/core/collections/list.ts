@@ -5,6 +5,7 @@ import { checkRandom, of, Random } from '../random/random.js'
 import { array } from '../random/sequence.js'
 import type { Source } from '../state/source.js'
 import { int } from '../values/int.js'
+import { deepKeys } from './deep-key.js'
 
 /** The bounds of a length, both included. */
 export interface LengthOptions {
@@ -16,8 +17,11 @@ export interface LengthOptions {
 
 /** The options of `list`. */
 export interface ListOptions<A> extends LengthOptions {
-  /** `true` for items that all differ, as in a `Set`, or a function that gives the key by which they must. */
-  readonly unique?: boolean | ((item: A) => unknown)
+  /**
+   * `'deep'` for items that differ in their contents. `true` compares them as a `Set` does, so objects by identity. A
+   * function gives the key by which they must differ.
+   */
+  readonly unique?: boolean | 'deep' | ((item: A) => unknown)
 }
 
 /** The bounds with their defaults, checked. */
@@ -108,14 +112,15 @@ export function distinctList<A>(
  * An array of values of `random`, each length from `min` to `max` equally likely. A `unique` list that runs out of new
  * values ends early, and its draw throws if that is before `min`.
  * @example
- * list(int(1, 49), { min: 1, max: 6, unique: true })
+ * list(int(1, 49), { min: 1, max: 6, unique: 'deep' })
  */
 export function list<A>(random: Random<A>, options: ListOptions<A> = {}): Random<A[]> {
   checkRandom('list', 'random', random)
   checkNames('list', options, ['min', 'max', 'unique'])
   const { unique = false } = options
   if (typeof unique === 'function') return distinctList('list', random, options, unique)
-  if (typeof unique !== 'boolean') refuseType('list', 'unique', 'a boolean or a function', unique)
+  if (unique === 'deep') return distinctList('list', random, options, deepKeys())
+  if (typeof unique !== 'boolean') refuseType('list', 'unique', "'deep', a boolean or a function", unique)
   if (unique) return distinctList('list', random, options, (item) => item)
   const { min, max } = checkLengths('list', options)
   return int(min, max).flatMap((length) => array(random, length))
