@@ -18,6 +18,15 @@ interface Tape {
   key?: number
 }
 
+/** A whole number of up to 64 bits, as fast-check 3 spells it: 32 bits a word, the highest first. */
+interface ArrayInt {
+  readonly sign: number
+  readonly data: readonly number[]
+}
+
+const bigIntOf = ({ sign, data }: ArrayInt): bigint =>
+  BigInt(sign) * data.reduce((high, word) => (high << 32n) + BigInt(word), 0n)
+
 /** The stream of a clone that leaves its tape at `place`. A seed's words have 32 bits, so a longer key takes two. */
 function streamOf(key: number, place: number): Source {
   const high = Math.floor(key / 0x1_0000_0000)
@@ -70,6 +79,13 @@ class Requests
 
   nextBigInt(min: bigint, max: bigint): bigint {
     return this.ask(min, max)
+  }
+
+  /** The doubles of fast-check 3 ask for this. Schema libraries such as Effect 3 bring that version with them. */
+  nextArrayInt(min: ArrayInt, max: ArrayInt): ArrayInt {
+    const value = this.ask(bigIntOf(min), bigIntOf(max))
+    const size = value < 0n ? -value : value
+    return { sign: value < 0n ? -1 : 1, data: [Number(size >> 32n), Number(size & 0xffffffffn)] }
   }
 
   nextDouble(): number {
