@@ -61,16 +61,16 @@ export function evenAlphabet(points: readonly number[]): Alphabet {
   )
 }
 
-/** @internal The code points of `ranges`, with printable ASCII first and likeliest. */
-export function tieredAlphabet(ranges: readonly Range[]): Alphabet {
-  const groups = [
-    spelt('azAZ09 /:@[`{~'),
-    spelt('\0\x1f\x7f\xff'),
-    spelt('\u0100\uffff'),
-    [[0x10000, 0x10ffff] as const],
-  ]
-    .map((group) => common(group, ranges))
+/** @internal The code points of `ranges` in groups, the simplest first. `early` ones come straight after Latin-1. */
+export function simplestFirst(ranges: readonly Range[], early: readonly Range[] = []): Range[][] {
+  return [spelt('azAZ09 /:@[`{~'), spelt('\0\x1f\x7f\xff'), spelt('\u0100\uffff'), [[0x10000, 0x10ffff] as const]]
+    .flatMap((group, i) => (i === 1 ? [common(group, ranges), [...early]] : [common(group, ranges)]))
     .filter((group) => group.length > 0)
+}
+
+/** @internal The code points of `ranges` and of `early`, with printable ASCII first and likeliest. */
+export function tieredAlphabet(ranges: readonly Range[], early?: readonly Range[]): Alphabet {
+  const groups = simplestFirst(ranges, early)
   return inTiers(
     groups.flat(),
     groups.map((_, i) => sizeOf(groups.slice(0, i + 1).flat())),

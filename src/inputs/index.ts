@@ -1,5 +1,6 @@
 export { type DateOptions, date } from './date.js'
 export { type DoubleOptions, double } from './double.js'
 export { dictionary, type Json, type JsonOptions, json } from './json.js'
+export { type RecordOptions, record } from './record.js'
 export { matching } from './regex/matching.js'
 export { type TextOptions, text } from './text.js'

@@ -18,12 +18,31 @@ export function merged(ranges: readonly Range[]): Range[] {
   return result
 }
 
+/** The index of the first of these merged ranges that ends at `point` or after it. */
+function firstFrom(sorted: readonly Range[], point: number): number {
+  let low = 0
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >>> 1
+    if (sorted[middle][1] < point) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** Whether these merged ranges hold `point`. */
+export const holds = (sorted: readonly Range[], point: number): boolean =>
+  (sorted[firstFrom(sorted, point)]?.[0] ?? Infinity) <= point
+
 /** The code points that both hold, in the order of `order`. */
 export function common(order: readonly Range[], others: readonly Range[]): Range[] {
   const sorted = merged(others)
-  return order
-    .flatMap(([first, last]) => sorted.map(([low, high]): Range => [Math.max(first, low), Math.min(last, high)]))
-    .filter(([first, last]) => first <= last)
+  const result: Range[] = []
+  for (const [first, last] of order) {
+    for (let i = firstFrom(sorted, first); i < sorted.length && sorted[i][0] <= last; i++) {
+      result.push([Math.max(first, sorted[i][0]), Math.min(last, sorted[i][1])])
+    }
+  }
+  return result
 }
 
 /** The code points of `all` that `ranges` lacks. */

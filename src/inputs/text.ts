@@ -11,13 +11,15 @@ import { textSpeller, troubleText } from './trouble-text.js'
 export interface TextOptions extends LengthOptions {
   /** The characters to draw from, the simplest first. By default, all of Unicode but the lone surrogates. */
   readonly alphabet?: string
+  /** `false` lets in lone surrogates, which UTF-8 cannot encode. `true` by default. */
+  readonly wellFormed?: boolean
 }
 
-function checkAlphabet(alphabet: string): Alphabet {
+function checkAlphabet(alphabet: string, wellFormed: boolean): Alphabet {
   if (typeof alphabet !== 'string') refuseType('text', 'alphabet', 'a string', alphabet)
   if (alphabet === '') refuseRange('text', 'alphabet', 'at least one character', alphabet)
   const points = copyItems('text', 'alphabet', alphabet).map((character) => character.codePointAt(0) as number)
-  if (points.some((point) => point >>> 11 === 0x1b))
+  if (wellFormed && points.some((point) => point >>> 11 === 0x1b))
     refuseRange('text', 'alphabet', 'free of lone surrogates', alphabet)
   return evenAlphabet(points)
 }
@@ -30,9 +32,18 @@ function joined(characters: readonly string[]): string {
   return text
 }
 
+/** A low surrogate after a high one would make one code point of two, so the high one is repeated in its place. */
+function joinedApart(characters: readonly string[]): string {
+  const apart = [...characters]
+  for (let i = 1; i < apart.length; i++) {
+    if (/^[\ud800-\udbff][\udc00-\udfff]$/.test(apart[i - 1] + apart[i])) apart[i] = apart[i - 1]
+  }
+  return joined(apart)
+}
+
 /** @internal A text of `min` to `max` characters of `alphabet`. */
-export function textOf(alphabet: Alphabet, min: number, max: number): Random<string> {
-  const texts = list(alphabet.character, { min, max }).map(joined)
+export function textOf(alphabet: Alphabet, min: number, max: number, join = joined): Random<string> {
+  const texts = list(alphabet.character, { min, max }).map(join)
   return hinted(texts, troubleText(alphabet, min, max), textSpeller(alphabet, min, max))
 }
 
@@ -42,7 +53,13 @@ export function textOf(alphabet: Alphabet, min: number, max: number): Random<str
  * text({ min: 1, max: 8, alphabet: 'abc_' })
  */
 export function text(options: TextOptions = {}): Random<string> {
-  checkNames('text', options, ['min', 'max', 'alphabet'])
+  checkNames('text', options, ['min', 'max', 'alphabet', 'wellFormed'])
   const { min, max } = checkLengths('text', options)
-  return textOf(options.alphabet === undefined ? tieredAlphabet(UNICODE) : checkAlphabet(options.alphabet), min, max)
+  const { alphabet, wellFormed = true } = options
+  if (typeof wellFormed !== 'boolean') refuseType('text', 'wellFormed', 'a boolean', wellFormed)
+  const characters =
+    alphabet === undefined
+      ? tieredAlphabet(UNICODE, wellFormed ? [] : [[0xd800, 0xdfff]])
+      : checkAlphabet(alphabet, wellFormed)
+  return textOf(characters, min, max, wellFormed ? joined : joinedApart)
 }

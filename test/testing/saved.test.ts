@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import * as R from '../../src/index.js'
+import { record } from '../../src/inputs/index.js'
 import { errorOf, failing, quietCheck, valuesOf } from './support.js'
 
 const n = R.int(0, 1e9)
@@ -41,6 +42,17 @@ describe('a saved failure is tried first', () => {
     const error = failing(body, { saved, seed: 2 })
     expect(error.message).toMatch(/^check: failed on a saved failure/)
     expect([error.report.runs, valuesOf(error), files().length]).toEqual([1, [[123_456]], 1])
+  })
+
+  it('after a record gains fields', () => {
+    const before = record({ a: n, b: n, c: n }, { optional: ['b', 'c'] })
+    const after = record({ maybe: n, c: n, added: n, b: n, a: n }, { optional: ['maybe', 'b', 'c'] })
+    const holds = ({ a, b = 0 }) => a < 5 || b < 7
+    const [first] = afterEdit(
+      (t) => holds(t.draw(before)),
+      (t) => t.draw(after),
+    )
+    expect(first).toStrictEqual({ added: 0, a: 5, b: 7 })
   })
 
   it('after a struct gains, loses and reorders fields', () => {

@@ -136,11 +136,16 @@ export function traverse<T, A>(items: Iterable<T>, f: (item: T, index: number) =
 export function struct<Fields extends { readonly [K in keyof Fields]: Random<unknown> }>(
   fields: Fields,
 ): Random<{ -readonly [K in keyof Fields]: ValueOf<Fields[K]> }> {
+  return structOf('struct', fields) as never
+}
+
+/** @internal `struct`, for a function that reports errors under its own name. */
+export function structOf(fn: string, fields: unknown): Struct {
   if (typeof fields !== 'object' || fields === null || Symbol.iterator in fields) {
-    refuseType('struct', 'fields', 'an object of Random values', fields)
+    refuseType(fn, 'fields', 'an object of Random values', fields)
   }
   const record = fields as Record<PropertyKey, Random<unknown>>
   const keys = Reflect.ownKeys(record).filter((key) => Object.prototype.propertyIsEnumerable.call(record, key))
-  const parts = keys.map((key) => checkRandom('struct', `field ${String(key)}`, record[key]))
-  return new Struct(keys, parts, { ...record }) as never
+  const parts = keys.map((key) => checkRandom(fn, `field ${String(key)}`, record[key]))
+  return new Struct(keys, parts, { ...record })
 }

@@ -1,48 +1,34 @@
-import { rangeError } from '../../check/errors.js'
-import type { Range } from '../ranges.js'
-import { Characters } from './characters.js'
+import { Characters, type Class } from './characters.js'
+import { ClassParser } from './class-parser.js'
+import { type Look, type Pattern, refuseFeature } from './pattern.js'
 
-/** A part of a regular expression. */
-export type Pattern =
-  | { readonly kind: 'set'; readonly ranges: readonly Range[] }
-  | { readonly kind: 'sequence' | 'either'; readonly parts: readonly Pattern[] }
-  | { readonly kind: 'repeat'; readonly part: Pattern; readonly min: number; readonly max: number }
-  | { readonly kind: '^' | '$' }
+const look = (part: Pattern, isBehind: boolean, isNegative: boolean): Look => ({
+  kind: 'look',
+  part,
+  isBehind,
+  isNegative,
+})
 
-/** Throws the error for a feature that `matching` lacks. */
-export function refuseFeature(regex: RegExp, feature: string): never {
-  throw rangeError(`matching: regex must be free of ${feature}, got /${regex.source}/${regex.flags}`)
-}
+/** The name of a group may be spelt with escapes. */
+const unescaped = (name: string): string =>
+  name.replace(/\\u(?:\{(\w+)\}|(\w{4}))/g, (_, long, short) => String.fromCodePoint(Number(`0x${long ?? short}`)))
 
-const MAX_NESTING = 200
-const CONTROLS: Readonly<Record<string, number>> = { t: 9, n: 10, v: 11, f: 12, r: 13, b: 8, 0: 0 }
+class Parser extends ClassParser {
+  /** The name of each capturing group so far, or '' if it has none. The first has the index 1. */
+  readonly names: string[] = []
+  /** The names and indices that backreferences give. */
+  readonly referred = new Set<string | number>()
 
-const toRanges = (item: number | Range[]): Range[] => (typeof item === 'number' ? [[item, item]] : item)
-
-/** The engine has accepted the expression, so this looks for no errors of syntax. */
-class Parser {
-  rest: string
-  readonly characters: Characters
-
-  constructor(readonly regex: RegExp) {
-    this.rest = regex.source
-    this.characters = new Characters(regex.flags)
-  }
-
-  /** Passes over `token`, which starts with ^, if it is next. */
-  take(token: RegExp): RegExpExecArray | null {
-    const match = token.exec(this.rest)
-    if (match !== null) this.rest = this.rest.slice(match[0].length)
-    return match
-  }
-
-  refuse(token: RegExp, feature: string): void {
-    const match = this.take(token)
-    if (match !== null) refuseFeature(this.regex, `${feature} (${match[0]})`)
+  /** @param survey An earlier pass over the expression, since a backreference may come before its group. */
+  constructor(
+    regex: RegExp,
+    readonly survey?: Parser,
+  ) {
+    super(regex)
   }
 
   either(depth: number): Pattern {
-    if (depth > MAX_NESTING) refuseFeature(this.regex, `groups nested over ${MAX_NESTING} deep`)
+    this.checkDepth(depth)
     const options: Pattern[] = []
     do {
       const parts: Pattern[] = []
@@ -53,76 +39,88 @@ class Parser {
   }
 
   repeated(part: Pattern): Pattern {
-    const match = this.take(/^(?:([*+?])|\{(\d+)(,?)(\d*)\})\??/)
+    const match = this.take(/^(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)/)
     if (match === null) return part
-    const [, sign, min, comma, max] = match
-    if (sign) return { kind: 'repeat', part, min: sign === '+' ? 1 : 0, max: sign === '?' ? 1 : Infinity }
-    return { kind: 'repeat', part, min: Number(min), max: Number(comma ? max || Infinity : min) }
+    const [, sign, min, comma, max, lazy] = match
+    const repeat = { kind: 'repeat', part, isLazy: lazy === '?' } as const
+    if (sign) return { ...repeat, min: sign === '+' ? 1 : 0, max: sign === '?' ? 1 : Infinity }
+    return { ...repeat, min: Number(min), max: Number(comma ? max || Infinity : min) }
   }
 
   atom(depth: number): Pattern {
-    this.refuse(/^\(\?[=!]/, 'lookahead')
-    this.refuse(/^\(\?<[=!]/, 'lookbehind')
-    this.refuse(/^\(\?[a-z-]+:/, 'modifiers')
-    this.refuse(/^\\[bB]/, 'word boundaries')
-    this.refuse(/^\\(?:[1-9]|k)/, 'backreferences')
-    const anchor = this.take(/^[$^]/)
-    if (anchor) return { kind: anchor[0] as '^' | '$' }
-    if (this.take(/^\((?:\?:|\?<[^>]+>)?/)) {
-      const group = this.either(depth + 1)
-      this.take(/^\)/)
-      return group
+    const { characters } = this
+    const anchor = this.take(/^[$^]/)?.[0] as Look['anchor']
+    if (anchor) {
+      const blocker = characters.set(characters.any(!characters.flags.includes('m')))
+      return { ...look(blocker, anchor === '^', true), anchor }
     }
-    const ranges = this.characters.drawable(this.set())
-    if (ranges.length === 0) refuseFeature(this.regex, 'classes with no character to draw')
-    return { kind: 'set', ranges }
+    const boundary = this.take(/^\\([bB])/)
+    if (boundary) return this.boundary(boundary[1] === 'b')
+    if (this.take(/^\(/)) return this.group(depth + 1)
+    if (this.take(/^\./)) return characters.set(characters.any(characters.flags.includes('s')))
+    if (this.take(/^\[/)) return this.members(this.bracketed(0))
+    return this.reference() ?? characters.set(this.classOf(this.item(false)))
   }
 
-  set(): Range[] {
-    if (this.take(/^\./)) return this.characters.dot()
-    const start = this.take(/^\[\^?/)
-    if (start === null) return toRanges(this.item())
-    const ranges: Range[] = []
-    while (!this.take(/^\]/)) {
-      const first = this.item()
-      const last = this.take(/^-(?!\])/) ? this.item() : undefined
-      if (last === undefined) ranges.push(...toRanges(first))
-      else if (typeof first === 'number' && typeof last === 'number') ranges.push([first, last])
-      // Beside a class such as \d, a hyphen stands for itself.
-      else ranges.push(...[first, 0x2d, last].flatMap(toRanges))
+  boundary(isBoundary: boolean): Pattern {
+    const word = this.characters.set(this.characters.escaped('w'))
+    const side = (isAfterWord: boolean): Pattern => ({
+      kind: 'sequence',
+      parts: [look(word, true, !isAfterWord), look(word, false, isAfterWord === isBoundary)],
+    })
+    return look({ kind: 'either', parts: [side(true), side(false)] }, false, false)
+  }
+
+  /** What follows an opening parenthesis. */
+  group(depth: number): Pattern {
+    const outer = this.characters
+    const sign = this.take(/^\?(<?)([=!])/)
+    const modifiers = !sign && this.take(/^\?([a-z]*)-?([a-z]*):/)
+    if (modifiers) {
+      this.characters = new Characters(
+        [...outer.flags, ...modifiers[1]].filter((f) => !modifiers[2].includes(f)).join(''),
+      )
     }
-    return start[0] === '[' ? ranges : this.characters.not(ranges)
+    const index = sign || modifiers ? 0 : this.names.push(unescaped(this.take(/^\?<([^>]+)>/)?.[1] ?? ''))
+    const part = this.either(depth)
+    this.take(/^\)/)
+    this.characters = outer
+    if (sign) return look(part, sign[1] === '<', sign[2] === '!')
+    const referred = this.survey?.referred
+    return referred?.has(index) || referred?.has(this.names[index - 1]) ? { kind: 'group', part, index } : part
   }
 
-  /** One character, or the class of an escape. */
-  item(): number | Range[] {
-    this.refuse(/^\\[pP](?:\{[^}]*\})?/, 'Unicode property escapes')
-    this.refuse(/^\\(?:0\d|[1-9])/, 'octal escapes')
-    this.refuse(/^\\c(?![a-zA-Z])/, 'control escapes without a letter')
-    const { isUnicode } = this.characters
-    const escaped = this.take(/^\\/) && this.escape(isUnicode)
-    if (escaped !== null) return escaped
-    const point = isUnicode ? (this.rest.codePointAt(0) as number) : this.rest.charCodeAt(0)
-    this.rest = this.rest.slice(point > 0xffff ? 2 : 1)
-    return point
+  /** A backreference, if one is next. With no such group, `\1` is an octal escape and `\k` a letter. */
+  reference(): Pattern | undefined {
+    const match = /^\\(?:([1-9]\d*)|k<([^>]+)>)/.exec(this.rest)
+    if (match === null) return undefined
+    const key = match[1] ? Number(match[1]) : unescaped(match[2])
+    this.referred.add(key)
+    const indices = this.survey?.names.flatMap((name, i) => (key === name || key === i + 1 ? [i + 1] : [])) ?? []
+    if (indices.length === 0) return undefined
+    this.rest = this.rest.slice(match[0].length)
+    return { kind: 'reference', indices, ignoresCase: this.characters.ignoresCase }
   }
 
-  /** What follows a backslash, or null if it stands for itself. */
-  escape(isUnicode: boolean): number | Range[] | null {
-    const letter = this.take(/^[dswDSWtnvfrb0]/)?.[0]
-    if (letter !== undefined) return CONTROLS[letter] ?? this.characters.escaped(letter)
-    const control = this.take(/^c(.)/)
-    if (control) return control[1].charCodeAt(0) % 32
-    const pair = isUnicode && this.take(/^u([dD][89abAB]..)\\u([dD][c-fC-F]..)/)
-    if (pair) return String.fromCharCode(Number(`0x${pair[1]}`), Number(`0x${pair[2]}`)).codePointAt(0) as number
-    const digits =
-      this.take(/^x([\da-fA-F]{2})/) ?? this.take(/^u([\da-fA-F]{4})/) ?? (isUnicode && this.take(/^u\{(\w+)\}/))
-    return digits ? Number(`0x${digits[1]}`) : null
+  /** A class tries its longest strings first, then its characters, then the empty string. */
+  members(members: Class): Pattern {
+    const set = this.characters.set(members)
+    const strings = [...new Set(members.strings)].map((string) => [...string])
+    if (strings.length === 0) return set
+    const setOf = (character: string): Pattern => this.characters.set(this.classOf(character.codePointAt(0) as number))
+    const parts = strings
+      .map((string, i) => ({ string, i }))
+      .sort((a, b) => b.string.length - a.string.length || a.i - b.i)
+      .map(({ string }): Pattern => ({ kind: 'sequence', parts: string.map(setOf) }))
+    if (set.possible.length > 0) parts.splice(strings.filter(({ length }) => length > 0).length, 0, set)
+    return { kind: 'either', parts }
   }
 }
 
 /** The pattern of `regex`, or an error that names what it cannot hold. */
 export function parse(regex: RegExp): Pattern {
-  for (const flag of regex.flags) if (!'dgimsuy'.includes(flag)) refuseFeature(regex, `the ${flag} flag`)
-  return new Parser(regex).either(0)
+  for (const flag of regex.flags) if (!'dgimsuvy'.includes(flag)) refuseFeature(regex, `the ${flag} flag`)
+  const survey = new Parser(regex)
+  const pattern = survey.either(0)
+  return survey.referred.size === 0 ? pattern : new Parser(regex, survey).either(0)
 }
