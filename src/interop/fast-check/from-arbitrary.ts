@@ -104,13 +104,18 @@ function answer(source: Source, choices: Choices | null, min: Answer, max: Answe
   return choices === null ? draw(source) : choices.bigint(range, draw)
 }
 
+/** An `Arbitrary` of another copy of fast-check, such as a schema library's, whose classes the compiler tells apart. */
+interface OtherArbitrary<A> {
+  generate(random: never, biasFactor: undefined): { readonly value: A }
+}
+
 /**
  * A `Random` of the values of any fast-check arbitrary, without its bias toward edge cases. A state gives the same
  * value for one version of fast-check. Under `explore` and `arbitrary` it shrinks with the rest of the draw.
  * @example
  * const user = struct({ age: int(18, 99), email: fromArbitrary(fc.emailAddress()) })
  */
-export function fromArbitrary<A>(arbitrary: fc.Arbitrary<A>): Random<A> {
+export function fromArbitrary<A>(arbitrary: fc.Arbitrary<A> | OtherArbitrary<A>): Random<A> {
   if (typeof arbitrary?.generate !== 'function') {
     const advice =
       typeof arbitrary === 'function' ? 'call it' : 'drawFrom' in Object(arbitrary) ? 'it is a Random already' : ''
@@ -119,7 +124,7 @@ export function fromArbitrary<A>(arbitrary: fc.Arbitrary<A>): Random<A> {
   const draw = (source: Source, choices: Choices | null): A => {
     const tape: Tape = { entries: [], source, choices }
     try {
-      return arbitrary.generate(new Requests(tape, 0) as unknown as fc.Random, undefined).value
+      return arbitrary.generate(new Requests(tape, 0) as never, undefined).value
     } finally {
       tape.source = null
     }
