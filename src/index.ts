@@ -1,5 +1,6 @@
 export { decode } from './algorithms/decode.js'
 export { reviver } from './algorithms/reviver.js'
+export { checksum } from './core/checksum/checksum.js'
 export { frequency, optional } from './core/collections/frequency.js'
 export { type LengthOptions, type ListOptions, list } from './core/collections/list.js'
 export { partition } from './core/collections/partition.js'
