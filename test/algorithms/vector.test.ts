@@ -185,6 +185,46 @@ test('bad arguments and targets give the error and the state of the core', () =>
   expect(() => W.thaw(42 as never)).toThrow(/^thaw: /)
 })
 
+test('a store that throws leaves the values and the state that the core does, and no setter runs twice', () => {
+  const outcome = (thaw, state, random, at) => {
+    const stored = []
+    const set = (_, key, value) => {
+      if (key === `${at}`) throw new Error('full')
+      return stored.push(value) > 0
+    }
+    const g = thaw(state)
+    expect(() => g.fill(new Proxy(new Array(2500), { set }), random)).toThrow('full')
+    return [g.toJSON(), R.checksum(stored)]
+  }
+  for (const [name, random] of Object.entries(converted)) {
+    for (const state of [start, R.seed(1, pcg64), numpy.seed(1)]) {
+      for (const at of [0, 1300, 2499]) {
+        expect(outcome(W.thaw, state, random, at), `${name} at ${at}`).toEqual(outcome(R.thaw, state, random, at))
+      }
+    }
+  }
+})
+
+test.each([
+  ['a read-only element', () => Object.defineProperty(new Array(3000).fill(0), 7, { writable: false }), D.normal()],
+  ['a frozen array', () => Object.freeze(new Array(3000).fill(0)), D.normal()],
+  [
+    'a value that a typed array cannot take',
+    () => new Float64Array(3000),
+    D.categorical([
+      [1, 50],
+      [2n, 1],
+    ]),
+  ],
+])('%s leaves the state that the core does', (_, target, random) => {
+  const [ours, theirs] = [W.thaw, R.thaw].map((thaw) => {
+    const g = thaw(R.seed(1, pcg64))
+    expect(() => g.fill(target(), random)).toThrow(TypeError)
+    return g.toJSON()
+  })
+  expect(ours).toBe(theirs)
+})
+
 test('each module is under 4 KiB', async () => {
   const files = readdirSync(new URL('../../src/wasm/compiled/vector', import.meta.url))
   expect(files).toHaveLength(4)

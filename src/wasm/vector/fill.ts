@@ -1,14 +1,18 @@
 // A value takes at least a known number of words, so a fill takes from its source only words that it is sure to use. The
-// source therefore stands just past the buffer, and at the end just past the last value, with nothing to rewind.
+// source therefore stands just past the buffer, and at the end just past the last value, with nothing to rewind
+// unless the target throws.
 import { wholeOutputs } from '../../algorithms/numpy-pcg64.js'
 import { fillEach, runsOf } from '../../core/random/fill.js'
+import { SourceGenerator } from '../../core/random/generator.js'
 import type { Fillable, Random } from '../../core/random/random.js'
 import { type Reader, Source } from '../../core/state/source.js'
+import type { RandomState } from '../../core/state/state.js'
+import { stateOf } from '../../core/state/xoshiro128plusplus.js'
 import { uint32 } from '../../core/values/words.js'
 import { type Conversion, conversionOf } from './conversions.js'
 import { BATCH, PARAMETERS, POSITION, VALUES, WORDS } from './layout.js'
 import { type Functions, idleMachine, type Machine } from './machine.js'
-import { isCopied, kindOf, storeFor } from './store.js'
+import { FailedStore, isCopied, kindOf, storeFor, storeRest } from './store.js'
 import { fillWords, makeWords } from './words.js'
 
 /** With fewer words than this left, the buffer is topped up. With fewer than this still to make, it is not worth it. */
@@ -76,10 +80,30 @@ function convertMost(
   return done
 }
 
-/** Whether writing numbers to `target` cannot throw. Where it can, the core's fill knows which state is left. */
-function takesNumbers(target: unknown): boolean {
-  if (Array.isArray(target)) return Object.isExtensible(target)
-  return kindOf(target) !== undefined && typeof (target as Fillable<unknown>)[0] === 'number'
+/** Whether `target` is an array, or a typed array of numbers and not of bigints. */
+const takesNumbers = (target: Fillable<unknown>): boolean =>
+  Array.isArray(target) || (kindOf(target) !== undefined && typeof target[0] === 'number')
+
+/**
+ * Throws what the target threw, and leaves the state that the core's fill would. To find it, that fill runs from `start`
+ * on a stand-in that throws at the same index, so that no setter of the real target runs twice.
+ */
+function failAsCore(
+  source: Source,
+  start: RandomState,
+  length: number,
+  random: Random<unknown>,
+  failure: FailedStore,
+): never {
+  const failing = `${failure.index}`
+  const set = (_: object, key: string | symbol): boolean => {
+    if (key === failing) throw failure.error
+    return true
+  }
+  const get = (_: object, key: string | symbol): number | undefined => (key === 'length' ? length : undefined)
+  source.moveTo(start)
+  new SourceGenerator(source).fill(new Proxy<unknown[]>([], { get, set }), random)
+  throw failure.error
 }
 
 function fillWithWords(source: Source, { buffer, byteOffset, length }: Int32Array): boolean {
@@ -102,10 +126,18 @@ export function fillVectorized(source: Source, target: Fillable<unknown>, random
   if ((isQuick || isWord) && !isCopied(kind, conversion.isInt)) return false
   const machine = idleMachine()
   if (!machine?.load(conversion.module)) return false
+  // Numbers always go into a typed array. Any other store may throw.
+  const start = kind === undefined || conversion.indexed !== undefined ? stateOf(source) : undefined
+  const length = target.length
   machine.isBusy = true
   try {
     const words = conversion.isWide ? wholeOutputs(source) : source
-    fillEach(random, source, target, convertMost(machine, conversion, random, words, target, least))
+    const done = convertMost(machine, conversion, random, words, target, least)
+    if (start === undefined) fillEach(random, source, target, done)
+    else storeRest(random, source, target, done)
+  } catch (error) {
+    if (start !== undefined && error instanceof FailedStore) failAsCore(source, start, length, random, error)
+    throw error
   } finally {
     machine.isBusy = false
   }

@@ -1,10 +1,19 @@
-import type { Fillable } from '../../core/random/random.js'
+import type { Fillable, Random } from '../../core/random/random.js'
+import type { Source } from '../../core/state/source.js'
 import type { Conversion } from './conversions.js'
 import { CAST, VALUES } from './layout.js'
 import type { Machine } from './machine.js'
 
 /** Copies the first `count` values at `VALUES` to a target, from its index `start` on. */
 export type Store = (start: number, count: number) => void
+
+/** What a `Store` throws if the target refuses a value, as a read-only element, a setter or a proxy may. */
+export class FailedStore {
+  constructor(
+    readonly index: number,
+    readonly error: unknown,
+  ) {}
+}
 
 type View = new (buffer: ArrayBuffer, byteOffset: number, length: number) => ArrayLike<number>
 
@@ -48,11 +57,21 @@ export function storeFor(machine: Machine, conversion: Conversion, target: Filla
 }
 
 function storeInts(target: Fillable<unknown>, start: number, count: number, ints: Int32Array): void {
-  for (let i = 0; i < count; i++) target[start + i] = ints[(VALUES >> 2) + i]
+  let i = 0
+  try {
+    for (; i < count; i++) target[start + i] = ints[(VALUES >> 2) + i]
+  } catch (error) {
+    throw new FailedStore(start + i, error)
+  }
 }
 
 function storeDoubles(target: Fillable<unknown>, start: number, count: number, doubles: Float64Array): void {
-  for (let i = 0; i < count; i++) target[start + i] = doubles[(VALUES >> 3) + i]
+  let i = 0
+  try {
+    for (; i < count; i++) target[start + i] = doubles[(VALUES >> 3) + i]
+  } catch (error) {
+    throw new FailedStore(start + i, error)
+  }
 }
 
 function storeIndexed(
@@ -62,5 +81,22 @@ function storeIndexed(
   ints: Int32Array,
   values: readonly unknown[],
 ): void {
-  for (let i = 0; i < count; i++) target[start + i] = values[ints[(VALUES >> 2) + i]]
+  let i = 0
+  try {
+    for (; i < count; i++) target[start + i] = values[ints[(VALUES >> 2) + i]]
+  } catch (error) {
+    throw new FailedStore(start + i, error)
+  }
+}
+
+/** Draws the few values that are left from `start` on, for a target that may throw. */
+export function storeRest(random: Random<unknown>, source: Source, target: Fillable<unknown>, start: number): void {
+  for (let i = start, length = target.length; i < length; i++) {
+    const value = random.drawFrom(source, 0)
+    try {
+      target[i] = value
+    } catch (error) {
+      throw new FailedStore(i, error)
+    }
+  }
 }
