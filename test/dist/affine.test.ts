@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import * as D from '../../src/dist/index.js'
 import * as R from '../../src/index.js'
 import { arbitrary } from '../../src/interop/fast-check/index.js'
@@ -148,4 +148,21 @@ test('it shows its call, keeps the kind, and refuses a bad map', () => {
   expect(() => D.affine(d, { location: Infinity })).toThrow('affine: location must be')
   expect(() => D.affine(d, { shift: 1 })).toThrow('one of location, scale')
   expect(() => D.affine(R.float)).toThrow('affine: distribution must be a distribution')
+})
+
+test.each([
+  [[-1, 1e6]],
+  [[-0.1, 0.3]],
+  [
+    [-3, 0],
+    [-0.5, 7],
+  ],
+])('the entropy of counts that stay apart is the inner one, with no walk over them: %j', (...maps) => {
+  const inner = D.betaBinomial({ n: 1e6, alpha: 1000, beta: 1000 })
+  const { entropy } = inner
+  const cdf = vi.spyOn(Object.getPrototypeOf(inner), 'cdfInside')
+  const d = maps.reduce((d, [scale, location]) => D.affine(d, { scale, location }), inner)
+  expect(d.entropy).toBe(entropy)
+  expect(cdf.mock.calls.length).toBeLessThan(200)
+  cdf.mockRestore()
 })

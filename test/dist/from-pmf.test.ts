@@ -33,6 +33,47 @@ test('an infinite side is read past leading zeros and gaps, and up to where a fo
   near(D.fromPmf({ pmf: (k) => Math.exp(-k / 1e4) }).mean, 1 / Math.expm1(1e-4))
 }, 60_000)
 
+test('weight past a long gap is found', () => {
+  const hump = (mean) => {
+    const d = D.poisson({ mean })
+    return (k) => d.pmf(k)
+  }
+  const [small, large] = [hump(3), hump(5000)]
+  const meanOf = (pmf, ends = {}) => D.fromPmf({ pmf, ...ends }).mean
+  near(
+    meanOf((k) => (k === 0 ? 0.3 : 0.7 * large(k))),
+    3500,
+  )
+  near(
+    meanOf((k) => (k === 0 ? 3 : 7 * large(k))),
+    3500,
+  )
+  near(
+    meanOf((k) => 0.3 * small(k) + 0.7 * large(k)),
+    3500.9,
+  )
+  near(
+    meanOf((k) => (k === 0 ? 0.3 : 0.7 * large(-k)), { min: -Infinity }),
+    -3500,
+  )
+  near(
+    meanOf((k) => (k === 0 ? 0.5 : k === 7001 || k === 100_003 ? 0.25 : 0)),
+    26_751,
+  )
+})
+
+test('a formula may be slow or fail far past its last weight', () => {
+  let calls = 0
+  const pmf = (k) => {
+    calls++
+    return k === 0 ? 0 : (Math.exp(-0.5) * 0.5 ** k) / factorial(Math.min(k, 200))
+  }
+  near(D.fromPmf({ pmf }).mean, 0.5 / -Math.expm1(-0.5))
+  expect(calls).toBeLessThan(2000)
+  near(D.fromPmf({ pmf: (k) => 0.5 ** k / factorial(k) }).mean, 0.5)
+  expect(D.fromPmf({ pmf: (k) => (k < 2 ? 0.25 : k < 5000 ? 0 : undefined) }).mean).toBe(0.5)
+})
+
 test('it can be truncated', () => {
   near(D.truncate(D.fromPmf({ pmf: (k) => 2 ** -k }), { min: 9.5 }).mean, 11)
 })
@@ -45,6 +86,7 @@ test.each([
   [{ pmf: () => 0, max: 5 }, 'pmf must be above 0 for some number from 0 to 5, got only 0'],
   [{ pmf: () => 0 }, 'pmf must be above 0 for some number of the 4194304 that were tried'],
   [{ pmf: (k) => 1 / (k * k), min: 1 }, 'give a finite max'],
+  [{ pmf: (k) => (k === 0 || k === 4e6 ? 0.5 : 0) }, 'got 0.5 at 4000000; give a finite max'],
   [{ pmf: () => 1, max: 2 ** 22 }, 'max must be less than 4194304 above min (0)'],
   [{ pmf: () => 1, min: 2 ** 53 - 9 }, 'must be a safe integer'],
   [{ pmf: () => 1, min: 0.5 }, 'min must be a safe integer or -Infinity, got 0.5'],

@@ -6,6 +6,7 @@ import type { Distribution } from '../distribution.js'
 import { logTinyAtomsIn } from './affine-atoms.js'
 import { Affine } from './affine-base.js'
 import { boundary, image, preimageWindow } from './affine-map.js'
+import { strandsOf } from './atom-entropy.js'
 import { withPmf } from './derived.js'
 
 const MOST_SUMMED = 2000
@@ -13,6 +14,28 @@ const MOST_SUMMED = 2000
 /** @internal The image of a discrete `d`. */
 export function mapDiscrete(d: Distribution, location: number, scale: number): Distribution {
   return new DiscreteAffine(d, location, scale)
+}
+
+/**
+ * Whether the atoms of `d` that count for its entropy surely stay apart under rounding: they come from whole numbers
+ * by one chain of maps, and after each map neighbours are still many doubles apart.
+ */
+function staysApart(d: Distribution): boolean {
+  const strands = strandsOf(d)
+  const chain = strands[0].maps
+  return strands.every(({ d: base, wholeRange, maps }) => {
+    const isAlike =
+      maps.length === chain.length &&
+      maps.every((map, i) => map.location === chain[i].location && map.scale === chain[i].scale)
+    if (!(wholeRange && isAlike)) return false
+    let gap = 1
+    let reach = Math.max(Math.abs(base.quantile(1e-30)), Math.abs(base.isf(1e-30)))
+    return maps.every(({ location, scale }) => {
+      reach = Math.abs(location) + Math.abs(scale) * reach
+      gap = Math.abs(scale) * gap - 1e-15 * reach
+      return gap > 1e-300
+    })
+  })
 }
 
 class MappedAtoms extends Affine {
@@ -38,6 +61,7 @@ class MappedAtoms extends Affine {
   }
   /** That of `inner`, unless rounding merges atoms. Merged ones are summed, if they are not too many. */
   findEntropy(): number {
+    if (this.isIntegerRange || staysApart(this)) return this.inner.entropy
     let sum = 0
     let merges = false
     let y = this.quantile(1e-30)

@@ -19,10 +19,12 @@ const FN = 'fromPmf'
 const NAMES = ['pmf', 'min', 'max']
 const MOST_VALUES = 4_194_304
 const LEAST_GAP = 1024
+/** Past a gap, `pmf` is tried this many times in each stretch as long as all before it, at the least. */
+const PROBES = 64
 
 /**
  * The distribution on the whole numbers from `min` to `max` with probabilities in proportion to `pmf`, drawn in O(1)
- * from an alias table. `pmf` is called here, once for each of at most 2^22 numbers, and never later. Towards an
+ * from an alias table. `pmf` is called here, for at most 2^22 numbers, and never later. Towards an
  * infinite end it is read until its weights have died out, so a tail that falls only as a power needs a finite end.
  * @example
  * const loadedDie = fromPmf({ pmf: (k) => k, min: 1, max: 6 })
@@ -48,6 +50,7 @@ class Table {
   values: number[] = []
   weights: number[] = []
   greatest = 0
+  total = 0
 
   get length(): number {
     return this.values.length
@@ -60,6 +63,7 @@ class Table {
     if (weight === 0) return
     this.values.push(k)
     this.weights.push(weight)
+    this.total += weight
     this.greatest = Math.max(this.greatest, weight)
   }
 }
@@ -73,12 +77,24 @@ function readRange({ pmf, min, max }: Filled): Table {
   return table
 }
 
+/** The weight of k, or NaN where `pmf` fails. It need not work far past its last weight: a recursion may be too deep. */
+function tryPmf(pmf: Filled['pmf'], k: number): number {
+  try {
+    const weight = Number.isSafeInteger(k) ? pmf(k) : NaN
+    return typeof weight === 'number' ? weight : NaN
+  } catch {
+    return NaN
+  }
+}
+
 /** The reading of one infinite side, outwards from `start`. */
 class Tail extends Table {
   count = 0
-  /** How many numbers had been read when the last weight was met. */
+  /** How many numbers had been read when the last weight was met, or will have been at one seen past a gap. */
   reach = 0
   hasEnded = false
+  /** Whether it ended in a run of zeros, past which there may be more weight. */
+  isInGap = false
 
   constructor(
     readonly start: number,
@@ -94,14 +110,36 @@ class Tail extends Table {
     const weight = pmf(k)
     // A formula such as x^k / k! ends in Infinity / Infinity, long after its weights have ceased to count.
     this.hasEnded = Number.isNaN(weight) && this.weights[this.length - 1] < 1e-20 * greatest
+    this.isInGap = false
     if (this.hasEnded) return
     this.add(k, weight)
-    if (weight > 0) this.reach = this.count
-    else this.hasEnded = greatest > 0 && this.count - this.reach >= Math.max(LEAST_GAP, this.reach)
+    if (weight > 0) this.reach = Math.max(this.reach, this.count)
+    else this.isInGap = greatest > 0 && this.count - this.reach >= Math.max(LEAST_GAP, this.reach)
+    this.hasEnded = this.isInGap
+  }
+
+  /**
+   * Looks for weight past the gap, and reopens the side if there is some. Every number is tried only if `isShort` and the
+   * weights broke off: those that dwindled come from a formula, such as x^k / k!, that may be slow far out.
+   */
+  lookPastGap(pmf: Filled['pmf'], greatest: number, isShort: boolean): void {
+    if (!this.isInGap) return
+    this.isInGap = false
+    const triesAll = isShort && !(this.weights[this.length - 1] < 1e-20 * greatest)
+    for (let at = this.count; at < MOST_VALUES; at += triesAll ? 1 : Math.ceil(at / PROBES)) {
+      const weight = tryPmf(pmf, this.start + this.step * at)
+      if (weight === 0) continue
+      if (weight > 0 && weight < Infinity) {
+        this.reach = at + 1
+        this.hasEnded = false
+      }
+      return
+    }
   }
 
   /** Whether the outer half of what was read is too light to show in any moment up to the fourth. */
   hasFaded(greatest: number): boolean {
+    if (this.reach > this.count) return false
     return this.values.every((k, i) => 2 * Math.abs(k - this.start) < this.count || this.weights[i] < 1e-45 * greatest)
   }
 }
@@ -115,10 +153,17 @@ function readTails({ pmf, min, max }: Filled): Table {
   while (!(up.hasEnded && down.hasEnded) && up.count + down.count < MOST_VALUES) {
     if (!up.hasEnded) up.read(pmf, greatest())
     if (!down.hasEnded) down.read(pmf, greatest())
+    if (!(up.hasEnded && down.hasEnded)) continue
+    // Weights that sum to less than 1 may be probabilities, with the rest still to come.
+    const isShort = up.total + down.total < 1 - 1e-12
+    for (const tail of [up, down]) tail.lookPastGap(pmf, greatest(), isShort)
   }
   for (const tail of [up, down]) {
     if (tail.hasEnded || tail.hasFaded(greatest())) continue
-    const last = `${tail.weights[tail.length - 1]} at ${tail.values[tail.length - 1]}`
+    const last =
+      tail.reach > tail.count
+        ? `weight at ${tail.start + tail.step * (tail.reach - 1)}`
+        : `${tail.weights[tail.length - 1]} at ${tail.values[tail.length - 1]}`
     const end = tail === up ? 'max' : 'min'
     throw rangeError(`${FN}: pmf must die out within ${MOST_VALUES} numbers, got ${last}; give a finite ${end}`)
   }
