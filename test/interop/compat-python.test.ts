@@ -132,3 +132,54 @@ it.each([
   expect(call).toThrow(kind)
   expect(call).toThrow(`${fn}: ${name} must be `)
 })
+
+// random.Random(x).random() in CPython 3.11.
+it.each([
+  [0.5, 0.2794930785867423],
+  [-0.5, 0.6833350889696508],
+  [0.1, 0.8062579873336703],
+  [1712345678.123456, 0.4000791225677601],
+  [-4.336808689942018e-19, 0.13119521545503066],
+  [4.336808689942018e-19, 0.13436424411240122],
+  [5e-324, 0.4787190331584651],
+  [4503599627370495.5, 0.05998687218511112],
+  [Infinity, 0.19236379321481523],
+  [-Infinity, 0.820833204760975],
+])('python.seed(%d) hashes a float as Python does', (value, first) => {
+  expect(R.evaluate(python.random(), python.seed(value))).toBe(first)
+})
+
+it.each([
+  ['python.choices', [[1, 2, 3], { weights: null, k: 4 }], [[1, 2, 3], { k: 4 }]],
+  ['python.triangular', [1, 5, null], [1, 5]],
+  ['python.randrange', [10, null], [10]],
+  ['python.randrange', [10n, null, 1], [10n]],
+  ['numpy.choice', [9, { size: null, p: null }], [9]],
+  ['numpyLegacy.choice', [9, { size: 3, p: null }], [9, { size: 3 }]],
+  ['numpy.integers', [9, null, null], [9]],
+  ['numpyLegacy.randint', [9, null], [9]],
+  ...['numpy.random'].map((name) => [name, [null], []]),
+  ...['numpy.exponential', 'numpy.poisson'].map((name) => [name, [3, null], [3]]),
+  ...['uniform', 'integers', 'normal', 'lognormal', 'gamma', 'beta'].map((name) => [
+    `numpy.${name}`,
+    [2, 9, null],
+    [2, 9],
+  ]),
+  ...['uniform', 'randint', 'normal'].map((name) => [`numpyLegacy.${name}`, [2, 9, null], [2, 9]]),
+  ['numpy.binomial', [9, 0.5, null], [9, 0.5]],
+])('%s takes null for None', (path, withNone, without) => {
+  const [module, name] = path.split('.')
+  const draws = (args) => R.evaluate(R.array(compat[module][name](...args), 20), compat[module].seed(1))
+  expect(draws(withNone)).toEqual(draws(without))
+})
+
+it('refuses null where the original refuses None', () => {
+  expect(() => python.randrange(10, null, 2)).toThrow('python.randrange: stop must be')
+  expect(() => python.gauss(null)).toThrow('python.gauss: mu must be')
+  expect(() => numpy.normal(0, null)).toThrow('numpy.normal: scale must be')
+})
+
+it.each([python, numpy, numpyLegacy])('a seed of null comes from the system: %#', ({ seed }) => {
+  expect(seed(null).algorithm).toBe(seed(1).algorithm)
+  expect(R.equals(seed(null), seed(null))).toBe(false)
+})

@@ -7,13 +7,13 @@ import { keywordsOf } from './keywords.js'
 import { copyWeights, firstAbove, runningSums } from './weights.js'
 
 /** The keyword arguments of NumPy's `choice`. */
-interface ChoiceOptions<Size = number | undefined> {
+interface ChoiceOptions<Size = number | null | undefined> {
   /** How many items to draw, as an array. Without it, the value is one item. */
   readonly size?: Size
   /** Whether an item may come more than once. It may by default. */
   readonly replace?: boolean | undefined
   /** The probability of each item. They must sum to 1. */
-  readonly p?: Iterable<number> | undefined
+  readonly p?: Iterable<number> | null | undefined
 }
 
 // `choice` has one signature, since overloads would lose the type of the items in `random.flatMap(numpy.choice)`.
@@ -105,7 +105,9 @@ export function choiceBy(
   from: number | Iterable<unknown>,
   rest: readonly unknown[],
 ): Random<unknown> {
-  const { size, replace = true, p } = keywordsOf<ChoiceOptions>(fn, from, rest, ['size', 'replace', 'p'])
+  const keywords = keywordsOf<ChoiceOptions>(fn, from, rest, ['size', 'replace', 'p'])
+  const { replace = true, p } = keywords
+  const size = keywords.size ?? undefined
   if (size !== undefined) checkLength(fn, 'size', size)
   if (typeof replace !== 'boolean') refuseType(fn, 'replace', 'true or false', replace)
   const items = typeof from === 'number' ? undefined : copyItems(fn, 'items', from)
@@ -113,7 +115,7 @@ export function choiceBy(
   if (count === 0 && size !== 0) refuseRange(fn, items ? 'items.length' : 'n', 'at least 1', 0)
   const row = draws.takesRows ? undefined : items?.find((item) => Array.isArray(item) || ArrayBuffer.isView(item))
   if (row !== undefined) refuseType(fn, 'each item', 'a single value', row, 'choose an index instead')
-  const probabilities = p === undefined ? p : copyProbabilities(fn, p, count)
+  const probabilities = p == null ? undefined : copyProbabilities(fn, p, count)
   const itemAt = (index: number): unknown => (items === undefined ? index : items[index])
   if (replace) {
     const index = withReplacement(draws, count, probabilities)

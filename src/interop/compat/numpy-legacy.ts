@@ -6,23 +6,26 @@ import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
+import { systemState } from '../../io/entropy/system.js'
 import { log } from '../../math/rounded/log.js'
 import { checkArgumentCount, checkOneArgumentOrIndex } from './arguments.js'
 import { checkWholeBetween, type Integer } from './integers.js'
 import { shuffleDown } from './lists.js'
 import { type ChoiceArguments, type ChoiceDraws, type Chosen, choiceBy, type Population } from './numpy-choice.js'
-import { checkRange, checkUnsigned, indices, itemsToPermute, maskedBelow } from './numpy-shared.js'
+import { checkRange, checkUnsigned, indices, itemsToPermute, maskedBelow, withoutSize } from './numpy-shared.js'
 
 /**
  * The state of `RandomState(value)` or after `np.random.seed(value)`, for an integer from 0 to 2^32 - 1 or a list of
- * them. As in NumPy, `5` and `[5]` give different streams.
+ * them. As in NumPy, `5` and `[5]` give different streams. `null` is `None`, which takes an unpredictable state from the
+ * system.
  * @example
  * const [x, next] = run(numpyLegacy.randn(), numpyLegacy.seed(0))
  */
-export function seed(value: Integer | Iterable<Integer>): RandomState
-export function seed(value: Integer | Iterable<Integer>, ...rest: unknown[]): RandomState {
+export function seed(value: Integer | Iterable<Integer> | null): RandomState
+export function seed(value: Integer | Iterable<Integer> | null, ...rest: unknown[]): RandomState {
   const fn = 'numpyLegacy.seed'
   checkOneArgumentOrIndex(fn, value, rest)
+  if (value === null) return systemState(fn, mt19937)
   const word = (name: string, item: unknown): number => Number(checkWholeBetween(fn, name, item, 0n, 0xffffffffn))
   if (typeof value !== 'object') return mt19937.referenceSeed(word('value', value))
   const key = copyItems(fn, 'value', value).map((item) => word('each item of value', item))
@@ -56,9 +59,9 @@ export function randn(...none: []): Random<number> {
 }
 
 /** `normal(loc, scale)`. It shares its spare with `randn`. */
-export function normal(...parameters: [loc?: number, scale?: number]): Random<number> {
+export function normal(...parameters: [loc?: number, scale?: number, size?: null]): Random<number> {
   const fn = 'numpyLegacy.normal'
-  checkArgumentCount(fn, parameters.length, 2)
+  checkArgumentCount(fn, withoutSize(parameters, 2).length, 2)
   const [loc = 0, scale = 1] = parameters
   checkFinite(fn, 'loc', loc)
   checkUnsigned(fn, 'scale', scale)
@@ -84,10 +87,14 @@ const narrow = (source: Source, count: number): number => (count === 1 ? 0 : mas
  * `randint(high)` or `randint(low, high)` for the default type, with `high` excluded. Safe integers give numbers, and
  * bigints give bigints.
  */
-export function randint(...range: [high: number] | [low: number, high: number]): Random<number>
-export function randint(...range: [high: bigint] | [low: Integer, high: bigint]): Random<bigint>
+export function randint(
+  ...range: [high: number, none?: null] | [low: number, high: number, size?: null]
+): Random<number>
+export function randint(
+  ...range: [high: bigint, none?: null] | [low: Integer, high: bigint, size?: null]
+): Random<bigint>
 export function randint(low: bigint, high: Integer): Random<bigint>
-export function randint(...range: [Integer] | [Integer, Integer]): Random<Integer> {
+export function randint(...range: unknown[]): Random<Integer> {
   const { low, count, isBig } = checkRange('numpyLegacy.randint', range)
   if (count > 0x1_0000_0000n) {
     const offset = wideBelow(count)
@@ -100,9 +107,9 @@ export function randint(...range: [Integer] | [Integer, Integer]): Random<Intege
 }
 
 /** `uniform(low, high)`. As in `RandomState`, `high` may be below `low`, and rounding can give `high` itself. */
-export function uniform(...range: [low?: number, high?: number]): Random<number> {
+export function uniform(...range: [low?: number, high?: number, size?: null]): Random<number> {
   const fn = 'numpyLegacy.uniform'
-  checkArgumentCount(fn, range.length, 2)
+  checkArgumentCount(fn, withoutSize(range, 2).length, 2)
   const [low = 0, high = 1] = range
   checkFinite(fn, 'low', low)
   const width = checkFinite(fn, 'high - low', checkFinite(fn, 'high', high) - low)
@@ -138,7 +145,7 @@ const choiceDraws: ChoiceDraws = {
  * @example
  * numpyLegacy.choice(['a', 'b', 'c'], { size: 2, replace: false, p: [0.5, 0.3, 0.2] })
  */
-export function choice<A = number, Size extends number | undefined = undefined>(
+export function choice<A = number, Size extends number | null | undefined = undefined>(
   items: Population<A>,
   ...options: ChoiceArguments<Size>
 ): Random<Chosen<A, Size>>

@@ -2,7 +2,7 @@ import { checkLength, copyItems } from '../../check/arguments.js'
 import { rangeError, refuseNumber } from '../../check/errors.js'
 import type { Source } from '../../core/state/source.js'
 import { checkArgumentCount } from './arguments.js'
-import { checkWholeBetween, type Integer, LONG_MAX, LONG_MIN } from './integers.js'
+import { checkWholeBetween, LONG_MAX, LONG_MIN } from './integers.js'
 
 // What NumPy's `Generator` and its `RandomState` have in common.
 
@@ -12,6 +12,10 @@ export function checkUnsigned(fn: string, name: string, value: number): number {
   return Number.isFinite(value) && value >= 0 ? value : refuseNumber(fn, name, 'a finite number from 0 up', value)
 }
 
+/** `args` without a `null` after the first `count`, which is `size=None` and asks for one value. */
+export const withoutSize = <A>(args: readonly A[], count: number): readonly A[] =>
+  args.length === count + 1 && args[count] === null ? args.slice(0, count) : args
+
 /** The `count` integers from `low` on, to be given as bigints if `isBig`. */
 export interface IntegerRange {
   readonly low: bigint
@@ -19,10 +23,10 @@ export interface IntegerRange {
   readonly isBig: boolean
 }
 
-/** Reads `(high)` or `(low, high)` for int64, with `high` excluded. */
-export function checkRange(fn: string, range: readonly Integer[]): IntegerRange {
-  checkArgumentCount(fn, range.length, 2)
-  const [from, to] = range.length === 2 ? range : [0, range[0]]
+/** Reads `(high)`, `(high, null)` or `(low, high)` for int64, with `high` excluded. */
+export function checkRange(fn: string, range: readonly unknown[]): IntegerRange {
+  checkArgumentCount(fn, withoutSize(range, 2).length, 2)
+  const [from, to] = range.length >= 2 && range[1] !== null ? range : [0, range[0]]
   const low = checkWholeBetween(fn, 'low', from, LONG_MIN, LONG_MAX)
   const count = checkWholeBetween(fn, 'high', to, low + 1n, LONG_MAX + 1n) - low
   return { low, count, isBig: typeof from === 'bigint' || typeof to === 'bigint' }

@@ -6,18 +6,20 @@ import { recipeSampler } from '../../core/random/recipe.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
+import { systemWords } from '../../io/entropy/system.js'
 import { checkArgumentCount, checkOneArgumentOrIndex } from './arguments.js'
 import { checkWhole, type Integer, wordsOf } from './integers.js'
 import { bigBelow, safeBelow } from './lemire64.js'
 import { shuffleDown } from './lists.js'
 import { type ChoiceArguments, type ChoiceDraws, type Chosen, choiceBy, type Population } from './numpy-choice.js'
-import { checkRange, indices, itemsToPermute, maskedBelow } from './numpy-shared.js'
+import { checkRange, indices, itemsToPermute, maskedBelow, withoutSize } from './numpy-shared.js'
 import { double } from './numpy-ziggurats.js'
 import { childEntropy, seedSequence } from './seed-sequence.js'
 
 export { beta, binomial, exponential, gamma, lognormal, normal, poisson } from './numpy-deviates.js'
 
-function entropyOf(fn: string, name: string, value: Integer | Iterable<Integer>): number[] {
+function entropyOf(fn: string, name: string, value: Integer | Iterable<Integer> | null): number[] {
+  if (value === null) return [...systemWords(fn, 4)]
   const isList = typeof value === 'object'
   const itemName = isList ? `each item of ${name}` : name
   return (isList ? copyItems(fn, name, value) : [value]).flatMap((item) => {
@@ -33,11 +35,12 @@ function stateFrom(entropy: readonly number[]): RandomState {
 }
 
 /**
- * The state of `default_rng(value)`, for an integer from 0 up of any size, or a list of them.
+ * The state of `default_rng(value)`, for an integer from 0 up of any size, or a list of them. `null` is `None`,
+ * which takes an unpredictable state from the system.
  * @example
  * const [roll, next] = run(numpy.integers(1, 7), numpy.seed(42))
  */
-export function seed(value: Integer | Iterable<Integer>): RandomState {
+export function seed(value: Integer | Iterable<Integer> | null): RandomState {
   return stateFrom(entropyOf('numpy.seed', 'value', value))
 }
 
@@ -48,7 +51,7 @@ const MAX_CHILDREN = 131_072
  * The states of `default_rng(child)` for each child of `SeedSequence(seed).spawn(n)`, which are also those of
  * `default_rng(seed).spawn(n)`. A second `spawn` of one sequence goes on counting, so ask for the total and slice.
  */
-export function spawn(seed: Integer | Iterable<Integer>, n: number, ...none: []): RandomState[] {
+export function spawn(seed: Integer | Iterable<Integer> | null, n: number, ...none: []): RandomState[] {
   const fn = 'numpy.spawn'
   checkArgumentCount(fn, 2 + none.length, 2)
   const entropy = entropyOf(fn, 'seed', seed)
@@ -61,8 +64,8 @@ const unitRecipe = () => ({ kind: 'numpyUniform', location: 0, scale: 1 }) as co
 const narrow = (source: Source, count: number): number => (count === 1 ? 0 : source.below(count))
 
 /** `random()`: a multiple of 2^-53 in [0, 1). */
-export function random(...none: []): Random<number> {
-  checkArgumentCount('numpy.random', none.length, 0)
+export function random(...none: [size?: null]): Random<number> {
+  checkArgumentCount('numpy.random', withoutSize(none, 0).length, 0)
   return recipeSampler(double, unitRecipe)
 }
 
@@ -70,10 +73,14 @@ export function random(...none: []): Random<number> {
  * `integers(high)` or `integers(low, high)` for the default type, int64, with `high` excluded. Safe integers give
  * numbers, and bigints give bigints.
  */
-export function integers(...range: [high: number] | [low: number, high: number]): Random<number>
-export function integers(...range: [high: bigint] | [low: Integer, high: bigint]): Random<bigint>
+export function integers(
+  ...range: [high: number, none?: null] | [low: number, high: number, size?: null]
+): Random<number>
+export function integers(
+  ...range: [high: bigint, none?: null] | [low: Integer, high: bigint, size?: null]
+): Random<bigint>
 export function integers(low: bigint, high: Integer): Random<bigint>
-export function integers(...range: [Integer] | [Integer, Integer]): Random<Integer> {
+export function integers(...range: unknown[]): Random<Integer> {
   const { low, count, isBig } = checkRange('numpy.integers', range)
   const first = Number(low)
   if (count <= 0x1_0000_0000n) {
@@ -93,9 +100,9 @@ export function integers(...range: [Integer] | [Integer, Integer]): Random<Integ
 }
 
 /** `uniform(low, high)`. As in NumPy, rounding can give `high` itself. */
-export function uniform(...range: [low?: number, high?: number]): Random<number> {
+export function uniform(...range: [low?: number, high?: number, size?: null]): Random<number> {
   const fn = 'numpy.uniform'
-  checkArgumentCount(fn, range.length, 2)
+  checkArgumentCount(fn, withoutSize(range, 2).length, 2)
   const [low = 0, high = 1] = range
   checkFinite(fn, 'low', low)
   if (checkFinite(fn, 'high', high) < low) refuseRange(fn, 'high', `at least low (${low})`, high)
@@ -143,7 +150,7 @@ const choiceDraws: ChoiceDraws = {
  * @example
  * numpy.choice(['a', 'b', 'c'], { size: 2, replace: false, p: [0.5, 0.3, 0.2] })
  */
-export function choice<A = number, Size extends number | undefined = undefined>(
+export function choice<A = number, Size extends number | null | undefined = undefined>(
   items: Population<A>,
   ...options: ChoiceArguments<Size>
 ): Random<Chosen<A, Size>>

@@ -58,13 +58,13 @@ export function expovariate(...parameters: [lambd?: number]): Random<number> {
 }
 
 /** `triangular(low, high, mode)`. The mode comes last, and is the midpoint by default. */
-export function triangular(...parameters: [low?: number, high?: number, mode?: number]): Random<number> {
+export function triangular(...parameters: [low?: number, high?: number, mode?: number | null]): Random<number> {
   const fn = 'python.triangular'
   checkArgumentCount(fn, parameters.length, 3)
   const [low = 0, high = 1, mode] = parameters
   checkFinite(fn, 'low', low)
   const width = checkFinite(fn, 'high - low', checkFinite(fn, 'high', high) - low)
-  const share = mode === undefined ? 0.5 : (checkFinite(fn, 'mode', mode) - low) / width
+  const share = mode == null ? 0.5 : (checkFinite(fn, 'mode', mode) - low) / width
   return sampler((source) => {
     const u = source.float()
     if (width === 0) return low

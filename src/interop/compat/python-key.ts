@@ -29,3 +29,22 @@ export function keyOf(fn: string, value: string | Uint8Array): number[] {
   while (length > 1 && key[length - 1] === 0) length--
   return Array.from(key.subarray(0, length))
 }
+
+/** The Mersenne prime 2^61 - 1, the modulus of Python's hash of numbers on a 64-bit machine. */
+const MODULUS = 0x1fff_ffff_ffff_ffffn
+
+/**
+ * The integer that Python seeds with for a fraction or an infinity: its `hash`, as an unsigned 64-bit number. "Hashing of
+ * numeric types" in Python's library reference defines the hash.
+ */
+export function floatKey(value: number): bigint {
+  let hash = 314_159n
+  if (Number.isFinite(value)) {
+    let [whole, halvings] = [Math.abs(value), 0]
+    for (; !Number.isInteger(whole); halvings++) whole *= 2
+    // 2^61 is 1 under the modulus, so a halving is 60 doublings.
+    hash = (BigInt(whole) << BigInt((60 * halvings) % 61)) % MODULUS
+  }
+  // A hash of -1 becomes -2.
+  return value > 0 ? hash : 0x1_0000_0000_0000_0000n - (hash === 1n ? 2n : hash)
+}

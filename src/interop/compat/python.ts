@@ -1,16 +1,17 @@
 import { mt19937 } from '../../algorithms/mt19937.js'
-import { checkFinite, checkInteger, checkLength, checkPositive, copyItems } from '../../check/arguments.js'
+import { checkFinite, checkInteger, checkLength, checkNumber, checkPositive, copyItems } from '../../check/arguments.js'
 import { refuseRange, refuseType } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
 import { sampler } from '../../core/random/sampler.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
+import { systemState } from '../../io/entropy/system.js'
 import { nearestDouble } from '../../math/elementary/big.js'
 import { checkArgumentCount, checkOneArgument, checkOneArgumentOrIndex } from './arguments.js'
 import { checkWhole, checkWholeBetween, type Integer, wordsOf } from './integers.js'
 import { keywordsOf } from './keywords.js'
 import { copyChoices, shuffleDown } from './lists.js'
-import { isTextOrBytes, keyOf } from './python-key.js'
+import { floatKey, isTextOrBytes, keyOf } from './python-key.js'
 import { copyWeights, firstAbove, runningSums } from './weights.js'
 
 export { expovariate, gauss, normalvariate, triangular } from './python-deviates.js'
@@ -19,21 +20,26 @@ export { expovariate, gauss, normalvariate, triangular } from './python-deviates
 const MAX_BITS = 1_000_000n
 
 /**
- * The state of `random.Random(value)` or after `random.seed(value)`, for an integer of any size, a string or bytes.
- * Python drops an integer's sign.
+ * The state of `random.Random(value)` or after `random.seed(value)`, for an integer of any size, a fraction, a string
+ * or bytes. Python drops an integer's sign. `null` is `None`, which takes an unpredictable state from the system.
  * @example
  * const [roll, next] = run(python.randint(1, 6), python.seed(42))
  */
-export function seed(value: Integer | string | Uint8Array): RandomState
-export function seed(value: Integer | string | Uint8Array, ...rest: unknown[]): RandomState {
+export function seed(value: Integer | string | Uint8Array | null): RandomState
+export function seed(value: Integer | string | Uint8Array | null, ...rest: unknown[]): RandomState {
   const fn = 'python.seed'
+  if (value === null) return systemState(fn, mt19937)
   if (isTextOrBytes(value)) {
     // Python's next argument is the version, which is 2 by default and changes nothing for an integer.
     if (rest.length !== 1 || rest[0] !== 2) checkOneArgument(fn, value, rest)
     return mt19937.referenceSeed(keyOf(fn, value))
   }
   if (typeof value !== 'number' && typeof value !== 'bigint') {
-    refuseType(fn, 'value', 'a safe integer, a bigint, a string or a Uint8Array', value)
+    refuseType(fn, 'value', 'a number, a bigint, a string, a Uint8Array or null', value)
+  }
+  if (typeof value === 'number' && !Number.isInteger(value)) {
+    // Python hashes a NaN by its address.
+    return mt19937.referenceSeed(wordsOf(floatKey(checkNumber(fn, 'value', value))))
   }
   const whole = checkWhole(fn, 'value', value)
   return mt19937.referenceSeed(wordsOf(whole < 0n ? -whole : whole))
@@ -124,13 +130,17 @@ export function randint(a: Integer, b: Integer): Random<Integer> {
  * `randrange(stop)` or `randrange(start, stop, step)`, with `stop` excluded. Safe integers give numbers, and bigints
  * give bigints.
  */
-export function randrange(...range: [stop: number] | [start: number, stop: number, step?: number]): Random<number>
-export function randrange(...range: [stop: bigint] | [start: Integer, stop: bigint, step?: Integer]): Random<bigint>
+export function randrange(
+  ...range: [stop: number, none?: null] | [start: number, stop: number, step?: number]
+): Random<number>
+export function randrange(
+  ...range: [stop: bigint, none?: null] | [start: Integer, stop: bigint, step?: Integer]
+): Random<bigint>
 export function randrange(start: bigint, stop: Integer, step?: Integer): Random<bigint>
 export function randrange(start: Integer, stop: Integer, step: bigint): Random<bigint>
-export function randrange(...range: [Integer] | [Integer, Integer, Integer?]): Random<Integer> {
+export function randrange(...range: [Integer, (Integer | null | undefined)?, (Integer | undefined)?]): Random<Integer> {
   const fn = 'python.randrange'
-  const [from, to, by = 1] = range.length === 1 ? [0, range[0]] : range
+  const [from, to, by = 1] = range.length === 1 || (range[1] === null && (range[2] ?? 1) === 1) ? [0, range[0]] : range
   const start = checkWhole(fn, 'start', from)
   const width = checkWhole(fn, 'stop', to) - start
   const step = checkWhole(fn, 'step', by)
@@ -157,7 +167,7 @@ export function choice<A>(items: Iterable<A>): Random<A> {
 /** The keyword arguments of Python's `choices`. */
 interface ChoicesOptions {
   /** The relative weight of each item. They are equal by default. */
-  readonly weights?: Iterable<number> | undefined
+  readonly weights?: Iterable<number> | null | undefined
   /** How many items to draw, 1 by default. */
   readonly k?: number | undefined
 }
@@ -172,7 +182,7 @@ export function choices<A>(items: Iterable<A>, ...rest: unknown[]): Random<A[]> 
   const fn = 'python.choices'
   const { weights, k = 1 } = keywordsOf<ChoicesOptions>(fn, items, rest, ['weights', 'k'])
   const copy = checkLength(fn, 'k', k) === 0 ? copyItems(fn, 'items', items) : copyChoices(fn, items)
-  if (weights === undefined) {
+  if (weights == null) {
     return sampler((source) => Array.from({ length: k }, () => copy[Math.floor(source.float() * copy.length)]))
   }
   const sums = runningSums(copyWeights(fn, 'weights', weights, copy.length))

@@ -19,7 +19,8 @@ export function webCrypto(fn: string): WebCrypto {
   throw new Error(`${fn}: this runtime has no Web Crypto (crypto.getRandomValues), and no weaker source is used`)
 }
 
-function systemWords(fn: string, count: number): Uint32Array {
+/** `systemEntropy`, naming `fn` in errors. */
+export function systemWords(fn: string, count: number): Uint32Array {
   const crypto = webCrypto(fn)
   const words = new Uint32Array(count)
   for (let at = 0; at < count; at += MAX_WORDS_A_CALL) crypto.getRandomValues(words.subarray(at, at + MAX_WORDS_A_CALL))
