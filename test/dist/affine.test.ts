@@ -166,3 +166,15 @@ test.each([
   expect(cdf.mock.calls.length).toBeLessThan(200)
   cdf.mockRestore()
 })
+
+test('so is that of a mixture of counts and other atoms', () => {
+  const counts = D.poisson({ mean: 2000 })
+  const inner = D.mixture([
+    [counts, 1],
+    [D.constant({ value: 0.5 }), 1],
+  ])
+  const cdf = vi.spyOn(Object.getPrototypeOf(counts), 'cdfInside')
+  expect(D.affine(inner, { scale: -1 }).entropy).toBeCloseTo(counts.entropy / 2 + Math.LN2, 12)
+  expect(cdf.mock.calls.length).toBeLessThan(200)
+  cdf.mockRestore()
+})

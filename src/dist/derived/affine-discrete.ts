@@ -1,12 +1,13 @@
 // `affine` of a discrete distribution. Its atoms lie where the rounded map puts them.
 import { log, log1p } from '../../math/elementary/log.js'
-import { previous } from '../../math/solvers/root.js'
+import { previous, spacing } from '../../math/solvers/root.js'
 import { cached } from '../cache.js'
 import type { Distribution } from '../distribution.js'
 import { logTinyAtomsIn } from './affine-atoms.js'
 import { Affine } from './affine-base.js'
 import { boundary, image, preimageWindow } from './affine-map.js'
-import { strandsOf } from './atom-entropy.js'
+import { place, strandsOf } from './atom-entropy.js'
+import { nextAtom } from './atoms.js'
 import { withPmf } from './derived.js'
 
 const MOST_SUMMED = 2000
@@ -17,25 +18,23 @@ export function mapDiscrete(d: Distribution, location: number, scale: number): D
 }
 
 /**
- * Whether the atoms of `d` that count for its entropy surely stay apart under rounding: they come from whole numbers
- * by one chain of maps, and after each map neighbours are still many doubles apart.
+ * Whether rounding merges any atoms that `findEntropy` could sum. It lists them from the parts of `inner`, since a walk by
+ * the quantiles of a mirror image or a mixture takes a search for each.
  */
-function staysApart(d: Distribution): boolean {
-  const strands = strandsOf(d)
-  const chain = strands[0].maps
-  return strands.every(({ d: base, wholeRange, maps }) => {
-    const isAlike =
-      maps.length === chain.length &&
-      maps.every((map, i) => map.location === chain[i].location && map.scale === chain[i].scale)
-    if (!(wholeRange && isAlike)) return false
-    let gap = 1
-    let reach = Math.max(Math.abs(base.quantile(1e-30)), Math.abs(base.isf(1e-30)))
-    return maps.every(({ location, scale }) => {
-      reach = Math.abs(location) + Math.abs(scale) * reach
-      gap = Math.abs(scale) * gap - 1e-15 * reach
-      return gap > 1e-300
-    })
-  })
+function mayMerge(d: Affine): boolean {
+  const preimages = new Map<number, number>()
+  for (const strand of strandsOf(d.inner)) {
+    const last = strand.d.isf(1e-30)
+    for (let k = strand.d.quantile(1e-30), count = 0; count <= MOST_SUMMED; count++) {
+      const x = place(strand, k)
+      const y = image(d, x)
+      if ((preimages.get(y) ?? x) !== x) return true
+      preimages.set(y, x)
+      if (k >= last) break
+      k = strand.wholeRange ? k + Math.max(1, spacing(k)) : nextAtom(strand.d, k)
+    }
+  }
+  return false
 }
 
 class MappedAtoms extends Affine {
@@ -61,7 +60,7 @@ class MappedAtoms extends Affine {
   }
   /** That of `inner`, unless rounding merges atoms. Merged ones are summed, if they are not too many. */
   findEntropy(): number {
-    if (this.isIntegerRange || staysApart(this)) return this.inner.entropy
+    if (!mayMerge(this)) return this.inner.entropy
     let sum = 0
     let merges = false
     let y = this.quantile(1e-30)

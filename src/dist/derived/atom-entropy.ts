@@ -33,7 +33,8 @@ export function strandsOf(d: Distribution, share = 1, maps: readonly Image[] = [
   return parts.flatMap(([part, weight]) => strandsOf(part, share * (weight / total), maps))
 }
 
-const place = ({ maps }: Strand, k: number): number => maps.reduce((x, map) => map.location + map.scale * x, k)
+/** Where the maps of a strand carry its value k. */
+export const place = ({ maps }: Strand, k: number): number => maps.reduce((x, map) => map.location + map.scale * x, k)
 
 const nearest = ({ maps }: Strand, y: number): number =>
   Math.round(maps.reduceRight((x, map) => (x - map.location) / map.scale, y))

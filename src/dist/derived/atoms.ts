@@ -25,7 +25,7 @@ export function isSmooth(d: Distribution, wholeRange: boolean): boolean {
 }
 
 /** The least value of `d` above `x`. */
-function nextAtom(d: Distribution, x: number): number {
+export function nextAtom(d: Distribution, x: number): number {
   const below = d.cdf(x)
   const guess = below < 0.5 ? d.quantile(below * (1 + 1e-15)) : d.isf(d.sf(x) * (1 - 1e-15))
   if (guess > x && d.massAt(guess) > 0 && d.probability(x, previous(guess)) === 0) return guess
