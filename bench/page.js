@@ -33,7 +33,7 @@ const inFiles = (row, ...stems) => stems.some((stem) => row.file === `${stem}.js
 
 /** A row belongs to the first table that takes it. Those `elsewhere` have their figures in other pages. */
 const TABLES = {
-  elsewhere: (row) => inFiles(row, 'math', 'noise', 'vector') || row.name.startsWith('vector '),
+  elsewhere: (row) => inFiles(row, 'math', 'noise', 'vector', 'checksum') || row.name.startsWith('vector '),
   programs: (row) => inFiles(row, 'programs'),
   everyday: (row) => EVERYDAY.includes(row.name),
   fills: (row) => inFiles(row, 'bulk', 'blocks', 'wasm') || /^(shuffle|weighted|fill with)/.test(row.name),

@@ -1,5 +1,5 @@
 // Two peers play 10,000 ticks of an artillery game and exchange nothing but their inputs. One of them gets some inputs
-// late, and rolls back. Both end on one hash, which is the same on every engine. Run it with `npx tsx lockstep.ts`.
+// late, and rolls back. Both end on one checksum, which is the same on every engine. Run it with `npx tsx lockstep.ts`.
 import * as R from 'samedice'
 // biome-ignore lint/suspicious/noShadowRestrictedNames: it stands in for the engine's
 import * as Math from 'samedice/math'
@@ -133,13 +133,6 @@ function play(inputs: readonly Input[], arrival: (input: Input) => number): { ga
   return { game, rollbacks }
 }
 
-/** 64 bits that stand for a game. `derive` mixes one number after another into its dice. */
-function hashOf({ tick, balls, collisions, dice }: Game): string {
-  const numbers = [tick, collisions, ...balls.flatMap(({ x, y, vx, vy }) => [x, y, vx, vy])]
-  const mixed = numbers.reduce((state, number) => R.derive(state, number), dice)
-  return R.evaluate(R.hex(16), mixed)
-}
-
 // The match: each player fires once in every 200 ticks, and the inputs of the second reach the first late.
 
 const players = R.thaw(R.derive(world, 'players'))
@@ -151,9 +144,9 @@ for (let round = 0; round < TICKS; round += 200) {
 }
 
 const punctual = play(inputs, ({ tick }) => tick)
-const delayed = play(inputs, ({ tick, player }) => tick + player * (1 + (tick % MAX_DELAY)))
+export const delayed = play(inputs, ({ tick, player }) => tick + player * (1 + (tick % MAX_DELAY)))
 
 console.log(`${TICKS} ticks, ${inputs.length} shots, ${punctual.game.collisions} collisions`)
-console.log(`Inputs in time: ${hashOf(punctual.game)} after ${punctual.rollbacks} rollbacks`)
-console.log(`Inputs late:    ${hashOf(delayed.game)} after ${delayed.rollbacks} rollbacks`)
-if (hashOf(punctual.game) !== hashOf(delayed.game)) throw new Error('The peers have parted.')
+console.log(`Inputs in time: ${R.checksum(punctual.game)} after ${punctual.rollbacks} rollbacks`)
+console.log(`Inputs late:    ${R.checksum(delayed.game)} after ${delayed.rollbacks} rollbacks`)
+if (R.checksum(punctual.game) !== R.checksum(delayed.game)) throw new Error('The peers have parted.')

@@ -14,7 +14,8 @@ import { thaw as thawVector, algorithms as wasm } from '../../src/wasm/index.js'
 import { density, families, isDiscrete, label, logDensity } from '../dist/families.js'
 import { caseGroups } from '../support/cases.js'
 import { converted, edges, filled, targets } from '../support/fills.js'
-import { lockstep } from './example.js'
+import { checksums } from './checksum-cases.js'
+import { lockstep, lockstepChecksum } from './example.js'
 import { job } from './job.js'
 import { roundedCases } from './math-cases.js'
 
@@ -25,8 +26,13 @@ const COUNT = Math.ceil(FULL_COUNT * job.share)
  * Pairs of a name and a function that feeds a `Hash`, or returns a digest of its own. Whatever follows ` @` in a name is
  * not part of the hash's key.
  */
-export const cases = [['examples/lockstep', lockstep]]
+export const cases = [
+  ['examples/lockstep', lockstep],
+  ['checksum/lockstep', lockstepChecksum],
+]
 const define = (name, feed) => cases.push([name, (hash) => void feed(hash, R.thaw(R.seed('engines')))])
+
+define('checksum/values', (hash, g) => checksums(hash, g, Math.ceil(COUNT / 200)))
 
 /** Another implementation of the algorithms goes in as `' @name': list`, and has to give the same hashes. */
 const implementations = { '': [...algorithms, ...unlisted()], ' @wasm': wasm }

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest'
 import { type Consumer, createConsumer, root } from './consumer.js'
 
 const read = (path: string) => readFileSync(join(root, path), 'utf8')
-const [recorded] = JSON.parse(read('test/engines/hashes.json'))['examples/lockstep'].split(' ')
+const [recorded] = JSON.parse(read('test/engines/hashes.json'))['checksum/lockstep'].split(' ')
 let consumer: Consumer
 
 /** Runs the example that the package ships, after replacing the text `from`. */

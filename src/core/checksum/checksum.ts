@@ -75,7 +75,12 @@ function open(parent: Frame, value: Unknown): Frame | null {
   if (Array.isArray(value)) {
     const length = value.length
     parent.message.header(ARRAY, length)
-    return new Frame(parent, ARRAY, value, value, null, length, parent.message, null)
+    // A grid or a vector is all numbers, and then needs no frame.
+    const done = parent.message.numbers(value, length)
+    if (done === length) return null
+    const frame = new Frame(parent, ARRAY, value, value, null, length, parent.message, null)
+    frame.index = done
+    return frame
   }
   const isPlain = value.constructor === Object && value.toJSON === undefined && value[Symbol.toStringTag] === undefined
   return isPlain ? openFields(parent, value) : openOther(parent, value)

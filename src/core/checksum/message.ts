@@ -74,15 +74,39 @@ export class Message {
     }
   }
 
+  /** Writes the first `end` of `items` while they are numbers other than NaN, and returns the index that it reached. */
+  numbers(items: readonly unknown[], end: number): number {
+    const view = bits
+    for (let i = 0; i < end; ) {
+      if (this.length === this.words.length) this.makeRoom()
+      const words = this.words
+      let at = this.length
+      const last = Math.min(end, i + ((words.length - at) >> 1))
+      for (; i < last; i++, at += 2) {
+        const item = items[i]
+        if (typeof item !== 'number' || Number.isNaN(item)) break
+        view.setFloat64(0, item, true)
+        words[at] = view.getInt32(0, true)
+        words[at + 1] = view.getInt32(4, true)
+      }
+      this.length = at
+      if (i < last) return i
+    }
+    return end
+  }
+
   text(kind: number, text: string): void {
     const length = text.length
     this.header(kind, length)
     let i = 0
-    for (; i + 4 <= length; i += 4) {
-      this.pair(
-        text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16),
-        text.charCodeAt(i + 2) | (text.charCodeAt(i + 3) << 16),
-      )
+    for (const whole = length & ~3; i < whole; ) {
+      if (this.length === this.words.length) this.makeRoom()
+      const words = this.words
+      let at = this.length
+      for (const end = Math.min(whole, i + 2 * (words.length - at)); i < end; i += 2) {
+        words[at++] = text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16)
+      }
+      this.length = at
     }
     if (i === length) return
     const second = i + 1 < length ? text.charCodeAt(i + 1) : 0

@@ -44,7 +44,7 @@ function search(algorithm: Algorithm, start: Int32Array, goal: Int32Array, max: 
 
 /**
  * How many words `b` is ahead of `a`: negative if it is behind, and `undefined` if neither is within `max` words of the
- * other on one stream.
+ * other on one stream. 0 says that as many words were drawn, not that they went to the same draws.
  * @example
  * distance(seed(1), run(float, seed(1))[1]) // 2
  */
