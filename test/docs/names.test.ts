@@ -11,7 +11,8 @@ it('every entry point has its list', () => {
   expect([...Object.keys(promised), './package.json'].sort()).toEqual(Object.keys(exports).sort())
 })
 
-it.each(Object.entries(promised))('%s keeps its names', async (path, names) => {
+// An entry point with no names is imported for its effect, which must not reach other tests.
+it.each(Object.entries(promised).filter(([, names]) => names !== ''))('%s keeps its names', async (path, names) => {
   const source = exports[path].import.replace('./lib/esm/', '../../src/').replace(/\.js$/, '.ts')
   const module = await import(source)
   expect(names.split(' ').filter((name) => !(name in module))).toEqual([])
