@@ -18,7 +18,7 @@ rmSync(lib, { recursive: true, force: true })
 for (const format of ['esm', 'cjs']) await bundle(format)
 // The guide parses with Acorn. A copy, with its licence, spares users a package to install.
 const acorn = dirname(createRequire(import.meta.url).resolve('acorn/package.json'))
-const banner = `/*! Acorn\n${readFileSync(join(acorn, 'LICENSE'), 'utf8')}*/\n'use strict';`
+const banner = `'use strict';\n/*! Acorn\n${readFileSync(join(acorn, 'LICENSE'), 'utf8')}*/`
 for (const format of ['esm', 'cjs']) {
   const { code } = await transform(readFileSync(join(acorn, 'dist/acorn.mjs')), {
     format,

@@ -106,7 +106,7 @@ export async function bundle(format) {
     // CommonJS exports are plain properties, which V8 can treat as constants. A getter would be a call at each use.
     externalLiveBindings: false,
     esModule: true,
-    interop: 'esModule',
+    interop: (id) => (id?.startsWith('node:') ? 'default' : 'esModule'),
     sourcemap: true,
     // The package holds src.
     sourcemapExcludeSources: true,

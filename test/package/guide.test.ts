@@ -13,6 +13,11 @@ export function grant({ name }: Role, ttl: number): number {
   }
   return ttl
 }
+
+export function revoke(): number {
+  const none = Number('0')
+  return none
+}
 `
 
 const tests = (head) => `${head}
@@ -144,7 +149,7 @@ describe("a user's coverage report", () => {
     )
     const lineOf = (output) => /role\.js +\|.*/.exec(output)[0]
     expect(lineOf(guided)).toBe(lineOf(unguided))
-    expect(lineOf(guided)).toContain('5-7')
+    expect(lineOf(guided)).toContain('6-7')
     expect([guided, unguided].map((output) => output.includes('FOUND'))).toEqual([true, false])
     expect(guided.match(/samedice: guide.*V8 coverage/g)).toHaveLength(1)
   })

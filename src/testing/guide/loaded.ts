@@ -12,11 +12,17 @@ export interface Loaded {
 /** The JavaScript of a file in one of Node's formats. Newer versions of Node run TypeScript, by erasing its types. */
 export function scriptOf(source: string, format: string | null | undefined): string {
   const { stripTypeScriptTypes } = module as { stripTypeScriptTypes?: (source: string) => string }
+  if (!format?.includes('typescript') || stripTypeScriptTypes === undefined) return source
+  // Node would warn that the function is experimental, though it is about to do the same itself.
+  const { emitWarning } = process
+  process.emitWarning = () => {}
   try {
-    return format?.includes('typescript') ? (stripTypeScriptTypes?.(source) ?? source) : source
+    return stripTypeScriptTypes(source)
   } catch {
     // Another loader may know its syntax, and if not, Node says what is wrong.
     return source
+  } finally {
+    process.emitWarning = emitWarning
   }
 }
 
