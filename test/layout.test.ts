@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 
 /** The table in docs/architecture.md. A folder may import from itself and from the rows after its own. */
 const LAYERS = [
-  ['cli'],
+  ['cli', 'plugin'],
   ['interop'],
   ['inputs', 'space'],
   ['testing'],

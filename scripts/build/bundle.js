@@ -12,7 +12,7 @@ import { commandStem, libraryStems, peers, reExportsOf, root, sourceOf } from '.
  * Node's time to import goes largely by the number of files, so each of these folders is one chunk. A chunk also takes
  * what it imports and no earlier chunk holds, so each has the mathematics that it is the first to use.
  */
-const CHUNKS = ['core', 'algorithms', 'dist']
+const CHUNKS = ['core', 'algorithms', 'dist', 'math/rounded']
 
 /** What `samedice/test/guide` hands to Node's loader, and where the build puts a copy of the parser that it uses. */
 const HOOKS = 'testing/guide/hooks'
@@ -33,7 +33,7 @@ const typescript = {
   name: 'typescript',
   resolveId(id, importer) {
     if (importer === undefined) return id
-    if (id.startsWith('node:') || peers.includes(id.split('/')[0])) return false
+    if (id.startsWith('node:') || peers.some((peer) => `${id}/`.startsWith(`${peer}/`))) return false
     if (id === 'acorn') return { id: join(root, 'src', PARSER), external: 'relative' }
     if (namespaces.some((entry) => entry.importer === importer && entry.path === id)) return { id, external: true }
     return id.startsWith('.') ? resolve(importer, '..', id.replace(/\.js$/, '.ts')) : null
@@ -73,12 +73,12 @@ function assignChunks({ getModuleIds, getModuleInfo }) {
   return chunks
 }
 
-/** Writes lib/esm or lib/cjs. The command and the hooks are ES modules only. */
+/** Writes lib/esm or lib/cjs. The command, the hooks and the plugin's runtime are ES modules only. */
 export async function bundle(format) {
   const stems = [
     ...libraryStems,
     ...namespaces.map(({ stem }) => stem),
-    ...(format === 'esm' ? [commandStem, HOOKS] : []),
+    ...(format === 'esm' ? [commandStem, HOOKS, 'plugin/runtime'] : []),
   ]
   const build = await rollup({
     input: Object.fromEntries(stems.map((stem) => [stem, sourceOf(stem)])),

@@ -1,0 +1,1 @@
+export { type ExactMathOptions, type ExactMathPlugin, exactMath } from './exact-math.js'
