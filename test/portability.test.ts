@@ -49,11 +49,24 @@ function faults(name: string, text: string): string[] {
   return found
 }
 
+/** The files whose job is to stand between other people's code and `Math`, and what each may do for that. */
+const ALLOWED = {
+  'math/install/index.ts': ['indirect Math'],
+  'plugin/': ['indirect Math'],
+  'plugin/runtime.ts': ['**'],
+}
+
+const isAllowed = (fault: string): boolean =>
+  Object.entries(ALLOWED).some(
+    ([path, kinds]) => fault.startsWith(join(path)) && kinds.some((kind) => fault.endsWith(` ${kind}`)),
+  )
+
 it('src uses exact arithmetic only', () => {
   const root = fileURLToPath(new URL('../src', import.meta.url))
   const names = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[cm]?[jt]sx?$/.test(name))
   expect(names).toContain(join('math', 'elementary', 'exp.ts'))
-  expect(names.flatMap((name) => faults(name, readFileSync(join(root, name), 'utf8')))).toEqual([])
+  const found = names.flatMap((name) => faults(name, readFileSync(join(root, name), 'utf8')))
+  expect(found.filter((fault) => !isAllowed(fault))).toEqual([])
 })
 
 describe('the check', () => {

@@ -22,6 +22,28 @@ const FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ]
 
+/** Keeps `address` open, with the folder `profile` as the browser's own, until the promise `report` settles. */
+export async function visitInChromium(command, address, profile, timeout, report) {
+  const browser = spawn(command, [...FLAGS, `--user-data-dir=${profile}`, address], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    timeout,
+  })
+  let log = ''
+  browser.stderr.on('data', (chunk) => {
+    log = `${log}${chunk}`.slice(-1000)
+  })
+  // Helper processes write to the profile after 'exit'. They share the log's pipe, so 'close' waits for them too.
+  const ended = once(browser, 'close')
+  const endedEarly = ended.then(() => Promise.reject(new Error(`the browser ended without a report\n${log}`)))
+  try {
+    return await Promise.race([report, endedEarly])
+  } finally {
+    // On SIGINT Chromium removes its temporary files, which it leaves on SIGTERM.
+    browser.kill('SIGINT')
+    await ended
+  }
+}
+
 /** What the script reports. The browser's profile is left beside the script. */
 export async function runInChromium(command, script, timeout) {
   const files = {
@@ -45,25 +67,11 @@ export async function runInChromium(command, script, timeout) {
   await once(server.listen(0, '127.0.0.1'), 'listening')
 
   const address = `http://127.0.0.1:${server.address().port}/`
-  const browser = spawn(command, [...FLAGS, `--user-data-dir=${mkdtempSync(`${script}-`)}`, address], {
-    stdio: ['ignore', 'ignore', 'pipe'],
-    timeout,
-  })
-  let log = ''
-  browser.stderr.on('data', (chunk) => {
-    log = `${log}${chunk}`.slice(-1000)
-  })
-  // Helper processes write to the profile after 'exit'. They share the log's pipe, so 'close' waits for them too.
-  const ended = once(browser, 'close')
-  const endedEarly = ended.then(() => Promise.reject(new Error(`the browser ended without a report\n${log}`)))
   try {
-    const [report] = await Promise.race([once(server, 'report'), endedEarly])
+    const [report] = await visitInChromium(command, address, mkdtempSync(`${script}-`), timeout, once(server, 'report'))
     return report
   } finally {
-    // On SIGINT Chromium removes its temporary files, which it leaves on SIGTERM.
-    browser.kill('SIGINT')
     server.close()
     server.closeAllConnections()
-    await ended
   }
 }

@@ -1,6 +1,13 @@
 import type MagicString from 'magic-string'
 import type { Node } from './syntax.js'
 
+/** How a module reaches runtime.ts. */
+export interface Runtime {
+  readonly path: string
+  /** Rolldown takes an `import` in CommonJS, and drops what is unused, except in a file named .cjs or .cts. */
+  readonly isCommonJs: boolean
+}
+
 const BLANK = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/y
 
 /** The changes to one module, what they need from the runtime, and what they could not make exact. */
@@ -55,20 +62,23 @@ export class Edits {
   }
 
   /** Adds the import. It comes before all others, so the runtime is ready even inside a cycle of imports. */
-  finish(program: Node, runtime: string): void {
+  finish(program: Node, runtime: Runtime): void {
     const { original } = this.text
     for (const end of this.callEnds)
       if (/[([`]/.test(original.charAt(this.tokenAfter(end)))) this.text.appendLeft(end, ';')
     if (this.imports.size === 0) return
-    const names = [...this.imports].map((name) => `${name} as ${this.prefix}${name}`)
+    // Rollup's plugin for CommonJS has made an ES module of it by now.
+    const mustRequire = runtime.isCommonJs && !program.body.some(({ type }) => /^(Import|Export)/.test(type))
+    const names = [...this.imports]
+      .map((name) => `${name}${mustRequire ? ':' : ' as'} ${this.prefix}${name}`)
+      .join(', ')
+    const path = JSON.stringify(runtime.path)
+    const statement = mustRequire ? `const { ${names} } = require(${path});` : `import { ${names} } from ${path};`
     const first = program.body.findIndex(({ directive }) => typeof directive !== 'string')
     const top = first > 0 ? program.body[first - 1].end : (/^#!.*\r?\n/.exec(original)?.[0].length ?? 0)
     // A JSX pragma counts only before the first statement. Any other comment stays with the code that it annotates.
     const position = original.slice(top, this.tokenAfter(top)).includes('@jsx') ? this.tokenAfter(top) : top
-    this.text.appendLeft(
-      position,
-      `${first > 0 ? ';' : ''}import { ${names.join(', ')} } from ${JSON.stringify(runtime)};`,
-    )
+    this.text.appendLeft(position, first > 0 ? `;${statement}` : statement)
   }
 
   private tokenAfter(position: number): number {

@@ -1,7 +1,7 @@
 // The rewrite of one module.
 import type { walk } from 'estree-walker'
 import type MagicString from 'magic-string'
-import { Edits } from './edits.js'
+import { Edits, type Runtime } from './edits.js'
 import { compareWithMath, rewriteMath } from './members.js'
 import { rewritePower } from './powers.js'
 import { inner, isType, isVariable, type Node, nameOf, type Path, scopeDeclaredBy } from './syntax.js'
@@ -36,7 +36,7 @@ function pathsIn(program: Node, walker: typeof walk): Path[] {
 }
 
 /** Edits `text`, whose tree is `program`, to import exact arithmetic from `runtime`. Returns what may still differ. */
-export function rewrite(text: MagicString, program: Node, runtime: string, walker: typeof walk): string[] {
+export function rewrite(text: MagicString, program: Node, runtime: Runtime, walker: typeof walk): string[] {
   const edits = new Edits(text)
   const paths = pathsIn(program, walker)
   const variables = new Set(

@@ -44,6 +44,16 @@ export async function filterOf(include?: Patterns, exclude?: Patterns): Promise<
 const report = (id: string, doubts: readonly string[]): string =>
   [`exactMath: in ${relative('.', id.replaceAll('\0', ''))}, this may not replay:`, ...doubts].join('\n  ')
 
+/** Rolldown strips types and JSX after its plugins have run, so `lang` may be any of them. */
+function parse(context: Context, code: string, lang: string): Node {
+  try {
+    return context.parse(code, { lang }) as Node
+  } catch {
+    // CommonJS may be sloppy, and may return at the top level.
+    return context.parse(code, { lang, sourceType: 'commonjs', allowReturnOutsideFunction: true }) as Node
+  }
+}
+
 /** Rewrites one module, or returns null if there is nothing to change. */
 export async function transform(context: Context, code: string, id: string, moduleType = 'js') {
   // This file is in lib/esm/plugin or lib/cjs/plugin. A path, unlike a name, resolves from inside any dependency.
@@ -53,14 +63,14 @@ export async function transform(context: Context, code: string, id: string, modu
   const { MagicString, walk } = await peers
   let program: Node
   try {
-    // Rolldown strips types and JSX after its plugins have run. CommonJS may return at the top level.
-    program = context.parse(code, { lang: moduleType, allowReturnOutsideFunction: true }) as Node
+    program = parse(context, code, moduleType)
   } catch (error) {
     context.warn(report(id, [`the whole file, which did not parse: ${(error as Error).message}`]))
     return null
   }
   const text = new MagicString(code)
-  const doubts = rewrite(text, program, `${lib}esm/plugin/runtime.js`, walk)
+  const runtime = { path: `${lib}esm/plugin/runtime.js`, isCommonJs: /\.c[jt]s$/.test(id) }
+  const doubts = rewrite(text, program, runtime, walk)
   if (doubts.length > 0) context.warn(report(id, doubts))
   return text.hasChanged() ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }).toString() } : null
 }
