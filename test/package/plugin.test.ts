@@ -52,6 +52,7 @@ afterAll(() => consumer?.remove())
 const viteConfig = (plugins, warnings = []) => ({
   root: consumer.folder,
   configFile: false,
+  logLevel: 'warn',
   plugins,
   customLogger: { ...createLogger('error'), warn: (message) => warnings.push(message) },
 })
