@@ -4,9 +4,9 @@ import type { Edits } from './edits.js'
 import { inner, type Node } from './syntax.js'
 
 const isBigInt = (node: Node): boolean =>
-  node.operator === '-'
-    ? isBigInt(inner(node.argument ?? node.left))
-    : 'bigint' in node && typeof node.bigint === 'string'
+  node.type === 'UnaryExpression' && node.operator === '-'
+    ? isBigInt(inner(node.argument))
+    : typeof node.value === 'bigint'
 
 const numberOf = (node: Node): number => (node.type === 'Literal' && typeof node.value === 'number' ? node.value : NaN)
 

@@ -78,12 +78,11 @@ function unusualLength(values: readonly number[]): number {
 }
 
 /** The square root of the sum of squares of any number of values, correctly rounded. No square overflows. */
-export const hypot: (...values: number[]) => number = /* @__PURE__ */ Object.defineProperty(
-  function hypot(...values: number[]): number {
+export const hypot: (...values: number[]) => number = /* @__PURE__ */ Object.defineProperties(
+  (...values: number[]): number => {
     for (let i = 0; i < values.length; i++) values[i] = +values[i]
     return length(values, 1) || +unusualLength(values)
   },
   // ECMAScript gives `Math.hypot` this length, which currying helpers read.
-  'length',
-  { value: 2 },
+  { length: { value: 2 }, name: { value: 'hypot' } },
 )
