@@ -53,6 +53,8 @@ export function exactMath(options: ExactMathOptions = {}): ExactMathPlugin {
   let rewritesWhilePrebundling = false
 
   async function handler(this: Context, code: string, id: string, meta?: { moduleType?: string }) {
+    // The dev server's own script has no part in the game, and would only add a warning.
+    if (id.includes('/vite/dist/client/')) return null
     filter ??= filterOf(include, exclude)
     const isWanted = await filter
     // Before version 8, Vite pre-bundles with esbuild. There its output is rewritten, in which the paths are lost.

@@ -146,6 +146,7 @@ describe.skipIf(spawnSync(chromium, ['--version']).status !== 0)("Vite's dev ser
     expect(await serve({}, warnings)).toEqual(EXACT)
     expect(readdirSync(at('node_modules/.vite/deps'))).toEqual(expect.arrayContaining(['classic.js', 'modern.js']))
     expect(warnings.join()).toMatch(/modern.index\.js, this may not replay:\s+Math\.random is not seeded/)
+    expect(warnings.join()).not.toContain('client.mjs')
     expect((await serve({ exclude: /modern/ })).map(([isNative]) => isNative)).toEqual([
       false,
       true,
