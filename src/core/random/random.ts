@@ -26,7 +26,6 @@ export interface Runs {
 /**
  * The kinds of `Random` whose insides other parts of the library read. A tag, unlike the identity of a class, is the
  * same in every loaded copy of the library. So it also fixes the names of the fields that go with it.
- * @internal
  */
 export type Tag =
   | 'constant'

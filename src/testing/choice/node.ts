@@ -1,4 +1,4 @@
-import type { Random } from '../../core/random/random.js'
+import type { Random, Tag } from '../../core/random/random.js'
 
 /** One call of `t.draw`, or the one value that an arbitrary gives. */
 export interface DrawNode {
@@ -25,7 +25,7 @@ export interface PlainNode {
 export type Node = Random<unknown> | DrawNode | StepNode | PlainNode
 
 /** The kind of a node. `other` is a sampler, or a combinator that is known only by its `steps`. */
-export type NodeTag = NonNullable<Node['tag']> | 'other'
+export type NodeTag = Tag | (DrawNode | StepNode | PlainNode)['tag'] | 'other'
 
 /** The tag of `node`. V8 compares strings by identity only at places where it has never met `undefined`. */
 export const tagOf = (node: Node): NodeTag => node.tag ?? 'other'
@@ -39,7 +39,7 @@ export const isSequence = (node: Node | undefined): boolean =>
   node?.tag === 'array' || node?.tag === 'tuple' || node?.tag === 'struct'
 
 /** Whether `random` only passes on what one other draws. It is then no node, which keeps logs short. */
-export const isWrapper = ({ tag }: Random<unknown>): boolean => tag === 'map' || tag === 'bracketed'
+export const isWrapper = (random: Random<unknown>): boolean => random.tag === 'map' || random.tag === 'bracketed'
 
 /** Whether `node` makes its choices itself, and not through other nodes. */
 export const isSampler = (node: Node): boolean => node.tag === undefined && node.steps === undefined
