@@ -61,8 +61,8 @@ export class Case extends Walker {
     return new CaseSource((random) => this.drawNamed('a kept generator', random, 'generator'))
   }
 
-  /** One value of `random`, as a draw of the test's own. `fn` is named in errors. */
-  drawNamed<A>(fn: string, random: Random<A>, name: string | undefined): A {
+  /** One value of `random`, as a draw of the test's own. `fn` is named in errors. A report leaves out one that `isQuiet`. */
+  drawNamed<A>(fn: string, random: Random<A>, name: string | undefined, isQuiet = false): A {
     this.checkRunning(fn)
     if (++this.draws === MAX_DRAWS + 1) this.stop('limit')
     const { depth, log } = this
@@ -78,7 +78,7 @@ export class Case extends Walker {
     } finally {
       this.unwind(depth)
     }
-    this.witness?.drew(node, value, [start, log.length])
+    if (!isQuiet) this.witness?.drew(node, value, [start, log.length])
     return value
   }
 

@@ -52,6 +52,14 @@ export interface TestCase {
   ): Stepped<ReturnType<R[keyof R]> | Result>
 }
 
+/** @internal What `samedice/simulate` reaches through a test case. It tells its own story, in place of its draws. */
+export interface Backstage {
+  /** A draw that the report leaves out. `fn` is named in errors. */
+  draw<A>(fn: string, random: Random<A>, name: string): A
+  /** Adds a line to the report. Only the case that is reported has this. */
+  readonly note: ((text: string) => void) | undefined
+}
+
 /** A test. It fails if it throws, rejects or gives `false`. */
 export type Body = (t: TestCase) => unknown
 
@@ -112,6 +120,14 @@ class Face implements TestCase {
   get target(): TestCase['target'] {
     return (score) => {
       this.current.score = Math.max(this.current.score, checkNumber('t.target', 'score', score))
+    }
+  }
+
+  get backstage(): Backstage {
+    const { current } = this
+    return {
+      draw: (fn, random, name) => current.drawNamed(fn, random, name, true),
+      note: current.witness === null ? undefined : this.note,
     }
   }
 
