@@ -9,6 +9,7 @@ const SLOW = [
   'test/space/**',
   'test/testing/{check,shrinker,guided}.test.ts',
   'test/inputs/matching-any.test.ts',
+  'test/simulate/remote.test.ts',
   'test/core/agreement.test.ts',
   'test/algorithms/{discard,vector,wasm}.test.ts',
   'test/io/entropy/snapshot.test.ts',

@@ -8,7 +8,7 @@ import { expect, test } from 'vitest'
 const LAYERS = [
   ['cli', 'plugin'],
   ['interop'],
-  ['inputs', 'space'],
+  ['inputs', 'space', 'simulate'],
   ['testing'],
   ['io'],
   ['wasm'],

@@ -54,6 +54,7 @@ const ALLOWED = {
   'math/install/index.ts': ['indirect Math'],
   'plugin/': ['indirect Math'],
   'plugin/runtime.ts': ['**'],
+  'simulate/stand-ins.ts': ['indirect Math'],
 }
 
 const isAllowed = (fault: string): boolean =>

@@ -1,4 +1,5 @@
 import { describe, rangeError, refuseType, typeError } from '../../check/errors.js'
+import { unsimulated } from '../simulated.js'
 
 /** Fills the whole array with random bytes before it returns, or returns as many bytes in an array of its own. */
 type FillBytes = ((bytes: Uint8Array) => void) | ((bytes: Uint8Array) => Uint8Array)
@@ -34,7 +35,7 @@ function readChunk(fill: Fill, attempt: number): Uint8Array {
   for (let i = 0; i < CHUNK; i++) bytes[i] = mark(i, attempt)
   let result: unknown
   try {
-    result = fill(bytes)
+    result = unsimulated(() => fill(bytes))
   } catch (cause) {
     throw new Error(`${FN}: source failed: ${(cause as Error)?.message ?? describe(cause)}`, { cause })
   }

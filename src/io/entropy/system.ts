@@ -3,6 +3,7 @@ import { checkAlgorithm } from '../../core/state/algorithm.js'
 import type { Algorithm } from '../../core/state/engine.js'
 import type { RandomState } from '../../core/state/state.js'
 import { xoshiro128plusplus } from '../../core/state/xoshiro128plusplus.js'
+import { unsimulated } from '../simulated.js'
 
 /** Web Crypto fills at most 65,536 bytes in one call. */
 const MAX_WORDS_A_CALL = 16_384
@@ -23,7 +24,9 @@ export function webCrypto(fn: string): WebCrypto {
 export function systemWords(fn: string, count: number): Uint32Array {
   const crypto = webCrypto(fn)
   const words = new Uint32Array(count)
-  for (let at = 0; at < count; at += MAX_WORDS_A_CALL) crypto.getRandomValues(words.subarray(at, at + MAX_WORDS_A_CALL))
+  for (let at = 0; at < count; at += MAX_WORDS_A_CALL) {
+    unsimulated(() => crypto.getRandomValues(words.subarray(at, at + MAX_WORDS_A_CALL)))
+  }
   return words
 }
 

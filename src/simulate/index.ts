@@ -1,0 +1,2 @@
+export { type SimulateOptions, simulate } from './simulate.js'
+export type { Remote, RemoteOptions, World } from './world.js'
