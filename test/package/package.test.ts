@@ -41,7 +41,7 @@ const cjs = (name: string): string => `require('${name}')`
 describe.each(entryPoints)('%s', (name) => {
   it('exports the same names from both builds', () => {
     const names = valueIn(`Object.keys(${esm(name)}).sort()`)
-    if (!name.endsWith('/install')) expect(names).not.toEqual([])
+    if (!/\/(install|guide)$/.test(name)) expect(names).not.toEqual([])
     expect(valueIn(`Object.keys(${cjs(name)}).sort()`)).toEqual(names)
   })
 
