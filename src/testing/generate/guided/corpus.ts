@@ -1,7 +1,7 @@
 import type { Source } from '../../../core/state/source.js'
 import type { Specimen } from './specimen.js'
 
-/** The logs of the kept cases have at most this many entries in all, which takes about 50 MB, and one has a tenth. */
+/** The logs of the kept cases have at most this many entries in all, which takes about 100 MB, and one has a tenth. */
 const MAX_SIZE = 500_000
 const MAX_FEATURES = 100_000
 /** The weights are worked out again after this many picks. */

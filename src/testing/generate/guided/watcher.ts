@@ -96,8 +96,10 @@ export const operandsOf = (a: unknown, b: unknown): Operands => [literalOf(a), l
 
 /** Each character that differs counts 1, and a little more if it differs by much. For order, only the first counts. */
 function textGap(a: string, b: string, isOrder: boolean): number {
+  // Reading a text that is being built up would copy it each time.
+  if (a.length > MAX_ITEMS || b.length > MAX_ITEMS) return Infinity
   let gap = isOrder ? 0 : 2 * Math.abs(a.length - b.length)
-  for (let i = 0; i < a.length && i < b.length && i < MAX_ITEMS; i++) {
+  for (let i = 0; i < a.length && i < b.length; i++) {
     const difference = Math.abs(a.charCodeAt(i) - b.charCodeAt(i))
     if (difference > 0 && isOrder) return difference
     if (difference > 0) gap++
