@@ -138,7 +138,7 @@ export class Constants {
   /** The rest of those files: their top-level literals, and the names of the properties that they read. */
   readonly far = new Pool([])
 
-  constructor(given: readonly Literal[]) {
+  constructor(readonly given: readonly Literal[]) {
     this.near = new Pool(given)
   }
 
