@@ -7,6 +7,9 @@ export type Flag = readonly [name: string, value: string | undefined]
 /** The flags that take no value. */
 const SWITCHES = ['--plot', '--header', '--no-header', '--footer', '--no-footer', '--help', '-h', '--version', '-v']
 
+/** Dice notation that starts with a minus, such as `-d4+10`. */
+const NEGATED_ROLL = /^-([\s(]|d[\d%f])/i
+
 /**
  * Parts the arguments into words and flags. The valid flags depend on the words, so names are checked later.
  * A value may start with one dash, as in `--mean -3`, which node:util's `parseArgs` refuses.
@@ -17,7 +20,7 @@ export function splitArguments(args: readonly string[]): { words: string[]; flag
   for (let i = 0; i < args.length; i++) {
     const arg = args[i]
     const equals = arg.indexOf('=')
-    if (!/^-[^\d.]/.test(arg)) words.push(arg)
+    if (!/^-[^\d.]/.test(arg) || NEGATED_ROLL.test(arg)) words.push(arg)
     else if (equals > 0) flags.push([arg.slice(0, equals), arg.slice(equals + 1)])
     else if (SWITCHES.includes(arg) || args[i + 1]?.startsWith('--')) flags.push([arg, undefined])
     else flags.push([arg, args[++i]])

@@ -63,6 +63,7 @@ export function catalog(): Entry[] {
 /** The entry that has this name. */
 export function entryNamed(name: string): Entry {
   const entries = catalog()
+  if (name === 'dice') mistake('dice is in the library only; for the odds of a roll, write samedice odds 2d6')
   if (Object.keys(D).includes(name) && !entries.some((entry) => entry.name === name)) {
     mistake(`${name} is in the library only; see samedice list, or sample a data file with --from FILE`)
   }

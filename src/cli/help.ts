@@ -2,6 +2,7 @@
 export const HELP: string = `Usage
   samedice sample NAME [--PARAMETER X]...   values of a distribution, one a line
   samedice sample --from FILE               values like those in a data file
+  samedice odds NOTATION                    the exact odds of a roll of dice
   samedice bytes                            raw little-endian 32-bit words
   samedice list                             algorithms, names and parameters
   samedice --help | -h | --version | -v
@@ -39,5 +40,6 @@ For sample --from FILE (a path or URL: one number a line, CSV or TSV)
 Examples
   samedice sample gamma --shape 2 --seed 42 --count 3
   samedice sample poisson --mean 4 --plot
+  samedice odds '4d6kh3'
   samedice bytes --algorithm pcg32 --seed 1 | RNG_test stdin32
 `

@@ -7,11 +7,13 @@ import { HELP } from './help.js'
 import { type Io, isClosedPipe } from './io.js'
 import { list } from './list.js'
 import { isMistake, mistake, named, unknown } from './mistake.js'
+import { odds } from './odds.js'
 import { sample } from './sample.js'
 import { isPath, suggest } from './suggest.js'
 
 const COMMANDS = [
   { name: 'sample', action: sample },
+  { name: 'odds', action: odds },
   { name: 'bytes', action: bytes },
   { name: 'list', action: list },
 ]
@@ -19,6 +21,7 @@ const COMMANDS = [
 function commandNamed(word: string): (typeof COMMANDS)[number] {
   const refusal = `unknown command ${describe(word)}`
   if (isPath(word)) mistake(`${refusal}; to sample a file, write sample --from before it`)
+  if (/^\d*d[\d%]/i.test(word)) mistake(`${refusal}; for the odds of a roll, write odds before it`)
   const isCommandLike =
     suggest(
       word,
@@ -39,9 +42,9 @@ function dispatch(args: readonly string[], io: Io): Promise<void> {
   if (has('--help', '-h') || words[0] === 'help') return io.write(HELP)
   if (has('--version', '-v')) return io.write(`${createRequire(import.meta.url)('samedice/package.json').version}\n`)
   if (words.length > 0) return commandNamed(words[0]).action(words.slice(1), flags, io)
-  if (flags.length === 0) mistake('a command is needed: sample, bytes or list; see samedice --help')
+  if (flags.length === 0) mistake('a command is needed: sample, odds, bytes or list; see samedice --help')
   const names = ['--help', '--version', ...COMMANDS.map(({ name }) => name)]
-  return unknown('command', flags[0][0], names, ' (the commands are sample, bytes and list)')
+  return unknown('command', flags[0][0], names, ' (the commands are sample, odds, bytes and list)')
 }
 
 /** Runs a command line and returns its exit code: 0, 2 for a mistake, or 1 for any other failure. */

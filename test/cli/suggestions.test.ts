@@ -33,7 +33,7 @@ test.each([
   ['sample normal --algorithm isaac', 'see samedice list'],
   ['sample normal --format parquet', 'use one of lines, json, csv'],
   ['bytes --json', 'see samedice --help'],
-  ['frobnicate', 'use one of sample, bytes, list'],
+  ['frobnicate', 'use one of sample, odds, bytes, list'],
 ])('%s is near nothing', async (line, help) => {
   await expectMistake(line, help)
   expect((await cli(line)).notes[0]).not.toContain('did you mean')

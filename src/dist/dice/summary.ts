@@ -1,4 +1,4 @@
-// The moments and the entropy of evenly spaced values, from exact counts. Element i of `below` counts the outcomes
+// The moments and the entropy of a roll, from exact counts. Element i of `below` counts the outcomes
 // under the value of index i, and the last counts them all.
 import { powerOfTwo } from '../../math/elementary/bits.js'
 import { sumError } from '../../math/elementary/double-double.js'
@@ -27,6 +27,22 @@ export function momentsOf(below: readonly bigint[], highest: number, unit: numbe
   const squares = 2n * second - first
   const cubes = 6n * (third - second) + first
   const fourthPowers = 24n * fourth - 36n * third + 14n * second - first
+  return fromPowerSums([n, first, squares, cubes, fourthPowers], highest, unit)
+}
+
+/** The moments of any whole `values`, which rise. */
+export function momentsOfValues(values: readonly number[], below: readonly bigint[]): Moments {
+  const highest = values[values.length - 1]
+  const sums = [0n, 0n, 0n, 0n, 0n]
+  values.forEach((value, i) => {
+    const y = BigInt(highest) - BigInt(value)
+    for (let order = 0, term = below[i + 1] - below[i]; order < sums.length; order++, term *= y) sums[order] += term
+  })
+  return fromPowerSums(sums, highest, 1)
+}
+
+/** From the sums of y^0 to y^4 over the outcomes, where an outcome is `highest - y × unit`. */
+function fromPowerSums([n, first, squares, cubes, fourthPowers]: bigint[], highest: number, unit: number): Moments {
   // The central moments of -y, times n to their order.
   const m2 = n * squares - first * first
   const m3 = first * (3n * m2 + first * first) - n * n * cubes

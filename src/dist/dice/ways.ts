@@ -1,5 +1,16 @@
 // Counts, in whole numbers, the ways in which dice can give each sum. A list of ways starts at the least sum.
-import type { Pool } from './notation.js'
+
+/** `factor` times the sum of the `kept` highest or lowest of `count` dice, each numbered from 1 to `sides`. */
+export interface Pool {
+  readonly count: number
+  readonly sides: number
+  readonly kept: number
+  readonly keepsLowest: boolean
+  readonly factor: number
+}
+
+/** The steps that take about a second. */
+export const MAX_WORK = 2e7
 
 const zeros = (length: number): bigint[] => new Array<bigint>(length).fill(0n)
 
@@ -14,10 +25,11 @@ function addDie(ways: readonly bigint[], sides: number, stride: number): bigint[
   return sums
 }
 
-function power(base: number, exponent: number): bigint {
+/** `base` to the power of `exponent`. */
+export function power(base: bigint, exponent: number): bigint {
   if (exponent === 0) return 1n
   const root = power(base, exponent >> 1)
-  return exponent & 1 ? root * root * BigInt(base) : root * root
+  return exponent & 1 ? root * root * base : root * root
 }
 
 /** The ways for `count` dice to show at most `face`, with at least `least` of them on it. `least` is at least 1. */
@@ -28,7 +40,7 @@ function waysUpTo(face: number, count: number, least: number): bigint {
     fewer = fewer * BigInt(face - 1) + choices
     choices = (choices * BigInt(count - j)) / BigInt(j + 1)
   }
-  return power(face, count) - fewer * power(face - 1, count - least + 1)
+  return power(BigInt(face), count) - fewer * power(BigInt(face - 1), count - least + 1)
 }
 
 /**
