@@ -47,9 +47,12 @@ function rowsOf(roll: Dice): Row[] {
   return last < max ? [...rows, row(`> ${last}`, last + 1, max)] : rows
 }
 
-/** Two decimals, or two digits of a smaller share. */
-const percent = (share: number): string =>
-  `${share >= 1e-4 ? (100 * share).toFixed(2) : share >= 1e-6 ? (100 * share).toPrecision(2) : '<0.0001'}%`
+/** Two decimals, or two digits of a smaller share. Only what is certain reads as 100%, and nothing as 0%. */
+function percent(share: number, isCertain: boolean): string {
+  if (share >= 0.99995 && !isCertain) return '>99.99%'
+  if (share < 1e-6) return '<0.0001%'
+  return `${share >= 1e-4 ? (100 * share).toFixed(2) : (100 * share).toPrecision(2)}%`
+}
 
 /** `samedice odds`: prints the chance of each value of a roll, and of at least that value. */
 export async function odds(words: readonly string[], given: readonly Flag[], io: Io): Promise<void> {
@@ -63,10 +66,8 @@ export async function odds(words: readonly string[], given: readonly Flag[], io:
   const line = (label: string, chance: string, atLeast: string, bar: string): string =>
     `${`${label.padStart(width)} ${chance.padStart(9)} ${atLeast.padStart(9)}  ${bar}`.trimEnd()}\n`
   const format = ({ label, chance, atLeast }: Row): string => {
-    // Only what is certain reads as 100%.
-    const isNearlyCertain = label !== rows[0].label && atLeast >= 0.99995
     const bar = '#'.repeat(Math.round((chance / most) * barWidth))
-    return line(label, percent(chance), isNearlyCertain ? '>99.99%' : percent(atLeast), bar)
+    return line(label, percent(chance, rows.length === 1), percent(atLeast, label === rows[0].label), bar)
   }
   const summary = `mean ${roll.mean.toFixed(2)}, sd ${roll.sd.toFixed(2)}, median ${roll.median}`
   await io.write(`${roll.params.notation}: ${summary}\n${line('value', 'chance', 'at least', '')}`)
