@@ -37,6 +37,8 @@ export type Tag =
   | 'array'
   | 'tuple'
   | 'struct'
+  | 'iterate'
+  | 'unfold'
   | 'lazy'
   | 'bracketed'
   | 'hinted'

@@ -59,6 +59,11 @@ export function derive(state: RandomState, ...keys: Seed[]): RandomState {
   return engine.toState(algorithm, words)
 }
 
+/** @internal The state that `fork` draws at `state`. */
+export function forkOf(state: RandomState): RandomState {
+  return mix('fork', state, SPLIT, 3)
+}
+
 /** Mixes more seed material into a state. The result depends on both. */
 export function reseed(state: RandomState, value: Seed): RandomState {
   return mix('reseed', state, RESEED, value)
