@@ -7,7 +7,7 @@ const SLOW = [
   'test/dist/{conformance,any-parameters,derived-accuracy,dice-odds,family-lists}.test.ts',
   'test/values/containers.test.ts',
   'test/space/**',
-  'test/testing/{check,shrinker,guided}.test.ts',
+  'test/testing/{chains,check,shrinker,guided}.test.ts',
   'test/inputs/matching-any.test.ts',
   'test/simulate/remote.test.ts',
   'test/core/agreement.test.ts',

@@ -2,6 +2,7 @@ import { isSequence } from '../choice/node.js'
 import { sameRange } from '../choice/range.js'
 import type { Choice, Span, Trace } from '../choice/trace.js'
 import { type Edits, edited, inTurn, type Script, setting, withValue } from '../generate/replay.js'
+import { undrawnIn } from './chains.js'
 import { abs, isAmount, lowered, offsetOf } from './order.js'
 import type { Search, Task } from './search.js'
 import { areAlike, LONG_ROW, spanPlaces, without } from './spans.js'
@@ -31,11 +32,16 @@ function mayDecide(choice: Choice): boolean {
   return false
 }
 
-/** How far a choice can be lowered, if it might be a length: each step needs a later choice to remove. */
-function spareOf({ choices }: Trace, choice: Choice): number {
+/** For each trace, how many values of its chains were not drawn. */
+const undrawn = /* @__PURE__ */ new WeakMap<Trace, number>()
+
+/** How far a choice can be lowered, if it might be a length: each step needs a later choice or value to remove. */
+function spareOf(trace: Trace, choice: Choice): number {
   if (typeof choice.value === 'number' && !Number.isFinite(choice.value)) return 0
   const spare = abs(offsetOf(choice))
-  return spare <= choices.length - choice.end && mayDecide(choice) ? Number(spare) : 0
+  const extra = undrawn.get(trace) ?? trace.spans.reduce((sum, span) => sum + undrawnIn(span), 0)
+  undrawn.set(trace, extra)
+  return spare <= trace.choices.length - choice.end + extra && mayDecide(choice) ? Number(spare) : 0
 }
 
 /** Whether a draw was given up within `span`. It has then lost parts for that reason. */
@@ -109,7 +115,7 @@ function* listAt(search: Search, place: number): Task<List | undefined> {
   const count = countOf(rows[0])
   const spare = spareOf(trace, length)
   return (
-    (count < spare ? nestedList(trace, length, spare) : undefined) ?? {
+    (count + undrawnIn(span) < spare ? nestedList(trace, length, spare) : undefined) ?? {
       count,
       startOf: (index) => span.parts[first + index * width]?.start ?? span.end,
       without: (from, size) => edited(trace, deleting(length, rows, from, size)),

@@ -1,3 +1,4 @@
+import { shortenChains } from './chains.js'
 import { deleteAndRenumber, deleteElements, deleteRuns, mergeLists } from './lists.js'
 import { lowerScattered } from './scatter.js'
 import { type Search, SPENT, type Task } from './search.js'
@@ -30,6 +31,7 @@ const PASSES: readonly Pass[] = [
 /** These cost more calls or help less often, so each runs only when all before it are stuck. */
 const LAST_RESORTS: readonly Pass[] = [
   shortenSteps,
+  shortenChains,
   graft,
   rewrap,
   deleteRuns,
