@@ -2,6 +2,7 @@ import { powerOfTwo } from '../math/elementary/bits.js'
 import { log } from '../math/elementary/log.js'
 import { gaussLegendre, panelMean } from '../math/solvers/panel.js'
 import { Distribution } from './distribution.js'
+import { refuseUnbound } from './unbound.js'
 
 // Enough panels for a density like 1 / x across all the doubles.
 const MOST_TRIES = 1e5
@@ -22,11 +23,13 @@ export abstract class ContinuousDistribution<Params = unknown> extends Distribut
 
   /** The probability density at `x`. */
   pdf(x: number): number {
+    if (this?.checkPoint === undefined) refuseUnbound('pdf')
     return this.isInside(this.checkPoint('pdf', x)) ? this.pdfInside(x) : 0
   }
 
   /** The natural logarithm of the density, finite also where `pdf` underflows. */
   logPdf(x: number): number {
+    if (this?.checkPoint === undefined) refuseUnbound('logPdf')
     return this.isInside(this.checkPoint('logPdf', x)) ? this.logPdfInside(x) : -Infinity
   }
 

@@ -4,6 +4,7 @@ import { smoothSum } from '../math/solvers/smooth-sum.js'
 import { normalQuantile } from '../math/special/normal.js'
 import { cached } from './cache.js'
 import { Distribution } from './distribution.js'
+import { refuseUnbound } from './unbound.js'
 
 /** A distribution whose values each have a probability of their own. */
 export abstract class DiscreteDistribution<Params = unknown> extends Distribution<Params> {
@@ -17,11 +18,13 @@ export abstract class DiscreteDistribution<Params = unknown> extends Distributio
 
   /** P(X = x). */
   pmf(x: number): number {
+    if (this?.massAt === undefined) refuseUnbound('pmf')
     return this.massAt(this.checkPoint('pmf', x))
   }
 
   /** The natural logarithm of `pmf`, finite also where that underflows. */
   logPmf(x: number): number {
+    if (this?.checkPoint === undefined) refuseUnbound('logPmf')
     return this.logMassAt(this.checkPoint('logPmf', x))
   }
 }

@@ -10,6 +10,7 @@ import { rangeOf } from './range.js'
 import { saveCall } from './saved/save.js'
 import type { SavedDistribution } from './saved/types.js'
 import { show } from './show.js'
+import { refuseUnbound } from './unbound.js'
 
 /** The values that a distribution can take. */
 export interface Support {
@@ -123,18 +124,21 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
 
   /** P(X ≤ x). */
   cdf(x: number): number {
+    if (this?.checkPoint === undefined) refuseUnbound('cdf')
     if (this.checkPoint('cdf', x) >= this.highest) return 1
     return x < this.lowest || x === -Infinity ? 0 : this.cdfInside(x)
   }
 
   /** P(X > x), accurate also where `1 - cdf(x)` would round to 0. */
   sf(x: number): number {
+    if (this?.checkPoint === undefined) refuseUnbound('sf')
     if (this.checkPoint('sf', x) >= this.highest) return 0
     return x < this.lowest || x === -Infinity ? 1 : this.sfInside(x)
   }
 
   /** The natural logarithm of `cdf`, accurate also where that underflows or rounds to 1. */
   logCdf(x: number): number {
+    if (this?.checkPoint === undefined) refuseUnbound('logCdf')
     const p = this.cdf(this.checkPoint('logCdf', x))
     if (p > 0.5) return log1p(-this.sf(x)) + 0
     return p >= FAR || x < this.lowest || x === -Infinity ? log(p) : this.logFarCdf(x)
@@ -142,6 +146,7 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
 
   /** The natural logarithm of `sf`, accurate also where that underflows or rounds to 1. */
   logSf(x: number): number {
+    if (this?.checkPoint === undefined) refuseUnbound('logSf')
     const q = this.sf(this.checkPoint('logSf', x))
     if (q > 0.5) return log1p(-this.cdf(x)) + 0
     return q >= FAR || x >= this.highest ? log(q) : this.logFarSf(x)
@@ -149,18 +154,21 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
 
   /** The least x with `cdf(x) >= p`. For 0 and 1 it is an end of the support. */
   quantile(p: number): number {
+    if (this?.clamp === undefined) refuseUnbound('quantile')
     if (typeof p === 'number' && p > 0 && p < 1) return this.clamp(this.quantileInside(p))
     return checkBetween(`${this.name}.quantile`, 'p', p, 0, 1) === 0 ? this.lowest : this.highest
   }
 
   /** The least x with `sf(x) <= p`: the quantile of 1 - p, accurate also for a tiny p. */
   isf(p: number): number {
+    if (this?.clamp === undefined) refuseUnbound('isf')
     if (typeof p === 'number' && p > 0 && p < 1) return this.clamp(this.isfInside(p))
     return checkBetween(`${this.name}.isf`, 'p', p, 0, 1) === 0 ? this.highest : this.lowest
   }
 
   /** With one argument, P(X = a). With two, P(a < X ≤ b), accurate also in a narrow window or a far tail. */
   probability(a: number, b?: number): number {
+    if (this?.checkPoint === undefined) refuseUnbound('probability')
     if (b === undefined) return this.massAt(this.checkPoint('probability', a))
     if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b')) return this.window(a, b)
     return a === b ? 0 : refuseRange(`${this.name}.probability`, 'b', `at least a (${a})`, b)

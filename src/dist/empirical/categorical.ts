@@ -12,6 +12,7 @@ import { copyPlainData } from '../saved/plain-data.js'
 import { FORMAT } from '../saved/save.js'
 import type { SavedCall } from '../saved/types.js'
 import { excerpt } from '../show.js'
+import { refuseUnbound } from '../unbound.js'
 
 /** A `Random` over any values that also knows their probabilities. */
 export interface Categorical<A> extends NamedRandom<A> {
@@ -109,6 +110,7 @@ class Categories<A> extends NamedRandom<A> implements Categorical<A> {
   }
 
   pmf(value: A): number {
+    if (this?.tables === undefined) refuseUnbound('pmf')
     const tables = this.tables()
     tables.indexOf ??= new Map(tables.values.map((key, i) => [key, i]))
     let index = tables.indexOf.get(value)

@@ -9,6 +9,7 @@ import { logGamma1p } from '../../math/special/gamma.js'
 import { logPoissonTerm } from '../../math/special/incomplete-gamma-term.js'
 import { checkPositiveWithin } from '../parameters.js'
 import { logStandardGamma, standardGamma } from '../samplers/gamma.js'
+import { refuseUnbound } from '../unbound.js'
 import {
   checkMatrixSize,
   copyList,
@@ -101,9 +102,11 @@ class GammaShares extends MultivariateDistribution<Dirichlet['params']> implemen
   }
 
   pdf(x: Vector): number {
+    if (this?.logDensity === undefined) refuseUnbound('pdf')
     return exp(this.logDensity('dirichlet.pdf', x))
   }
   logPdf(x: Vector): number {
+    if (this?.logDensity === undefined) refuseUnbound('logPdf')
     return this.logDensity('dirichlet.logPdf', x)
   }
 

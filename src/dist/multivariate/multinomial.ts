@@ -8,6 +8,7 @@ import { logTinyShare, WeightSum, weightScale } from '../../math/elementary/weig
 import { logGamma1p } from '../../math/special/gamma.js'
 import { logPoissonTerm } from '../../math/special/incomplete-gamma-term.js'
 import { drawBinomial } from '../samplers/counts.js'
+import { refuseUnbound } from '../unbound.js'
 import {
   checkMatrixSize,
   copyList,
@@ -108,9 +109,11 @@ class ConditionalBinomials extends MultivariateDistribution<Multinomial['params'
   }
 
   pmf(x: Vector): number {
+    if (this?.logMass === undefined) refuseUnbound('pmf')
     return exp(this.logMass('multinomial.pmf', x))
   }
   logPmf(x: Vector): number {
+    if (this?.logMass === undefined) refuseUnbound('logPmf')
     return this.logMass('multinomial.logPmf', x)
   }
 

@@ -10,6 +10,7 @@ import { type Cholesky, factorCorrelations, lessDot } from '../../math/solvers/c
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { checkLocation } from '../parameters.js'
 import { standardNormal } from '../samplers/curves.js'
+import { refuseUnbound } from '../unbound.js'
 import { copyList, copyPoint, MultivariateDistribution, type Vector } from './multivariate-distribution.js'
 
 /** The parameters of `multivariateNormal`. */
@@ -140,9 +141,11 @@ class CorrelatedNormals extends MultivariateDistribution<MultivariateNormal['par
   }
 
   pdf(x: Vector): number {
+    if (this?.logDensity === undefined) refuseUnbound('pdf')
     return exp(this.logDensity(`${FN}.pdf`, x))
   }
   logPdf(x: Vector): number {
+    if (this?.logDensity === undefined) refuseUnbound('logPdf')
     return this.logDensity(`${FN}.logPdf`, x)
   }
 
