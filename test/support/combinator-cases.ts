@@ -21,6 +21,10 @@ export const combinatorCases = {
   gen: R.gen(function* () {
     return (yield* die) > 3 ? yield* R.float : yield* die
   }),
+  iterate: R.iterate(0, (x) => die.map((n) => x + n), 4),
+  unfold: R.unfold(20, (left) => (left === 0 ? R.of(undefined) : R.int(1, left).map((n) => [n, left - n]))),
+  fork: R.fork.map((state) => R.evaluate(R.uint32, state)),
+  reservoir: R.reservoir('abcdefghijklmnopqrstuvwxyz', 3),
   fromStep: R.fromStep(R.step),
   'fromStep, split': R.fromStep((state) => {
     const [left, right] = R.split(state)
