@@ -6,6 +6,7 @@ import { array } from '../random/sequence.js'
 import type { Source } from '../state/source.js'
 import { int } from '../values/int.js'
 import { deepKeys } from './deep-key.js'
+import type { NonEmptyIfAsked } from './non-empty.js'
 
 /** The bounds of a length, both included. */
 export interface LengthOptions {
@@ -110,10 +111,15 @@ export function distinctList<A>(
 
 /**
  * An array of values of `random`, each length from `min` to `max` equally likely. A `unique` list that runs out of new
- * values ends early, and its draw throws if that is before `min`.
+ * values ends early, and its draw throws if that is before `min`. With a literal `min` above 0, the result may stand
+ * where a non-empty array is asked for.
  * @example
  * list(int(1, 49), { min: 1, max: 6, unique: 'deep' })
  */
+export function list<A, Min extends number = number, Asked = unknown>(
+  random: Random<A>,
+  options?: ListOptions<A> & { readonly min?: Min },
+): Random<NonEmptyIfAsked<A, 0 extends Min ? false : true, Asked>>
 export function list<A>(random: Random<A>, options: ListOptions<A> = {}): Random<A[]> {
   checkRandom('list', 'random', random)
   checkNames('list', options, ['min', 'max', 'unique'])

@@ -4,15 +4,20 @@ import type { Random } from '../random/random.js'
 import { valueSampler } from '../random/sampler.js'
 import { chooseDistinct } from './choose-index.js'
 import { drawIndices, shuffleFront } from './fisher-yates.js'
+import type { NonEmptyIfAsked } from './non-empty.js'
 
 const chooseIndices = (choices: Choices, n: number, k: number): number[] =>
   chooseDistinct(choices, n, k, (source) => drawIndices(source, n, k))
 
 /**
- * A new array of `items` in random order, each order equally likely. There may be up to 2^25 items.
+ * A new array of `items` in random order, each order equally likely. There may be up to 2^25 items. If their type is
+ * non-empty, the result may stand where a non-empty array is asked for.
  * @example
  * shuffle(['ace', 'king', 'queen'])
  */
+export function shuffle<A, Items = Iterable<A>, Asked = unknown>(
+  items: Iterable<A> & Items,
+): Random<NonEmptyIfAsked<A, Items extends { readonly 0: unknown } ? true : false, Asked, Items>>
 export function shuffle<A>(items: Iterable<A>): Random<A[]> {
   const copy = copyItems('shuffle', 'items', items)
   return valueSampler(
