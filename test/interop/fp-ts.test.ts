@@ -1,6 +1,7 @@
 import fc from 'fast-check'
-import { sequenceS, sequenceT } from 'fp-ts/lib/Apply.js'
+import { apFirst, apSecond, sequenceS, sequenceT } from 'fp-ts/lib/Apply.js'
 import * as E from 'fp-ts/lib/Either.js'
+import * as F from 'fp-ts/lib/Functor.js'
 import { identity, pipe } from 'fp-ts/lib/function.js'
 import { concatAll } from 'fp-ts/lib/Monoid.js'
 import * as O from 'fp-ts/lib/Option.js'
@@ -315,5 +316,40 @@ describe('smart constructors', () => {
     expect(() => traverse([null], (item) => item.random)).toThrow(TypeError)
     expect(() => traverse([-1], (n) => R.of(new Array(n)))).toThrow(RangeError)
     expect(() => traverse([1], failing)).toThrow('no such file')
+  })
+})
+
+describe('the helpers', () => {
+  const [roll, other] = [R.int(1, 6), R.float]
+  const adder = roll.map((n) => (m) => n + m)
+  const indexed = (i, sides) => R.int(i, sides)
+  const isEven = (n) => n % 2 === 0
+
+  it.each([
+    ['as', RF.as('a')(roll), F.as(RF.Functor)(roll, 'a')],
+    ['as, data first', RF.as(roll, undefined), F.as(RF.Functor)(roll, undefined)],
+    ['as, with a Random for its value', RF.as(other)(roll), F.as(RF.Functor)(roll, other)],
+    ['asUnit', RF.asUnit(roll), F.asUnit(RF.Functor)(roll)],
+    ['flap', RF.flap(10)(adder), F.flap(RF.Functor)(10)(adder)],
+    ['apFirst', RF.apFirst(other)(roll), apFirst(RF.Apply)(other)(roll)],
+    ['apSecond', RF.apSecond(other)(roll), apSecond(RF.Apply)(other)(roll)],
+    ['ApT', RF.ApT, RF.of([])],
+    ['filter', RF.filter(isEven)(roll), roll.filter(isEven)],
+    [
+      'traverseArrayWithIndex',
+      RF.traverseArrayWithIndex(indexed)([4, 20]),
+      RA.traverseWithIndex(RF.Applicative)(indexed)([4, 20]),
+    ],
+  ])('%s gives the value and the state of its model', (_, ours, model) => {
+    for (let i = 0; i < 10; i++) expect(R.run(ours, R.seed(i))).toEqual(R.run(model, R.seed(i)))
+  })
+
+  it('refuse bad arguments', () => {
+    expect(() => RF.as(1)(2)).toThrow('as: self must be a Random, got 2')
+    expect(() => RF.apFirst(1)).toThrow('apFirst: second must be a Random, got 1')
+    expect(() => RF.filter(isEven, 0)).toThrow('filter: maxTries must be a whole number')
+    expect(() => R.run(RF.filter(isEven, 3)(R.of(1)), R.seed(1))).toThrow('in 3 tries')
+    expect(() => R.run(RF.flap(1)(roll), R.seed(1))).toThrow('flap: the value of self must be a function')
+    expect(() => RF.traverseArrayWithIndex(Number)([1])).toThrow('traverseArrayWithIndex: the result of f must be')
   })
 })

@@ -42,6 +42,11 @@ typeOf(pipe(die, RF.chain((n) => R.hex(n)))).is<R.Random<string>>()
 typeOf(pipe(die, RF.tap((n) => R.hex(n)))).is<R.Random<number>>()
 typeOf(RF.tap(die, (n) => R.hex(n))).is<R.Random<number>>()
 typeOf(pipe(RF.of((n: number) => n > 3), RF.ap(die))).is<R.Random<boolean>>()
+typeOf(pipe(die, RF.as('a'), RF.apFirst(die))).is<R.Random<string>>()
+typeOf(pipe(die, RF.apSecond(R.uuid), RF.asUnit)).is<R.Random<void>>()
+typeOf(pipe(R.optional(die), RF.filter((n) => n !== undefined), RF.filter((n) => n > 1))).is<R.Random<number>>()
+typeOf(pipe(['a'], RF.traverseArrayWithIndex((i, text) => R.string(text, i)))).is<R.Random<readonly string[]>>()
+typeOf(pipe([1], R.shuffle, RF.map((items) => items[0]))).is<R.Random<number>>()
 typeOf(RF.flatten(RF.of(R.uuid))).is<R.Random<string>>()
 typeOf(pipe([1], RF.traverseArray((n) => R.hex(n)))).is<R.Random<readonly string[]>>()
 typeOf(RF.sequenceArray([die, D.normal()])).is<R.Random<readonly number[]>>()
@@ -118,6 +123,17 @@ it('runs a million rounds of chainRec in a heap too small to keep them', () => {
     console.log(String(R.evaluate(R.tuple(loop, buried), R.seed(1))))`,
   )
   expect(consumer.node('--max-old-space-size=16', 'loop.js')).toBe('1000000,1000000\n')
+})
+
+it('samples 5 of a million rows in a heap too small to keep them', () => {
+  consumer.write(
+    'rows.js',
+    `import * as R from 'samedice'
+    function* rows() { for (let id = 0; id < 1e6; id++) yield { id } }
+    const [later] = await R.reservoirAsync(rows(), 5, R.seed(1))
+    console.log(R.evaluate(R.reservoir(rows(), 5), R.seed(1)).length, later.length)`,
+  )
+  expect(consumer.node('--max-old-space-size=16', 'rows.js')).toBe('5 5\n')
 })
 
 it('bundles one smart constructor without the others, or fp-ts', async () => {

@@ -15,7 +15,24 @@ export {
   Pointed,
   URI,
 } from './instances.js'
-export { ap, chain, flatMap, flatten, map, sequenceArray, tap, traverseArray } from './pipeable.js'
+export {
+  ApT,
+  ap,
+  apFirst,
+  apSecond,
+  as,
+  asUnit,
+  chain,
+  filter,
+  flap,
+  flatMap,
+  flatten,
+  map,
+  sequenceArray,
+  tap,
+  traverseArray,
+  traverseArrayWithIndex,
+} from './pipeable.js'
 export {
   type Checked,
   safe,

@@ -1,11 +1,38 @@
-import { checkFunction } from '../../check/arguments.js'
-import { checkRandom, type Random, type ValueOf } from '../../core/random/random.js'
-import { traverse } from '../../core/random/sequence.js'
+import { checkFunction, checkInteger } from '../../check/arguments.js'
+import { checkRandom, of, type Random, type ValueOf } from '../../core/random/random.js'
+import { traverse, tuple } from '../../core/random/sequence.js'
 
 /** Applies `f` to the drawn value. */
 export function map<A, B>(f: (a: A) => B): (self: Random<A>) => Random<B> {
   checkFunction('map', 'f', f)
   return (self) => checkRandom('map', 'self', self).map(f)
+}
+
+/** Draws, and gives `value` in place of the result. Call it in a `pipe`, or as `as(self, value)`. */
+export function as<B>(value: B): <A>(self: Random<A>) => Random<B>
+export function as<A, B>(self: Random<A>, value: B): Random<B>
+export function as<A, B>(...args: [B] | [Random<A>, B]): Random<B> | ((self: Random<A>) => Random<B>) {
+  if (args.length === 1) return (self) => as(self, args[0])
+  return checkRandom('as', 'self', args[0]).map(() => args[1])
+}
+
+/** Draws, and gives `undefined` in place of the result. */
+export function asUnit<A>(self: Random<A>): Random<void> {
+  return checkRandom('asUnit', 'self', self).map(() => undefined)
+}
+
+/** Draws a function, and applies it to `argument`. */
+export function flap<A>(argument: A): <B>(self: Random<(a: A) => B>) => Random<B> {
+  return (self) => checkRandom('flap', 'self', self).map((f) => checkFunction('flap', 'the value of self', f)(argument))
+}
+
+/** Draws until a value passes `test`, as the method `filter` does. */
+export function filter<A, B extends A>(test: (a: A) => a is B, maxTries?: number): (self: Random<A>) => Random<B>
+export function filter<A>(test: (a: A) => boolean, maxTries?: number): <B extends A>(self: Random<B>) => Random<B>
+export function filter<A>(test: (a: A) => boolean, maxTries?: number): (self: Random<A>) => Random<A> {
+  checkFunction('filter', 'test', test)
+  if (maxTries !== undefined) checkInteger('filter', 'maxTries', maxTries, 1, Number.MAX_SAFE_INTEGER)
+  return (self) => checkRandom('filter', 'self', self).filter(test, maxTries)
 }
 
 /** Draws a function, then its argument from `argument`, and applies the one to the other. */
@@ -14,6 +41,21 @@ export function ap<A>(argument: Random<A>): <B>(self: Random<(a: A) => B>) => Ra
   return (self) =>
     checkRandom('ap', 'self', self).flatMap((f) => argument.map(checkFunction('ap', 'the value of self', f)))
 }
+
+/** Draws from `self` and then from `second`, and keeps the first value. */
+export function apFirst<B>(second: Random<B>): <A>(self: Random<A>) => Random<A> {
+  checkRandom('apFirst', 'second', second)
+  return (self) => tuple(checkRandom('apFirst', 'self', self), second).map(([first]) => first)
+}
+
+/** Draws from `self` and then from `second`, and keeps the second value. */
+export function apSecond<B>(second: Random<B>): <A>(self: Random<A>) => Random<B> {
+  checkRandom('apSecond', 'second', second)
+  return (self) => tuple(checkRandom('apSecond', 'self', self), second).map(([, value]) => value)
+}
+
+/** The empty tuple, to which a `pipe` adds one drawn value after another. */
+export const ApT: Random<readonly []> = /* @__PURE__ */ of(/* @__PURE__ */ Object.freeze<[]>([]))
 
 /** The pipeable form of `flatMap`, under its older name. */
 export function chain<A, B>(f: (a: A) => Random<B>): (self: Random<A>) => Random<B> {
@@ -60,6 +102,14 @@ export function flatten<A>(self: Random<Random<A>>): Random<A> {
 export function traverseArray<A, B>(f: (a: A) => Random<B>): (items: readonly A[]) => Random<readonly B[]> {
   checkFunction('traverseArray', 'f', f)
   return (items) => traverse(items, (item) => checkRandom('traverseArray', 'the result of f', f(item)))
+}
+
+/** `traverseArray`, with the index of each item before the item. */
+export function traverseArrayWithIndex<A, B>(
+  f: (index: number, a: A) => Random<B>,
+): (items: readonly A[]) => Random<readonly B[]> {
+  checkFunction('traverseArrayWithIndex', 'f', f)
+  return (items) => traverse(items, (item, i) => checkRandom('traverseArrayWithIndex', 'the result of f', f(i, item)))
 }
 
 /** One value from each `Random`, in order. */
