@@ -48,6 +48,22 @@ describe('Effect 3', () => {
     expect(sorted(many(Random.choice(['a', 'b'])))).toEqual(['a', 'b'])
   })
 
+  it.each([
+    [5, 1],
+    [-2, -5],
+  ])('gives the values of its own service from %i down to %i', (min, max) => {
+    const program = Effect.replicateEffect(Random.nextIntBetween(min, max), 99)
+    expect(sorted(run(program))).toEqual(sorted(Effect.runSync(Effect.withRandom(program, Random.make(1)))))
+  })
+
+  it('takes a bound that is no safe integer, and then spans the safe ones as its own service does', () => {
+    for (const max of [1e18, Infinity]) {
+      const values = many(Random.nextIntBetween(0, max))
+      expect(values.every((n) => Number.isSafeInteger(n) && n >= 0)).toBe(true)
+      expect(Math.max(...values)).toBeGreaterThan(2 ** 52)
+    }
+  })
+
   it('shuffles into a Chunk', () => {
     const chunk = run(Random.shuffle('abcdef'))
     expect(Chunk.isChunk(chunk)).toBe(true)

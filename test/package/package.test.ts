@@ -18,7 +18,7 @@ let consumer: Consumer
 let withPeer: Consumer
 beforeAll(() => {
   consumer = createConsumer()
-  withPeer = createConsumer(['fast-check'])
+  withPeer = createConsumer(['fast-check', 'effect'])
   consumer.copy('test/package/fixtures', '.')
 })
 afterAll(() => {
@@ -30,7 +30,7 @@ afterAll(() => {
 function valueIn(expression: string): unknown {
   const script = `(async () => console.log(JSON.stringify(${expression})))()`
   // Every other entry point must load with no peer installed.
-  const project = expression.includes('samedice/fast-check') ? withPeer : consumer
+  const project = /samedice\/(fast-check|effect)/.test(expression) ? withPeer : consumer
   return JSON.parse(project.node('--input-type=commonjs', '-e', script))
 }
 const installed = (path: string): string => join(consumer.folder, 'node_modules/samedice', path)
@@ -89,6 +89,10 @@ describe('types', () => {
        export const hp: number = R.evaluate(monster, s2).hp`,
     )
     typeCheck(consumer, 'node16', ['types.ts', 'types.cts', 'across.mts'])
+  })
+
+  it('are non-empty where that is asked for, and plain arrays elsewhere', () => {
+    typeCheck(consumer, 'node16', ['non-empty.ts'])
   })
 
   it('hold under bundler resolution', () => {
