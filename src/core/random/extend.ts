@@ -23,7 +23,8 @@ export function fromStep<A>(f: (state: RandomState) => readonly [A, RandomState]
 
 /**
  * Makes a `Random` of a function that draws from a mutable generator. The generator is lent for the call: if it is
- * kept, it goes on as a clone and affects nothing else.
+ * kept, it goes on as a clone and affects nothing else. So an `async` function or a `function*`, which draws after
+ * the call, repeats the numbers that other draws get: give it a state from `fork`, or use `walk`.
  * @example
  * const twoDice = fromGenerator((g) => g.int(1, 6) + g.int(1, 6))
  */
