@@ -66,5 +66,7 @@ export {
   type MultivariateNormalParams,
   multivariateNormal,
 } from './multivariate/multivariate-normal.js'
+export { type OddsOptions, odds } from './odds/odds.js'
+export type { Odds } from './odds/outcomes.js'
 export { type AnyDistribution, fromJSON } from './saved/from-json.js'
 export type { SavedCall, SavedDistribution } from './saved/types.js'

@@ -22,8 +22,8 @@ export function excerpt(length: number, itemAt: (index: number) => unknown): unk
 /** A value that is shown as `text`, with no quotes. */
 export const verbatim = (text: string): object => ({ [INSPECT]: () => text })
 
-/** A distribution in one line, as the call that makes it. */
-export function show(distribution: Shown): string {
+/** A value in one line, and a distribution as the call that makes it. */
+export function show(root: unknown): string {
   let left = MOST_VALUES
   const list = (items: unknown[], depth: number): string => {
     const texts: string[] = []
@@ -51,5 +51,5 @@ export function show(distribution: Shown): string {
       .map((key) => `${/^\w+$/.test(key) ? key : describe(key)}: ${text(object[key], depth + 1)}`)
     return `{ ${fields.join(', ')}${keys.length > MOST_ITEMS ? ', ...' : ''} }`
   }
-  return text(distribution, 0)
+  return text(root, 0)
 }

@@ -8,7 +8,7 @@ export function chooseIndex(choices: Choices, weights: ArrayLike<number>, draw: 
     while (!(weights[i] > 0)) i = (i + 1) % weights.length
     return i
   }
-  return choices.number({ kind: 'index', min: 0, max: weights.length - 1, fit }, draw)
+  return choices.number({ kind: 'index', min: 0, max: weights.length - 1, fit, weights }, draw)
 }
 
 /**
@@ -34,7 +34,7 @@ export function chooseDistinct(
       plain ??= draw(source)
       return fit(plain[turn])
     }
-    turns.set(choices.number({ kind: 'index', min: 0, max: n - 1, fit }, drawNext), turn)
+    turns.set(choices.number({ kind: 'index', min: 0, max: n - 1, fit, weights }, drawNext), turn)
   }
   return [...turns.keys()]
 }

@@ -56,9 +56,8 @@ class Collected<A> {
   wantsMore(): boolean {
     const { fn, min, length } = this.list
     const size = this.items.size
-    if (size >= min) return size < length && this.misses < 10 + 2 * size
-    // The last of n equally likely values stays away for 50 n draws with a probability of e^-50.
-    if (this.misses < 10_000 + 50 * size) return true
+    if (size >= min) return size < length && this.misses < this.list.patience(size)
+    if (this.misses < this.list.patience(size)) return true
     const what = fn === 'list' ? 'unique items' : 'different keys'
     throw rangeError(
       `${fn}: found only ${size} of the ${min} ${what} that min asks for, then ${this.misses} duplicates in a row; ` +
@@ -67,7 +66,8 @@ class Collected<A> {
   }
 }
 
-class Distinct<A> extends Random<A[]> {
+/** @internal */
+export class Distinct<A> extends Random<A[]> {
   constructor(
     readonly fn: string,
     readonly part: Random<A>,
@@ -76,6 +76,12 @@ class Distinct<A> extends Random<A[]> {
     readonly length: number,
   ) {
     super()
+  }
+
+  /** After this many duplicates in a row, a list of `size` items ends, or below `min` throws. */
+  patience(size: number): number {
+    // The last of n equally likely values stays away for 50 n draws with a probability of e^-50.
+    return size >= this.min ? 10 + 2 * size : 10_000 + 50 * size
   }
 
   drawFrom(source: Source, depth = 0): A[] {

@@ -22,6 +22,8 @@ export interface NumberRange {
   readonly isDiscrete?: boolean
   /** For a range with gaps: `x` if it can be drawn, or else a value near it that can. */
   fit?(x: number): number | undefined
+  /** For exact odds: the weight of each `index` that fits. Without it, whole numbers that fit are equally likely. */
+  readonly weights?: ArrayLike<number> | undefined
   /** For a distribution: the value that has the probability `p` below it, or above it if `upper`. */
   tail?(p: number, upper: boolean): number
 }

@@ -50,7 +50,8 @@ export function lazy<A>(build: () => Random<A>): Random<A> {
 
 type Program<A> = Generator<Random<unknown>, A, unknown>
 
-class Gen<A> extends Random<A> {
+/** @internal */
+export class Gen<A> extends Random<A> {
   constructor(readonly program: () => Program<A>) {
     super()
   }

@@ -1,4 +1,5 @@
-import { refuseType } from '../../check/errors.js'
+import { refuseType, typeError } from '../../check/errors.js'
+import type { Int } from '../../core/values/int.js'
 import { leastRoot } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
@@ -13,7 +14,13 @@ export type SameKind<D, Params> = D extends ContinuousDistribution
 
 /** Returns `d` if it is a distribution, of this or of another loaded copy of the library. */
 export function checkDistribution<D extends Distribution>(fn: string, name: string, d: D): D {
-  return typeof d?.cdfInside === 'function' && d.kind !== undefined ? d : refuseType(fn, name, 'a distribution', d)
+  if (typeof d?.cdfInside === 'function' && d.kind !== undefined) return d
+  if (d?.drawFrom === undefined) return refuseType(fn, name, 'a distribution', d)
+  const advice =
+    d.tag === 'int'
+      ? `use uniformInt({ min: ${(d as unknown as Int).min}, max: ${(d as unknown as Int).max} })`
+      : 'use a family such as uniform, or for discrete numbers enumerated(odds(random).entries)'
+  throw typeError(`${fn}: ${name} must be a distribution of numbers, got a Random that has no cdf; ${advice}`)
 }
 
 /** Whether `d` has a density. It may have atoms as well. */

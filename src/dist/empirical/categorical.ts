@@ -58,7 +58,8 @@ interface Tables<A> {
   indexOf: Map<A, number> | null
 }
 
-class Categories<A> extends NamedRandom<A> implements Categorical<A> {
+/** @internal */
+export class Categories<A> extends NamedRandom<A> implements Categorical<A> {
   readonly name = 'categorical'
   #tables: Tables<A> | null = null
 

@@ -1,4 +1,4 @@
-import { checkInteger, checkNames } from '../../check/arguments.js'
+import { checkBetween, checkInteger, checkNames } from '../../check/arguments.js'
 import { isRefusal, rangeError, refuseRange, refuseType, typeError } from '../../check/errors.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { affine } from '../derived/affine.js'
@@ -9,7 +9,7 @@ import { type DiceParams, dice } from '../dice/dice.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import type { Distribution } from '../distribution.js'
 import { Binned } from '../empirical/binned.js'
-import { type Categorical, categorical } from '../empirical/categorical.js'
+import { type Categorical, type Categories, categorical } from '../empirical/categorical.js'
 import { enumerated, frequencies } from '../empirical/enumerated.js'
 import { checkSaved } from '../empirical/saved.js'
 import { families } from '../families.js'
@@ -17,6 +17,7 @@ import { dirichlet } from '../multivariate/dirichlet.js'
 import { multinomial } from '../multivariate/multinomial.js'
 import type { MultivariateDistribution } from '../multivariate/multivariate-distribution.js'
 import { multivariateNormal } from '../multivariate/multivariate-normal.js'
+import { Outcomes } from '../odds/outcomes.js'
 import { parseIfText } from './parse.js'
 import { copyPlainData } from './plain-data.js'
 import { deeper, FORMAT, mapItems } from './save.js'
@@ -121,7 +122,8 @@ function restoreParameter(value: unknown, path: string, depth: number): unknown 
   return mapItems(value, path, (item, at) => restoreParameter(item, at, inside))
 }
 
-function restoreCategorical({ params, repeats = [] }: Saved, path: string, depth: number): Categorical<unknown> {
+function restoreCategorical(saved: Saved, path: string, depth: number): Categorical<unknown> {
+  const { params, repeats = [], unreached } = saved
   const pairsIn = (name: string, list: unknown): unknown[][] =>
     Array.from(Array.isArray(list) ? list : refuseType(FN, `${path}.${name}`, 'an array', list), (pair, i) =>
       Array.isArray(pair) && pair.length === 2 ? pair : refuseType(FN, `${path}.${name}[${i}]`, 'a pair', pair),
@@ -134,5 +136,8 @@ function restoreCategorical({ params, repeats = [] }: Saved, path: string, depth
     const i = checkInteger(FN, `${path}.repeats[${k}][0]`, repeat[0], 1, pairs.length - 1)
     pairs[i][0] = pairs[checkInteger(FN, `${path}.repeats[${k}][1]`, repeat[1], 0, i - 1)][0]
   }
-  return building(path, () => categorical(pairs))
+  const restored = building(path, () => categorical(pairs))
+  if (unreached === undefined) return restored
+  const { values, indices, weights } = restored as Categories<unknown>
+  return new Outcomes(values, indices, weights, checkBetween(FN, `${path}.unreached`, unreached, 0, 1))
 }

@@ -11,4 +11,6 @@ export interface SavedCall {
   readonly params: unknown
   /** For `categorical`: `[i, j]` says that the value of pair i is the very object of the earlier pair j. */
   readonly repeats?: readonly (readonly [number, number])[]
+  /** For a `categorical` that `odds` made: the probability that it did not reach. */
+  readonly unreached?: number
 }

@@ -1,5 +1,6 @@
 import type { Random } from '../../core/random/random.js'
 import { numberSampler } from '../../core/random/sampler.js'
+import { IndirectSource } from '../../core/random/walking.js'
 import { seed } from '../../core/seeding/seeding.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
@@ -8,7 +9,6 @@ import { float, openFloat } from '../../core/values/floats.js'
 import { Int } from '../../core/values/int.js'
 import { uint32 } from '../../core/values/words.js'
 import { drawWhole, SEED } from '../choice/range.js'
-import { IndirectSource } from './probe.js'
 
 /** The seeds of `seed`, as one choice. */
 export const anySeed: Random<number> = /* @__PURE__ */ numberSampler(SEED, (source) => drawWhole(source, SEED))

@@ -1,22 +1,11 @@
 import type { BigRange } from '../../core/random/choices.js'
 import type { Random } from '../../core/random/random.js'
-import { type Reader, Source } from '../../core/state/source.js'
+import { IndirectSource } from '../../core/random/walking.js'
 import type { RandomState } from '../../core/state/state.js'
 
 // A sampler with no `choose` shows a source only its requests for words. Whether it reads them as one long number, or as
 // a signed one, is found here by running it on chosen words. A wrong guess can cost only simplicity: values still come
 // from the sampler itself.
-
-/** A source with no stream of its own, for subclasses that override how words and choices are made. */
-export abstract class IndirectSource extends Source implements Reader {
-  constructor() {
-    super(null, 0, 0, 0, 0)
-    this.reader = this
-  }
-
-  abstract override next(): number
-  abstract freeze(): RandomState
-}
 
 const MAX_WORDS = 64
 const STOP = 'the sampler does not fit the probe'

@@ -1,12 +1,13 @@
 import type { BigRange, Choices, NumberRange } from '../../core/random/choices.js'
 import type { Random } from '../../core/random/random.js'
+import { IndirectSource } from '../../core/random/walking.js'
 import { seed } from '../../core/seeding/seeding.js'
 import type { Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
 import { stateOf } from '../../core/state/xoshiro128plusplus.js'
 import { bigIntSampler } from '../../core/values/big-int.js'
 import { type Answer, drawWhole, type PlainDraw, type Range, SEED } from '../choice/range.js'
-import { IndirectSource, readingOf } from './probe.js'
+import { readingOf } from './probe.js'
 
 const STEP = 1.1102230246251565e-16
 const WORD: NumberRange = { kind: 'word', min: 0, max: 0xffffffff }

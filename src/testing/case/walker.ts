@@ -1,18 +1,12 @@
 import type { NumberRange } from '../../core/random/choices.js'
 import type { Lazy } from '../../core/random/control.js'
-import { type Lender, type MutableGenerator, SourceGenerator } from '../../core/random/generator.js'
+import type { Lender, MutableGenerator } from '../../core/random/generator.js'
 import { MAX_DEPTH, type Steps } from '../../core/random/interpret.js'
-import {
-  type Constant,
-  checkRandom,
-  type Filtered,
-  type FlatMapped,
-  type Mapped,
-  type Random,
-} from '../../core/random/random.js'
+import type { Constant, Filtered, FlatMapped, Mapped, Random } from '../../core/random/random.js'
 import type { Bracketed } from '../../core/random/recursive.js'
 import type { Indexed } from '../../core/random/sampler.js'
 import type { Repeated, Sequence, Struct } from '../../core/random/sequence.js'
+import { WalkingGenerator } from '../../core/random/walking.js'
 import { seed } from '../../core/seeding/seeding.js'
 import type { Source } from '../../core/state/source.js'
 import { stateOf } from '../../core/state/xoshiro128plusplus.js'
@@ -30,14 +24,6 @@ import { STOP } from './stop.js'
 const GRACE = 10_000
 /** Once a log is this long, a filter leaves its refused tries out, so that one that nothing passes needs no memory. */
 const LONG_LOG = 1_000_000
-
-/** The generator that a test or a `fromGenerator` is handed. What it draws keeps its structure in the log. */
-export class WalkingGenerator extends SourceGenerator {
-  override draw<A>(random: Random<A>): A {
-    const source: Source & Partial<Pick<Walker, 'draw'>> = this.source
-    return source.draw === undefined ? super.draw(random) : source.draw(checkRandom('draw', 'random', random))
-  }
-}
 
 /** Draws from any `Random` with the choices of a `Chooser`, and writes the log. */
 export abstract class Walker extends RecordingSource implements Lender {
