@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config'
 const SLOW = [
   'test/package/**',
   'test/docs/{blocks,links,newest-peers}.test.ts',
-  'test/dist/{conformance,any-parameters,derived-accuracy,dice-odds,family-lists}.test.ts',
+  'test/dist/{conformance,any-parameters,derived-accuracy,dice-odds,family-lists,odds}.test.ts',
   'test/values/containers.test.ts',
   'test/space/**',
   'test/testing/{chains,check,shrinker,guided}.test.ts',

@@ -97,7 +97,8 @@ describe('merging', () => {
     ]) {
       const found = odds(walk, { maxPaths: 30_000 })
       expectOdds(found, fairWalk(100))
-      expect([found.pmf(100), found.unreached]).toEqual([2 ** -100, 0])
+      expect(found.pmf(100) * 2 ** 100).toBeCloseTo(1, 14)
+      expect(found.unreached).toBe(0)
     }
   })
 
@@ -143,13 +144,37 @@ describe('merging', () => {
     const programs = (n) => [
       lazy(() => {
         let x = 0
-        return chain(n, 0, () => step.map((d) => void (x += d))).map(() => x)
+        return chain(n, 0, () =>
+          step.map((d) => {
+            x += d
+            return 0
+          }),
+        ).map(() => x)
       }),
-      chain(n, 0, (x) => step.map((d) => void (hidden = x + d)).flatMap(() => of(hidden))),
+      chain(n, 0, (x) =>
+        step
+          .map((d) => {
+            hidden = x + d
+            return 0
+          })
+          .flatMap(() => of(hidden)),
+      ),
       lazy(() => chain(n, { x: 0 }, (s) => step.map((d) => Object.assign(s, { x: s.x + d })))).map((s) => s.x),
     ]
     for (const n of [6, 15]) for (const program of programs(n)) expectOdds(odds(program), fairWalk(n))
     for (const program of programs(60)) expect(() => odds(program)).toThrow('make them pure')
+  })
+
+  test('state that only a rare branch sets is found', () => {
+    const reaches45 = lazy(() => {
+      let hasReached = false
+      const watched = (x) => {
+        hasReached ||= x === 45
+        return move(x)
+      }
+      return chain(60, 0, watched).map(() => hasReached)
+    })
+    expect(() => odds(reaches45)).toThrow('make them pure')
   })
 
   test('generated chains agree with products of their matrices', () => {
@@ -173,11 +198,12 @@ describe('merging', () => {
 let counter = 0
 // biome-ignore format: one case a line
 test.each([
-  [R.float.map((x) => x < 0.5), /a float, in map\(.*x < 0?\.5.*is continuous.*chance\(p\)/],
+  [R.float.map((x) => x < 0.5), /float, in map\(.*x < 0?\.5.*is continuous.*chance\(p\)/],
   [R.chance(1e-6).flatMap((rare) => (rare ? D.normal() : die)), /normal\(.*is continuous/],
   [I.double(), /is continuous/], [D.dirichlet({ alpha: [1, 1] }), /dirichlet/],
   [R.fromGenerator((g) => { try { return g.float() } catch { return 0 } }), /is continuous/],
   [R.fromGenerator((g) => g.uint32() & 1), /raw words/], [R.fork, /reads the state/],
+  [R.permutation(1e6, 1000), /more paths/], [array(die, 1e5), /more paths/], [gen(function* () { for (;;) yield* of(0) }), /make sure that it ends/],
   [R.uint32, /a choice among 4294967296 values/], [R.uuid, /more paths/], [R.shuffle(range(52)), /more paths/],
   [array(die, 30), /an array of 30 has more paths/], [D.geometric({ p: 1e-9 }), /geometric\(.*truncate it/],
   [die.filter((x) => x > 6), /no value passes filter/], [die.filter((x) => x > 5, 3), /throws after 3 tries with a probability of 0.58/],

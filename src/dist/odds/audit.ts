@@ -7,6 +7,7 @@ import { dataParts, Equality } from './equality.js'
 import { indicesOf } from './options.js'
 import { MAX_PATHS } from './paths.js'
 import { DEAD_END } from './refusals.js'
+import type { Table } from './table.js'
 import { type Frame, type Uneven, Walk } from './walk.js'
 
 /** A run ends after this many nodes and choices, or this many refused tries in a row. What it has seen still counts. */
@@ -83,6 +84,7 @@ class Run extends Walk {
       }
       if (!('masses' in choice) && choice.max >= MAX_PATHS && !choice.weights) this.halt(DEAD_END)
       const { values, masses } = 'masses' in choice ? choice : indicesOf(choice, Infinity)
+      this.work += values.length >> 6
       let i = 0
       // A search for hidden state takes rare branches as often as common ones, half of the time.
       if (this.hasDecoys && source.below(2) === 0) i = source.below(values.length)
@@ -172,20 +174,35 @@ class Probe extends Run {
     }
   }
 
-  massOf(random: Random<unknown>): number {
+  /** The value of the path, in an array that is empty if the run ended before the path did. */
+  attempt(random: Random<unknown>): unknown[] {
     try {
-      this.draw(random)
+      return [this.draw(random)]
     } catch (error) {
       if (error !== DEAD_END) throw error
+      return []
     }
-    return this.mass
   }
 }
 
 /** The probabilities of some random paths, rising. A part with no odds is refused here, if a path meets it. */
 export function probe(random: Random<unknown>, substitute?: Substitute): number[] {
   const source = seed(0).toSource()
-  return Array.from({ length: 9 }, () => new Probe(source, substitute).massOf(random)).sort((a, b) => a - b)
+  const probes = Array.from({ length: 9 }, () => new Probe(source, substitute))
+  for (const run of probes) run.attempt(random)
+  return probes.map((run) => run.mass).sort((a, b) => a - b)
+}
+
+/**
+ * Whether `table` has the outcomes of some real draws. Merging runs every branch on the same closures, so state that
+ * only a rare branch sets, and that no random path has shown, ends up in the outcomes of common ones.
+ */
+export function hasRealOutcomes(random: Random<unknown>, { index, key, lost }: Table): boolean {
+  // A real draw could be unreached, or a new object that is compared by identity.
+  if (lost > 1e-6 || index.equality.hasMissed) return true
+  const source = seed(2).toSource()
+  const values = Array.from({ length: 9 }, () => new Probe(source).attempt(random)).flat()
+  return values.every((value) => index.find(key === undefined ? value : key(value as never), false) >= 0)
 }
 
 /** Whether random paths give the same values again when their refused tries, and any decoys, are left out. */

@@ -13,8 +13,6 @@ type Wrapper = Mapped<unknown, unknown> & FlatMapped<unknown, unknown> & Filtere
 
 /** Parts that lie deeper than this in other parts are walked in place, which bounds the call stack. */
 const MOST_NESTED = 24
-/** A walk that has come this far asks whether it can end. */
-const LONG_WALK = 20_000
 
 /** `node` without the maps and filters around it. */
 function coreOf(node: Node): Node {
@@ -182,9 +180,10 @@ class Stage extends Paths {
     return value
   }
 
-  override goesOn(paths: number): boolean {
+  override goesOn(): boolean {
     const { maxPaths, tolerance } = this.budget
-    if (paths !== LONG_WALK || tolerance > 1e-3) return true
+    // Under a high cutoff, many paths end as one.
+    if (tolerance > 1e-3 || this.cutoff * maxPaths > 1e-3) return true
     const masses = probe(this.root, (node, isPart, brackets) => {
       const table =
         brackets === 0 && this.isWorthSolving(node, isPart) ? this.merger.part(node, this.cutoff) : undefined

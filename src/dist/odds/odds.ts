@@ -1,7 +1,7 @@
 import { checkFunction, checkInteger, checkNames } from '../../check/arguments.js'
 import { rangeError, refuseNumber } from '../../check/errors.js'
 import { checkRandom, type Random } from '../../core/random/random.js'
-import { areTooMany, isSteady, probe } from './audit.js'
+import { areTooMany, hasRealOutcomes, isSteady, probe } from './audit.js'
 import { Chains } from './chains.js'
 import { isObject, outcomeIndex } from './equality.js'
 import { Merger } from './merge.js'
@@ -69,6 +69,7 @@ class Search {
           if (chains.hasViews && outcomes.index.equality.hasMissed) chains.giveUp()
           if (chains.isVoid) throw UNSOUND
         })
+        if (!hasRealOutcomes(this.random, table)) throw UNSOUND
         const { values } = table
         for (const [i, value] of values.entries()) if (isObject(value)) values[i] = chains.arrays.get(value) ?? value
         return table

@@ -3,6 +3,7 @@ import { rangeError } from '../../check/errors.js'
 import { normalizeWeights } from '../../core/collections/weights.js'
 import type { NumberRange } from '../../core/random/choices.js'
 import { sumWeights } from '../../math/elementary/weight-sum.js'
+import { image } from '../derived/affine-map.js'
 import { FEW, nextAtom } from '../derived/atoms.js'
 import { imageOf } from '../derived/structure.js'
 import type { Distribution } from '../distribution.js'
@@ -21,10 +22,10 @@ export function indicesOf({ max, fit, weights }: NumberRange, most: number): Opt
 
 /** The values of a discrete distribution. One with many loses its two tails, each of a probability up to `cut`. */
 export function atomsOf(d: Distribution, cut: number, most: number): Options {
-  const image = imageOf(d)
-  if (image !== undefined) {
-    const inner = atomsOf(image.inner, cut, most)
-    return { ...inner, values: inner.values.map((x) => image.location + image.scale * (x as number)) }
+  const map = imageOf(d)
+  if (map !== undefined) {
+    const inner = atomsOf(map.inner, cut, most)
+    return { ...inner, values: inner.values.map((x) => image(map, x as number)) }
   }
   const { lowest, highest, isIntegerRange } = d
   const isWhole = highest - lowest < (isIntegerRange ? FEW : Infinity)

@@ -16,6 +16,8 @@ const ENDLESS = 1e7
 /** For each path that is allowed: the choices and nodes that may be replayed, and the words that outcomes may take. */
 const WORK = 40
 const WORDS = 14
+/** After this many choices and nodes, a walk asks whether it can end. */
+const LONG_WALK = 100_000
 /** The default of `maxPaths`. A lower one lowers only the count of paths. */
 export const MAX_PATHS = 2_000_000
 
@@ -44,6 +46,8 @@ interface Fork {
   count: number
   readonly options: Options | undefined
   readonly measure: Measure | undefined
+  /** How many other options this fork and those before it have. Each is at least one path. */
+  readonly others: number
 }
 
 /**
@@ -84,12 +88,14 @@ export class Paths extends Walk {
   /** Adds every path to `table`. */
   fill(table: Table): Table {
     const { trail, budget } = this
-    for (let paths = 1; ; paths++) {
+    for (let work = 0; ; ) {
       const value = this.follow()
       if (this.halted === undefined) table.add(this.keep(value), this.mass)
       if (this.depth !== trail.length) throw unsteady()
       budget.work += this.work + this.depth
-      if (budget.isSpent(table) || !this.goesOn(paths)) throw new Overflow(this.name())
+      const isLong = work < LONG_WALK && work + this.work + this.depth >= LONG_WALK
+      work += this.work + this.depth
+      if (budget.isSpent(table) || (isLong && !this.goesOn())) throw new Overflow(this.name())
       while (trail.length > 0 && ++trail[trail.length - 1].at >= trail[trail.length - 1].count) trail.pop()
       if (trail.length === 0) break
     }
@@ -116,7 +122,7 @@ export class Paths extends Walk {
     const name = nameOf(this.root)
     const { trail } = this
     if (name !== 'a sampler' || trail.length === 0) return name
-    return `a sampler that makes ${trail.length} choices, the first among ${trail[0].count} values,`
+    return `a sampler that makes ${trail.length} or more choices, the first among ${trail[0].count} values,`
   }
 
   /** The value of a path, as the table is to hold it. */
@@ -124,8 +130,8 @@ export class Paths extends Walk {
     return value
   }
 
-  /** Whether to go on after so many paths. */
-  goesOn(_paths: number): boolean {
+  /** Whether a walk that has become long is to go on. */
+  goesOn(): boolean {
     return true
   }
 
@@ -146,6 +152,12 @@ export class Paths extends Walk {
     this.halt(DEAD_END)
   }
 
+  add(count: number, options?: Options, measure?: Measure): void {
+    const others = (this.trail.at(-1)?.others ?? 0) + count - 1
+    this.trail.push({ at: 0, count, options, measure, others })
+    if (others >= this.budget.maxPaths) this.halt(new Overflow(this.name()))
+  }
+
   /** Keeps the program from catching what the search itself throws. */
   guarded<A>(search: () => A): A {
     try {
@@ -160,7 +172,7 @@ export class Paths extends Walk {
     if (this.depth === this.trail.length) {
       this.extend()
       if (count > this.budget.maxPaths) this.halt(new Overflow(`a choice among ${count} values${this.place()}`))
-      this.trail.push({ at: 0, count, options: undefined, measure: undefined })
+      this.add(count)
     }
     const fork = this.trail[this.depth++]
     if (fork.count !== count) this.halt(unsteady())
@@ -175,7 +187,7 @@ export class Paths extends Walk {
       const options = this.guarded(() => this.optionsOf(choice))
       this.lost.add(this.mass * options.lost)
       if (options.values.length === 0) this.halt(DEAD_END)
-      this.trail.push({ at: 0, count: options.values.length, options, measure: undefined })
+      this.add(options.values.length, options)
     }
     const { options, at } = this.trail[this.depth++]
     if (options === undefined) return this.halt(unsteady())
@@ -201,11 +213,10 @@ export class Paths extends Walk {
   }
 
   enter(filter: Trial): Fork | undefined {
-    const isNew = this.depth === this.trail.length
-    if (isNew) {
+    if (this.depth === this.trail.length) {
       this.extend()
       const measure = { passed: new WeightSum(), refused: new WeightSum(), lost: new WeightSum() }
-      this.trail.push({ at: 0, count: 2, options: undefined, measure })
+      this.add(2, undefined, measure)
     }
     const fork = this.trail[this.depth++]
     const { measure } = fork
@@ -245,7 +256,7 @@ export class Paths extends Walk {
   remember(node: Random<unknown>, solve: () => Options | undefined): Random<unknown> {
     if (this.depth === this.trail.length) {
       this.extend()
-      this.trail.push({ at: 0, count: 1, options: this.guarded(solve), measure: undefined })
+      this.add(1, this.guarded(solve))
     }
     const { options } = this.trail[this.depth++]
     return options === undefined ? node : new Solved(options)

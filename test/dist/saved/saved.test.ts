@@ -30,7 +30,7 @@ test('the examples cover every constructor but those that take a function', () =
     Object.keys(D)
       .filter((name) => !names.has(name))
       .sort(),
-  ).toEqual(['empiricalFromJSON', 'fromCdf', 'fromJSON', 'fromPmf'])
+  ).toEqual(['empiricalFromJSON', 'fromCdf', 'fromJSON', 'fromPmf', 'odds'])
 })
 
 test.each(samples)('the sample of $title opens with its draws, and is written again as it is', ({ saved, first }) => {
