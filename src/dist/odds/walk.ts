@@ -91,7 +91,10 @@ export abstract class Walk extends IndirectSource implements Choices, Lender {
   }
   number(range: NumberRange): number {
     if (range.kind === 'real') return this.float()
-    return range.fit === undefined ? this.int(range.min, range.max) : (this.uneven(range) as number)
+    if (range.fit === undefined) return this.int(range.min, range.max)
+    // A loaded copy of an earlier release keeps its weights to itself.
+    if (!('weights' in range)) this.halt(opaque('weights in an earlier release of samedice', this.place()))
+    return this.uneven(range) as number
   }
   bigint({ min, max }: BigRange): bigint {
     return min + BigInt(this.even(Number(max - min) + 1))
