@@ -151,6 +151,8 @@ export class Merger {
 class Stage extends Paths {
   /** The tables with objects that several paths read, each with its seal. */
   readonly shared: [Options, number][] = []
+  /** Whether a part has been solved on the current path. */
+  hasSolved = false
 
   /** @param isInner Whether its values go on into the program, and are not its outcomes. */
   constructor(
@@ -175,8 +177,26 @@ class Stage extends Paths {
     return table
   }
 
+  /** Solving a part runs all its branches on the closures of this path. New closures must give the same end. */
+  override follow(): unknown {
+    this.hasSolved = false
+    const value = super.follow()
+    if (!this.hasSolved) return value
+    const endOf = (end: unknown): string =>
+      `${this.merger.contents.hash(end)} ${this.depth} ${this.verdict} ${this.halted === undefined}`
+    if (endOf(value) !== endOf(this.repeat())) throw UNSOUND
+    return value
+  }
+
+  repeat(): unknown {
+    this.isRepeat = true
+    const value = super.follow()
+    this.isRepeat = false
+    return value
+  }
+
   override keep(value: unknown): unknown {
-    if (this.isInner && isObject(value)) this.merger.markFresh(value, this.follow())
+    if (this.isInner && isObject(value)) this.merger.markFresh(value, this.repeat())
     return value
   }
 
@@ -201,6 +221,7 @@ class Stage extends Paths {
     // The parts of `recursive` count their leaves in a variable that they share.
     if (this.brackets > 0 || !this.isWorthSolving(node, isPart)) return node
     return this.remember(node, () => {
+      this.hasSolved ||= !this.merger.known.has(node)
       const table = this.merger.part(node, this.cutoff && this.cutoff / this.reach)
       if (table !== undefined && this.merger.known.get(node)?.table !== table) this.share(table)
       return table

@@ -69,6 +69,10 @@ export class Paths extends Walk {
   mass = 1
   /** The probability with no filter scaled. It decides where a path is cut, the same in both walks of a filter. */
   reach = 1
+  /** What the last filter of the path made of its try. */
+  verdict = true
+  /** Whether the path is being walked a second time, and so has been counted. */
+  isRepeat = false
   readonly lostInAll = new WeightSum()
   lost = this.lostInAll
   /** The table of an earlier stage. Its rare values are known already, so they are followed as far as any. */
@@ -143,12 +147,16 @@ export class Paths extends Walk {
     return new Overflow(nameOf(this.root), 'make sure that it ends, ')
   }
 
+  credit(sum: WeightSum, mass: number): void {
+    if (!this.isRepeat) sum.add(mass)
+  }
+
   /** Checks the end of the trail before a new choice is added to it. */
   extend(): void {
     if (this.halted !== undefined) throw this.halted.cause
     if (this.depth > this.mostWork) this.halt(this.tooLong())
     if (this.reach >= this.cutoff) return
-    this.lost.add(this.mass)
+    this.credit(this.lost, this.mass)
     this.halt(DEAD_END)
   }
 
@@ -185,7 +193,7 @@ export class Paths extends Walk {
     if (this.depth === this.trail.length) {
       this.extend()
       const options = this.guarded(() => this.optionsOf(choice))
-      this.lost.add(this.mass * options.lost)
+      this.credit(this.lost, this.mass * options.lost)
       if (options.values.length === 0) this.halt(DEAD_END)
       this.add(options.values.length, options)
     }
@@ -240,7 +248,7 @@ export class Paths extends Walk {
     if (this.depth === this.trail.length) {
       if (filter.mayEnd && least > 0) fork.count = 3
       else if (least * this.reach > this.budget.tolerance || open === 0) this.halt(givesUp(filter, least))
-      this.lost.add(this.mass * (filter.mayEnd ? most - least : most))
+      this.credit(this.lost, this.mass * (filter.mayEnd ? most - least : most))
     }
     if (open === 0) this.halt(DEAD_END)
     this.mass *= (1 - most) / open
@@ -248,7 +256,8 @@ export class Paths extends Walk {
   }
 
   judge({ at, measure }: Fork, passed: boolean): void {
-    if (at === 0) measure?.[passed ? 'passed' : 'refused'].add(this.mass)
+    this.verdict = passed
+    if (at === 0 && measure) this.credit(passed ? measure.passed : measure.refused, this.mass)
     if (at === 0 || !passed) this.halt(DEAD_END)
   }
 
