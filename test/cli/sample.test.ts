@@ -29,7 +29,7 @@ describe('the catalog', () => {
     const rest = Object.keys(D).filter((name) => !families.some((entry) => entry.name === name))
     expect(rest.sort().join(' ')).toBe(
       'affine byInversion categorical dice dirichlet empirical empiricalFromJSON enumerated frequencies fromCdf fromJSON ' +
-        'fromPmf mixture multinomial multivariateNormal truncate',
+        'fromPmf mixture multinomial multivariateNormal odds truncate',
     )
   })
 
