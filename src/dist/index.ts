@@ -30,7 +30,6 @@ export { type AffineParams, affine } from './derived/affine.js'
 export { byInversion } from './derived/by-inversion.js'
 export type { SameKind } from './derived/derived.js'
 export { type FromCdfParams, fromCdf } from './derived/from-cdf.js'
-export { type FromPmfParams, fromPmf } from './derived/from-pmf.js'
 export { type MixtureParams, mixture } from './derived/mixture.js'
 export { type TruncateParams, truncate } from './derived/truncate.js'
 export { type DiceParams, dice } from './dice/dice.js'
@@ -49,6 +48,7 @@ export type { Distribution, Support } from './distribution.js'
 export { type Categorical, categorical } from './empirical/categorical.js'
 export { empirical, empiricalFromJSON } from './empirical/empirical.js'
 export { enumerated, frequencies } from './empirical/enumerated.js'
+export { type FromPmfParams, fromPmf } from './empirical/from-pmf.js'
 export type {
   EmpiricalBin,
   EmpiricalDistribution,
@@ -58,6 +58,7 @@ export type {
   SavedBin,
   SavedEmpirical,
 } from './empirical/types.js'
+export { type AnyDistribution, fromJSON } from './from-json.js'
 export { type Dirichlet, type DirichletParams, dirichlet } from './multivariate/dirichlet.js'
 export { type Multinomial, type MultinomialParams, multinomial } from './multivariate/multinomial.js'
 export type { MultivariateDistribution, Vector } from './multivariate/multivariate-distribution.js'
@@ -68,5 +69,4 @@ export {
 } from './multivariate/multivariate-normal.js'
 export { type OddsOptions, odds } from './odds/odds.js'
 export type { Odds } from './odds/outcomes.js'
-export { type AnyDistribution, fromJSON } from './saved/from-json.js'
 export type { SavedCall, SavedDistribution } from './saved/types.js'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { confirmed } from '../../src/dist/derived/plain-moments.js'
 import * as D from '../../src/dist/index.js'
+import { confirmed } from '../../src/dist/numerics/summary/frozen-moments.js'
 import * as R from '../../src/index.js'
 import { relativeError } from './errors.js'
 

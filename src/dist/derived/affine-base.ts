@@ -2,9 +2,9 @@ import type { Source } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { cached } from '../cache.js'
 import type { Distribution, Part } from '../distribution.js'
-import { atomsIn } from './affine-atoms.js'
-import type { AffineMap } from './affine-map.js'
-import { image, preimageWindow } from './affine-map.js'
+import { atomsIn } from '../numerics/affine-atoms.js'
+import type { AffineMap } from '../numerics/affine-map.js'
+import { image, preimageWindow } from '../numerics/affine-map.js'
 import { Derived } from './derived.js'
 
 interface Params extends AffineMap {

@@ -5,10 +5,10 @@ import { log } from '../../math/elementary/log.js'
 import { next, previous } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution } from '../distribution.js'
-import { atomsIn, mayHaveAtoms } from './affine-atoms.js'
+import { atomsIn, mayHaveAtoms } from '../numerics/affine-atoms.js'
+import { boundary, interpolate, preimage } from '../numerics/affine-map.js'
 import { Affine } from './affine-base.js'
 import { mapDiscrete } from './affine-discrete.js'
-import { boundary, interpolate, preimage } from './affine-map.js'
 import { hasDensity, withPdf } from './derived.js'
 
 /** @internal The image of `d`, of either kind. */

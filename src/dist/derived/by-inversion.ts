@@ -1,5 +1,6 @@
 import type { Source } from '../../core/state/source.js'
 import type { Distribution, Part } from '../distribution.js'
+import { type Moments, momentsOf } from '../numerics/summary/moments.js'
 import {
   checkDistribution,
   Derived,
@@ -10,7 +11,6 @@ import {
   withPdf,
   withPmf,
 } from './derived.js'
-import { type Moments, momentsOf } from './moments.js'
 
 /**
  * The same distribution, drawn as the quantile of one `openFloat`. Every value takes exactly two words and rises with

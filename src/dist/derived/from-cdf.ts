@@ -7,12 +7,12 @@ import { floorPower, leastRoot, previous, spacing } from '../../math/solvers/roo
 import { cached } from '../cache.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution, Part } from '../distribution.js'
+import { slope } from '../numerics/slope.js'
+import { type PlainMoments, plainIntegrated } from '../numerics/summary/frozen-moments.js'
+import type { Moments } from '../numerics/summary/moments.js'
+import { integratedMoments, isCoarse } from '../numerics/summary/tail-moments.js'
 import { withPdf } from './derived.js'
-import type { Moments } from './moments.js'
-import { type PlainMoments, plainIntegrated } from './plain-moments.js'
-import { slope } from './slope.js'
 import { Summarized } from './summarized.js'
-import { integratedMoments, isCoarse } from './tail-moments.js'
 
 /** The parameters of `fromCdf`. Each function is called only with finite numbers from `min` to `max`. */
 export interface FromCdfParams {

@@ -1,8 +1,8 @@
 import { cached } from '../cache.js'
+import { entropyOf } from '../numerics/summary/entropy.js'
+import { confirmed, type PlainMoments } from '../numerics/summary/frozen-moments.js'
+import { type Moments, type Summary, summarize } from '../numerics/summary/moments.js'
 import { Derived } from './derived.js'
-import { entropyOf } from './entropy.js'
-import { type Moments, type Summary, summarize } from './moments.js'
-import { confirmed, type PlainMoments } from './plain-moments.js'
 
 /** A derived distribution that sums or integrates its moments and its entropy, on first use. */
 export abstract class Summarized<Params> extends Derived<Params> {

@@ -6,8 +6,31 @@ import { log } from '../../math/elementary/log.js'
 import { next, previous } from '../../math/solvers/root.js'
 import { cached } from '../cache.js'
 import type { Distribution, Part } from '../distribution.js'
-import { summedMoments } from './atoms.js'
-import { covers } from './coverage.js'
+import { summedMoments } from '../numerics/atoms.js'
+import { covers } from '../numerics/coverage.js'
+import { acrossGap, partsOf } from '../numerics/gap.js'
+import { logWindow } from '../numerics/log-window.js'
+import { endsOf, LEAST_MASS, massOf, reaches } from '../numerics/reach.js'
+import { type Image, imageOf, preimageOf } from '../numerics/structure.js'
+import {
+  type PlainMoments,
+  plainAtoms,
+  plainIntegers,
+  plainIntegrated,
+  plainMixed,
+} from '../numerics/summary/frozen-moments.js'
+import {
+  type Integrated,
+  type Moments,
+  mappedMoments,
+  mixedMoments,
+  momentsOf,
+  ORDERS,
+  remainingMoments,
+  type Summary,
+} from '../numerics/summary/moments.js'
+import { integratedMoments, isCoarse } from '../numerics/summary/tail-moments.js'
+import { wide } from '../numerics/summary/wide.js'
 import {
   betweenOf,
   checkDistribution,
@@ -18,24 +41,7 @@ import {
   withPdf,
   withPmf,
 } from './derived.js'
-import { acrossGap, partsOf } from './gap.js'
-import { logWindow } from './log-window.js'
-import {
-  type Integrated,
-  type Moments,
-  mappedMoments,
-  mixedMoments,
-  momentsOf,
-  ORDERS,
-  remainingMoments,
-  type Summary,
-} from './moments.js'
-import { type PlainMoments, plainAtoms, plainIntegers, plainIntegrated, plainMixed } from './plain-moments.js'
-import { endsOf, LEAST_MASS, massOf, reaches } from './reach.js'
-import { type Image, imageOf, preimageOf } from './structure.js'
 import { Summarized } from './summarized.js'
-import { integratedMoments, isCoarse } from './tail-moments.js'
-import { wide } from './wide.js'
 
 /** The window of `truncate`. Both ends are included. */
 export interface TruncateParams {

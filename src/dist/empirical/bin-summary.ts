@@ -1,10 +1,10 @@
 // The moments and the entropy within one bin.
 import { log } from '../../math/elementary/log.js'
 import { normalPdf, normalSf } from '../../math/special/normal.js'
-import { mayHaveAtoms } from '../derived/affine-atoms.js'
-import { momentsOf } from '../derived/moments.js'
-import { over, raised, root, toDouble } from '../derived/wide.js'
 import type { Distribution } from '../distribution.js'
+import { mayHaveAtoms } from '../numerics/affine-atoms.js'
+import { momentsOf } from '../numerics/summary/moments.js'
+import { over, raised, root, toDouble } from '../numerics/summary/wide.js'
 import type { Lump } from './moment-sums.js'
 
 /** What the moments and the entropy of the whole need of a bin. */

@@ -1,8 +1,8 @@
 import { powerOfTwo } from '../../math/elementary/bits.js'
 import { productError, sumError } from '../../math/elementary/double-double.js'
 import { WeightSum } from '../../math/elementary/weight-sum.js'
-import type { Moments } from '../derived/moments.js'
-import { over, type Wide, wide } from '../derived/wide.js'
+import type { Moments } from '../numerics/summary/moments.js'
+import { over, type Wide, wide } from '../numerics/summary/wide.js'
 
 /** The distribution of `centre + spread * Z`, by the first four moments of Z about 0. */
 export interface Lump {

@@ -3,8 +3,8 @@ import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { integrate } from '../../math/solvers/quadrature.js'
 import { smoothSum } from '../../math/solvers/smooth-sum.js'
+import { hasDensity, logDensityOf } from '../derived/derived.js'
 import type { Distribution } from '../distribution.js'
-import { hasDensity, logDensityOf } from './derived.js'
 
 /** The logarithm of the sum of numbers that are given by their logarithms. */
 export function logSum(terms: readonly number[]): number {

@@ -1,14 +1,14 @@
 // The differential entropy of a distribution that is built from others, or from a cdf.
-import { exp } from '../../math/elementary/exp.js'
-import { log } from '../../math/elementary/log.js'
-import { expTimes } from '../../math/elementary/log-scale.js'
-import { integrate } from '../../math/solvers/quadrature.js'
-import { spacing } from '../../math/solvers/root.js'
-import type { ContinuousDistribution } from '../continuous-distribution.js'
-import type { Distribution } from '../distribution.js'
+import { exp } from '../../../math/elementary/exp.js'
+import { log } from '../../../math/elementary/log.js'
+import { expTimes } from '../../../math/elementary/log-scale.js'
+import { integrate } from '../../../math/solvers/quadrature.js'
+import { spacing } from '../../../math/solvers/root.js'
+import type { ContinuousDistribution } from '../../continuous-distribution.js'
+import { hasDensity, logDensityOf } from '../../derived/derived.js'
+import type { Distribution } from '../../distribution.js'
+import { breaksOf, inputsOf } from '../structure.js'
 import { atomEntropy, strandsOf } from './atom-entropy.js'
-import { hasDensity, logDensityOf } from './derived.js'
-import { breaksOf, inputsOf } from './structure.js'
 
 const FARTHEST = Number.MAX_VALUE / 2
 

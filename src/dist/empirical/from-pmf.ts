@@ -1,7 +1,7 @@
 import { checkFunction, checkNames } from '../../check/arguments.js'
 import { rangeError, refuseNumber, refuseRange } from '../../check/errors.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
-import { Atoms } from '../empirical/atoms.js'
+import { Atoms } from './atoms.js'
 
 /** The parameters of `fromPmf`. */
 export interface FromPmfParams {

@@ -1,10 +1,10 @@
 // The mean and the variance in plain doubles. Programs and hashes rest on their last bits, so these operations are frozen,
 // and a result stands wherever the wider methods of moments.ts confirm it.
-import { log } from '../../math/elementary/log.js'
-import { lobatto } from '../../math/solvers/lobatto.js'
-import { leastRoot, spacing } from '../../math/solvers/root.js'
-import type { Distribution, Part } from '../distribution.js'
-import { streamTailOf } from './derived.js'
+import { log } from '../../../math/elementary/log.js'
+import { lobatto } from '../../../math/solvers/lobatto.js'
+import { leastRoot, spacing } from '../../../math/solvers/root.js'
+import { streamTailOf } from '../../derived/derived.js'
+import type { Distribution, Part } from '../../distribution.js'
 
 /** A mean and a variance. */
 export type PlainMoments = readonly [mean: number, variance: number]

@@ -1,11 +1,11 @@
 // E[T^k] is the integral of k t^(k-1) P(T > t). A tail is bounded and monotone, whatever atoms, gaps or poles there are.
-import { exp, expm1 } from '../../math/elementary/exp.js'
-import { log } from '../../math/elementary/log.js'
-import { integrate } from '../../math/solvers/quadrature.js'
-import { leastRoot, spacing } from '../../math/solvers/root.js'
-import type { Distribution } from '../distribution.js'
+import { exp, expm1 } from '../../../math/elementary/exp.js'
+import { log } from '../../../math/elementary/log.js'
+import { integrate } from '../../../math/solvers/quadrature.js'
+import { leastRoot, spacing } from '../../../math/solvers/root.js'
+import type { Distribution } from '../../distribution.js'
+import { breaksOf } from '../structure.js'
 import { type Integrated, ORDERS } from './moments.js'
-import { breaksOf } from './structure.js'
 import { over, plus, raised, times, toDouble, type Wide, wide, wideExp } from './wide.js'
 
 const MAX = Number.MAX_VALUE

@@ -1,7 +1,7 @@
 // What a distribution has within a window whose ends are both included.
 import { leastRoot, previous } from '../../math/solvers/root.js'
+import { betweenOf, hasDensity, logDensityOf } from '../derived/derived.js'
 import type { Distribution } from '../distribution.js'
-import { betweenOf, hasDensity, logDensityOf } from './derived.js'
 import { imageOf, preimageOf } from './structure.js'
 
 /** The least probability that has all its digits, with some to spare. */

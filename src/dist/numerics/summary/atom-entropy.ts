@@ -1,11 +1,11 @@
 // The entropy of a discrete distribution that is built from others, whose values may coincide.
-import { log, log1p } from '../../math/elementary/log.js'
-import { WeightSum } from '../../math/elementary/weight-sum.js'
-import { previous } from '../../math/solvers/root.js'
-import { smoothSum } from '../../math/solvers/smooth-sum.js'
-import type { Distribution, Part } from '../distribution.js'
-import { bulkOf, eachAtom, FEW, isSmooth } from './atoms.js'
-import { type Image, imageOf } from './structure.js'
+import { log, log1p } from '../../../math/elementary/log.js'
+import { WeightSum } from '../../../math/elementary/weight-sum.js'
+import { previous } from '../../../math/solvers/root.js'
+import { smoothSum } from '../../../math/solvers/smooth-sum.js'
+import type { Distribution, Part } from '../../distribution.js'
+import { bulkOf, eachAtom, FEW, isSmooth } from '../atoms.js'
+import { type Image, imageOf } from '../structure.js'
 
 /** A plain or truncated distribution with its share of the whole, and the maps that carry its values there. */
 export interface Strand {

@@ -1,7 +1,7 @@
 // A fourth power of a double needs four times its range of exponents. Here Infinity means divergence, never overflow.
-import { exponentOf, powerOfTwo } from '../../math/elementary/bits.js'
-import { exp } from '../../math/elementary/exp.js'
-import { LN2_HIGH, LN2_LOW } from '../../math/elementary/log.js'
+import { exponentOf, powerOfTwo } from '../../../math/elementary/bits.js'
+import { exp } from '../../../math/elementary/exp.js'
+import { LN2_HIGH, LN2_LOW } from '../../../math/elementary/log.js'
 
 /** The number `digits` × 2^`exponent`. */
 export type Wide = readonly [digits: number, exponent: number]

@@ -3,8 +3,8 @@ import { WeightSum } from '../../math/elementary/weight-sum.js'
 import { floorPower, leastRoot, previous, spacing } from '../../math/solvers/root.js'
 import { smoothSum } from '../../math/solvers/smooth-sum.js'
 import type { Distribution } from '../distribution.js'
-import { type Moments, ORDERS } from './moments.js'
-import { over, plus, raised, times, wide } from './wide.js'
+import { type Moments, ORDERS } from './summary/moments.js'
+import { over, plus, raised, times, wide } from './summary/wide.js'
 
 /** So many values are quicker to visit than to fit a curve to. */
 export const FEW = 4096
