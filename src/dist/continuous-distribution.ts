@@ -53,7 +53,7 @@ export abstract class ContinuousDistribution<Params = unknown> extends Distribut
     return 0
   }
 
-  /** @internal Where the subtraction cancels, the density is integrated instead. Streams rest on its bits. */
+  /** @internal Where the subtraction cancels, the density is integrated instead. */
   override between(a: number, b: number): number {
     const difference = super.between(a, b)
     const tail = Math.min(this.cdf(b), this.sf(a))
@@ -67,7 +67,7 @@ export abstract class ContinuousDistribution<Params = unknown> extends Distribut
    * @internal Integrates the density wherever a subtraction would lose two bits, in panels as long as it allows. It must
    * be smooth, so a family with a kink splits the window there. A family's own `between` is taken to be exact.
    */
-  override window(a: number, b: number): number {
+  override unfrozenBetween(a: number, b: number): number {
     if (this.between !== ContinuousDistribution.prototype.between) return this.between(a, b)
     const difference = super.between(a, b)
     if (4 * difference >= Math.min(this.cdf(b), this.sf(a))) return difference

@@ -117,7 +117,7 @@ export abstract class IntegerDistribution<Params = unknown> extends DiscreteDist
   }
 
   /** @internal Sums the masses where a subtraction would lose a bit. A family's own `between` is taken as exact. */
-  override window(a: number, b: number): number {
+  override unfrozenBetween(a: number, b: number): number {
     const rough = this.between(a, b)
     if (this.between !== IntegerDistribution.prototype.between) return rough
     if (2 * rough >= Math.min(this.cdf(b), this.sf(a))) return rough

@@ -100,16 +100,19 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
   /** @internal P(X = x). */
   abstract massAt(x: number): number
 
-  /** @internal P(a < X ≤ b), for a below b. */
+  /** @internal P(a < X ≤ b), for a below b. It is frozen: see "Frozen twins" in docs/architecture.md. */
   between(a: number, b: number): number {
     const below = this.cdf(a)
     return Math.max(0, below < 0.5 ? this.cdf(b) - below : this.sf(a) - this.sf(b))
   }
 
-  /** @internal `between` for `probability`. No stream may rest on it, so that it is free to be more exact. */
-  window(a: number, b: number): number {
+  /** @internal The twin of `between`, for `probability`. */
+  unfrozenBetween(a: number, b: number): number {
     return this.between(a, b)
   }
+
+  /** @internal The frozen `sf` if `upper`, and else `cdf`, where they may differ from those methods. */
+  streamTail?(x: number, upper: boolean): number
 
   /** The values that the distribution can take. A finite end is included. */
   get support(): Support {
@@ -170,7 +173,8 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
   probability(a: number, b?: number): number {
     if (this?.checkPoint === undefined) refuseUnbound('probability')
     if (b === undefined) return this.massAt(this.checkPoint('probability', a))
-    if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b')) return this.window(a, b)
+    if (this.checkPoint('probability', a, 'a') < this.checkPoint('probability', b, 'b'))
+      return this.unfrozenBetween(a, b)
     return a === b ? 0 : refuseRange(`${this.name}.probability`, 'b', `at least a (${a})`, b)
   }
 

@@ -55,8 +55,6 @@ export type {
   EmpiricalKernel,
   EmpiricalOptions,
   EmpiricalStats,
-  SavedBin,
-  SavedEmpirical,
 } from './empirical/types.js'
 export { type AnyDistribution, fromJSON } from './from-json.js'
 export { type Dirichlet, type DirichletParams, dirichlet } from './multivariate/dirichlet.js'
@@ -69,4 +67,4 @@ export {
 } from './multivariate/multivariate-normal.js'
 export { type OddsOptions, odds } from './odds/odds.js'
 export type { Odds } from './odds/outcomes.js'
-export type { SavedCall, SavedDistribution } from './saved/types.js'
+export type { SavedBin, SavedCall, SavedDistribution, SavedEmpirical } from './saved/types.js'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import * as D from '../../src/dist/index.js'
-import { confirmed } from '../../src/dist/numerics/summary/frozen-moments.js'
+import { confirmedMoment } from '../../src/dist/numerics/frozen.js'
 import * as R from '../../src/index.js'
 import { relativeError } from './errors.js'
 
@@ -177,6 +177,14 @@ test('the bins of an empirical distribution are integrated one by one', () => {
 })
 
 test('a plain moment stands only where the exact one confirms it', () => {
-  expect([confirmed(1 + 5e-13, 1), confirmed(1 + 2e-12, 1), confirmed(1e-17, 0)]).toEqual([1 + 5e-13, 1, 0])
-  expect([confirmed(3, Infinity), confirmed(Infinity, 3), confirmed(undefined, 3)]).toEqual([Infinity, 3, 3])
+  expect([confirmedMoment(1 + 5e-13, 1), confirmedMoment(1 + 2e-12, 1), confirmedMoment(1e-17, 0)]).toEqual([
+    1 + 5e-13,
+    1,
+    0,
+  ])
+  expect([confirmedMoment(3, Infinity), confirmedMoment(Infinity, 3), confirmedMoment(undefined, 3)]).toEqual([
+    Infinity,
+    3,
+    3,
+  ])
 })

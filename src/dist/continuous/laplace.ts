@@ -67,9 +67,11 @@ class Laplace extends LocationScale {
   override logFarSf(x: number): number {
     return -this.standardize(x) - Math.LN2
   }
-  override window(a: number, b: number): number {
+  override unfrozenBetween(a: number, b: number): number {
     const { location } = this
-    return a < location && location < b ? super.window(a, location) + super.window(location, b) : super.window(a, b)
+    return a < location && location < b
+      ? super.unfrozenBetween(a, location) + super.unfrozenBetween(location, b)
+      : super.unfrozenBetween(a, b)
   }
   invert(p: number, q: number): number {
     return this.location + this.scale * (p <= q ? log(2 * p) : -log(2 * q))

@@ -129,7 +129,7 @@ class Triangular extends ContinuousDistribution<TriangularParams> {
     return logOfSliver(-x, -this.max, -this.mode, -this.min)
   }
   /** A trapezoid on each side of the mode. */
-  override window(a: number, b: number): number {
+  override unfrozenBetween(a: number, b: number): number {
     const { min, mode, max } = this
     const [low, high] = [this.clamp(a), this.clamp(b)]
     const side = (from: number, to: number, end: number): number =>

@@ -90,7 +90,7 @@ export abstract class Affine<Inner extends Distribution = Distribution> extends 
   abstract tail(y: number, upper: boolean): number
   abstract logFarTail(y: number, upper: boolean): number
   /** P(a < Y ≤ b), by that method of `inner`. */
-  abstract measure(a: number, b: number, method: 'between' | 'window'): number
+  abstract measure(a: number, b: number, method: 'between' | 'probability'): number
 
   cdfInside(y: number): number {
     return this.tail(y, false)
@@ -107,8 +107,8 @@ export abstract class Affine<Inner extends Distribution = Distribution> extends 
   override between(a: number, b: number): number {
     return this.measure(a, b, 'between')
   }
-  override window(a: number, b: number): number {
-    return this.measure(a, b, 'window')
+  override unfrozenBetween(a: number, b: number): number {
+    return this.measure(a, b, 'probability')
   }
   massAt(y: number): number {
     if (!(y >= this.lowest && y <= this.highest && Number.isFinite(y))) return 0

@@ -7,9 +7,10 @@ import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution } from '../distribution.js'
 import { atomsIn, mayHaveAtoms } from '../numerics/affine-atoms.js'
 import { boundary, interpolate, preimage } from '../numerics/affine-map.js'
+import { hasDensity } from '../numerics/density.js'
 import { Affine } from './affine-base.js'
 import { mapDiscrete } from './affine-discrete.js'
-import { hasDensity, withPdf } from './derived.js'
+import { withPdf } from './derived.js'
 
 /** @internal The image of `d`, of either kind. */
 export function mapAny(d: Distribution, location: number, scale: number): Distribution {
@@ -86,7 +87,7 @@ class MappedDensity extends Affine<ContinuousDistribution> {
     const isSmooth = x === point.high && !(this.hasAtoms && atomsIn(this.inner, previous(x), next(x)) > 0)
     return isSmooth ? interpolate(logTail, point, -Infinity) : logTail(x)
   }
-  measure(a: number, b: number, method: 'between' | 'window'): number {
+  measure(a: number, b: number, method: 'between' | 'probability'): number {
     if (!(a < b && a < this.highest)) return 0
     if (a < this.lowest || a === -Infinity) return this.cdf(b)
     if (b >= this.highest) return this.sf(a)

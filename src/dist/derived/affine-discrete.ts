@@ -90,7 +90,7 @@ class MappedAtoms extends Affine {
   logFarTail(y: number, upper: boolean): number {
     return this.inner[this.isInnerUpper(upper) ? 'logSf' : 'logCdf'](boundary(this, y))
   }
-  measure(a: number, b: number, method: 'between' | 'window'): number {
+  measure(a: number, b: number, method: 'between' | 'probability'): number {
     const [from, to] = (this.scale > 0 ? [a, b] : [b, a]).map((y) => boundary(this, y))
     return from < to ? this.inner[method](from, to) : 0
   }

@@ -1,16 +1,9 @@
 import type { Source } from '../../core/state/source.js'
 import type { Distribution, Part } from '../distribution.js'
+import { hasDensity, logDensityOf } from '../numerics/density.js'
+import { frozenTail } from '../numerics/frozen.js'
 import { type Moments, momentsOf } from '../numerics/summary/moments.js'
-import {
-  checkDistribution,
-  Derived,
-  hasDensity,
-  logDensityOf,
-  type SameKind,
-  streamTailOf,
-  withPdf,
-  withPmf,
-} from './derived.js'
+import { checkDistribution, Derived, type SameKind, withPdf, withPmf } from './derived.js'
 
 /**
  * The same distribution, drawn as the quantile of one `openFloat`. Every value takes exactly two words and rises with
@@ -108,10 +101,10 @@ class Inverted extends Derived<{ distribution: Distribution }> {
     return this.inner.logFarSf(x)
   }
   override streamTail(x: number, upper: boolean): number {
-    return streamTailOf(this.inner, x, upper)
+    return frozenTail(this.inner, x, upper)
   }
-  override window(a: number, b: number): number {
-    return this.inner.window(a, b)
+  override unfrozenBetween(a: number, b: number): number {
+    return this.inner.probability(a, b)
   }
   override between(a: number, b: number): number {
     return this.inner.between(a, b)

@@ -23,23 +23,6 @@ export function checkDistribution<D extends Distribution>(fn: string, name: stri
   throw typeError(`${fn}: ${name} must be a distribution of numbers, got a Random that has no cdf; ${advice}`)
 }
 
-/** Whether `d` has a density. It may have atoms as well. */
-export const hasDensity = (d: Distribution): d is ContinuousDistribution => d.kind === 'continuous'
-
-/** The logarithm of the density of `d`, or of its mass. */
-export const logDensityOf = (d: Distribution, x: number): number =>
-  hasDensity(d) ? d.logPdf(x) : (d as DiscreteDistribution).logPmf(x)
-
-/** P(a < X ≤ b) with the bits that streams rest on, for an a of at most b. */
-export const betweenOf = (d: Distribution, a: number, b: number): number => (a < b ? d.between(a, b) : 0)
-
-/** `sf` if `upper` and else `cdf`, with the bits that streams rest on. */
-export const streamTailOf = (
-  d: Distribution & Partial<Pick<Derived, 'streamTail'>>,
-  x: number,
-  upper: boolean,
-): number => (d.streamTail ? d.streamTail(x, upper) : upper ? d.sf(x) : d.cdf(x))
-
 /** A distribution that is built from others, or from a cdf. `withPdf` or `withPmf` completes its class. */
 export abstract class Derived<Params = unknown> extends Distribution<Params> {
   /** Whether there is a density. */
@@ -54,7 +37,7 @@ export abstract class Derived<Params = unknown> extends Distribution<Params> {
   }
 
   /** The tail that draws invert. In a narrow window it may have fewer digits than `cdf` and `sf`, but enough for x. */
-  streamTail(x: number, upper: boolean): number {
+  override streamTail(x: number, upper: boolean): number {
     return upper ? this.sf(x) : this.cdf(x)
   }
 

@@ -8,7 +8,7 @@ import { cached } from '../cache.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution, Part } from '../distribution.js'
 import { slope } from '../numerics/slope.js'
-import { type PlainMoments, plainIntegrated } from '../numerics/summary/frozen-moments.js'
+import { type FrozenMoments, frozenIntegrated } from '../numerics/summary/frozen-moments.js'
 import type { Moments } from '../numerics/summary/moments.js'
 import { integratedMoments, isCoarse } from '../numerics/summary/tail-moments.js'
 import { withPdf } from './derived.js'
@@ -90,8 +90,8 @@ class FromCdf extends Summarized<Filled> {
   findMoments(): Moments {
     return integratedMoments(this, cached(this, 'findNoise'))
   }
-  findPlainMoments(): PlainMoments {
-    return plainIntegrated(this, Number.EPSILON / 2, this.given.sf ? 0 : Number.EPSILON / 2)
+  findFrozenMoments(): FrozenMoments {
+    return frozenIntegrated(this, Number.EPSILON / 2, this.given.sf ? 0 : Number.EPSILON / 2)
   }
   /** The absolute errors of the two tails, judged by the digits that each has where it is small. */
   findNoise(): [cdf: number, sf: number] {
@@ -141,7 +141,7 @@ class FromCdf extends Summarized<Filled> {
   }
 
   /** Where the subtraction cancels, the density is integrated. The two disagree if there is an atom. */
-  override window(a: number, b: number): number {
+  override unfrozenBetween(a: number, b: number): number {
     const difference = this.between(a, b)
     const tail = this.given.sf ? Math.min(this.cdf(b), this.sf(a)) : this.cdf(b)
     // A cdf such as 1 - exp(-x) rounds as 1 does, however small it is.

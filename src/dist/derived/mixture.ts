@@ -8,11 +8,13 @@ import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { DiscreteDistribution } from '../discrete-distribution.js'
 import type { Distribution, Part } from '../distribution.js'
 import { covers } from '../numerics/coverage.js'
+import { hasDensity, logDensityOf } from '../numerics/density.js'
+import { frozenTail } from '../numerics/frozen.js'
 import { acrossGap } from '../numerics/gap.js'
 import { logSum } from '../numerics/log-window.js'
-import { type PlainMoments, plainMixed } from '../numerics/summary/frozen-moments.js'
+import { type FrozenMoments, frozenMixed } from '../numerics/summary/frozen-moments.js'
 import { type Moments, mixedMoments } from '../numerics/summary/moments.js'
-import { checkDistribution, hasDensity, logDensityOf, streamTailOf, withPdf, withPmf } from './derived.js'
+import { checkDistribution, withPdf, withPmf } from './derived.js'
 import { Summarized } from './summarized.js'
 
 /** The parameters of `mixture`: pairs `[distribution, weight]`. */
@@ -82,8 +84,8 @@ class Mixture extends Summarized<MixtureParams> {
   findMoments(): Moments {
     return mixedMoments(this.parts)
   }
-  findPlainMoments(): PlainMoments {
-    return plainMixed(this.parts)
+  findFrozenMoments(): FrozenMoments {
+    return frozenMixed(this.parts)
   }
   override findEntropy(): number {
     return this.parts.length === 1 ? this.parts[0][0].entropy : super.findEntropy()
@@ -137,13 +139,13 @@ class Mixture extends Summarized<MixtureParams> {
     return this.logAverage((d) => d.logSf(x))
   }
   override streamTail(x: number, upper: boolean): number {
-    return this.average((d) => streamTailOf(d, x, upper))
+    return this.average((d) => frozenTail(d, x, upper))
   }
   override between(a: number, b: number): number {
     return this.average((d) => d.between(a, b))
   }
-  override window(a: number, b: number): number {
-    return this.average((d) => d.window(a, b))
+  override unfrozenBetween(a: number, b: number): number {
+    return this.average((d) => d.probability(a, b))
   }
 
   override quantileInside(p: number): number {

@@ -1,14 +1,15 @@
 import { cached } from '../cache.js'
+import { confirmedMoment } from '../numerics/frozen.js'
 import { entropyOf } from '../numerics/summary/entropy.js'
-import { confirmed, type PlainMoments } from '../numerics/summary/frozen-moments.js'
+import type { FrozenMoments } from '../numerics/summary/frozen-moments.js'
 import { type Moments, type Summary, summarize } from '../numerics/summary/moments.js'
 import { Derived } from './derived.js'
 
 /** A derived distribution that sums or integrates its moments and its entropy, on first use. */
 export abstract class Summarized<Params> extends Derived<Params> {
   abstract findMoments(): Moments
-  /** Null where the plain method does not apply. */
-  abstract findPlainMoments(): PlainMoments | null
+  /** Null where the frozen method does not apply. */
+  abstract findFrozenMoments(): FrozenMoments | null
 
   findSummary(): Summary {
     return summarize(this.moments)
@@ -24,10 +25,10 @@ export abstract class Summarized<Params> extends Derived<Params> {
     return cached(this as Summarized<Params>, 'findSummary')
   }
   get mean(): number {
-    return confirmed(cached(this as Summarized<Params>, 'findPlainMoments')?.[0], this.clamp(this.summary.mean))
+    return confirmedMoment(cached(this as Summarized<Params>, 'findFrozenMoments')?.[0], this.clamp(this.summary.mean))
   }
   get variance(): number {
-    return confirmed(cached(this as Summarized<Params>, 'findPlainMoments')?.[1], this.summary.variance)
+    return confirmedMoment(cached(this as Summarized<Params>, 'findFrozenMoments')?.[1], this.summary.variance)
   }
   get sd(): number {
     return this.summary.sd

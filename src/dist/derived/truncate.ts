@@ -8,16 +8,18 @@ import { cached } from '../cache.js'
 import type { Distribution, Part } from '../distribution.js'
 import { summedMoments } from '../numerics/atoms.js'
 import { covers } from '../numerics/coverage.js'
+import { hasDensity, logDensityOf } from '../numerics/density.js'
+import { frozenBetween, frozenMass, frozenTail } from '../numerics/frozen.js'
 import { acrossGap, partsOf } from '../numerics/gap.js'
 import { logWindow } from '../numerics/log-window.js'
-import { endsOf, LEAST_MASS, massOf, reaches } from '../numerics/reach.js'
+import { endsOf, LEAST_MASS, reaches } from '../numerics/reach.js'
 import { type Image, imageOf, preimageOf } from '../numerics/structure.js'
 import {
-  type PlainMoments,
-  plainAtoms,
-  plainIntegers,
-  plainIntegrated,
-  plainMixed,
+  type FrozenMoments,
+  frozenAtoms,
+  frozenIntegers,
+  frozenIntegrated,
+  frozenMixed,
 } from '../numerics/summary/frozen-moments.js'
 import {
   type Integrated,
@@ -31,16 +33,7 @@ import {
 } from '../numerics/summary/moments.js'
 import { integratedMoments, isCoarse } from '../numerics/summary/tail-moments.js'
 import { wide } from '../numerics/summary/wide.js'
-import {
-  betweenOf,
-  checkDistribution,
-  hasDensity,
-  logDensityOf,
-  type SameKind,
-  streamTailOf,
-  withPdf,
-  withPmf,
-} from './derived.js'
+import { checkDistribution, type SameKind, withPdf, withPmf } from './derived.js'
 import { Summarized } from './summarized.js'
 
 /** The window of `truncate`. Both ends are included. */
@@ -70,7 +63,7 @@ export function truncate<D extends Distribution>(distribution: D, window: Trunca
   if (checkNumber('truncate', 'min', min) > checkNumber('truncate', 'max', max)) {
     refuseRange('truncate', 'max', `at least min (${min})`, max)
   }
-  const mass = massOf(distribution, min, max)
+  const mass = frozenMass(distribution, min, max)
   if (!(mass >= LEAST_MASS)) {
     const name = `the probability of [${min}, ${max}] under ${distribution.name}`
     if (mass === 0 && !reaches(distribution, min, max)) refuseRange('truncate', name, 'above 0', 0)
@@ -108,15 +101,15 @@ class Truncated extends Summarized<Filled<Distribution>> {
     const to = Math.min(max, inner.highest)
     const sources = inner.sources ?? []
     for (const [d, weight] of sources) {
-      const share = massOf(d, from, to)
+      const share = frozenMass(d, from, to)
       if (weight * share > 0) this.pieces.push([truncated(d, from, to, share), weight * share])
     }
     const [low, high] = endsOf(inner, from, to)
     this.low = low
     this.high = high
     this.atom = inner.massAt(this.low)
-    this.below = Math.max(0, streamTailOf(inner, this.low, false) - this.atom)
-    this.above = streamTailOf(inner, this.high, true)
+    this.below = Math.max(0, frozenTail(inner, this.low, false) - this.atom)
+    this.above = frozenTail(inner, this.high, true)
   }
 
   drawFrom(source: Source): number {
@@ -180,7 +173,7 @@ class Truncated extends Summarized<Filled<Distribution>> {
     if (!image) return undefined
     const { inner, location, scale } = image
     const [from, to] = preimageOf(image, this.low, this.high)
-    return { inner: truncated(inner, from, to, massOf(inner, from, to)), location, scale }
+    return { inner: truncated(inner, from, to, frozenMass(inner, from, to)), location, scale }
   }
 
   override findSummary(): Summary {
@@ -205,7 +198,7 @@ class Truncated extends Summarized<Filled<Distribution>> {
       [-Infinity, below],
       [above, Infinity],
     ].flatMap(([from, to]): Part[] => {
-      const share = massOf(inner, from, to)
+      const share = frozenMass(inner, from, to)
       return share > 0 ? [[truncated(inner, from, to, share), share]] : []
     })
   }
@@ -225,11 +218,11 @@ class Truncated extends Summarized<Filled<Distribution>> {
     const cut = this.cutOff().map(([d, share]) => [(d as Truncated).integrate(), share] as const)
     return remainingMoments(moments, inner, cut, this.exactMass)
   }
-  findPlainMoments(): PlainMoments | null {
+  findFrozenMoments(): FrozenMoments | null {
     if (this.low === this.high || this.isWhole || imageOf(this.inner)) return null
-    if (this.pieces.length > 0) return plainMixed(this.pieces)
-    if (this.continuous) return plainIntegrated(this, Math.max(this.noise, 1e-305 / this.mass))
-    return this.inner.isIntegerRange ? plainIntegers(this) : plainAtoms(this)
+    if (this.pieces.length > 0) return frozenMixed(this.pieces)
+    if (this.continuous) return frozenIntegrated(this, Math.max(this.noise, 1e-305 / this.mass))
+    return this.inner.isIntegerRange ? frozenIntegers(this) : frozenAtoms(this)
   }
   integrate(): Integrated {
     return integratedMoments(this, [this.noise, this.noise], LEAST_MASS / this.mass)
@@ -257,14 +250,14 @@ class Truncated extends Summarized<Filled<Distribution>> {
   sfInside(x: number): number {
     return this.share(x, this.high, false)
   }
-  override window(a: number, b: number): number {
+  override unfrozenBetween(a: number, b: number): number {
     return a < this.low ? this.cdf(b) : b >= this.high ? this.sf(a) : this.share(a, b, false)
   }
   /** P(a < X ≤ b) within the support, and the atom at `low` if the window is `closed` there. */
   share(a: number, b: number, closed: boolean): number {
     const { inner, mass } = this
     const atom = closed ? this.atom : 0
-    const plain = atom + betweenOf(inner, a, b)
+    const plain = atom + frozenBetween(inner, a, b)
     // A subtraction that loses under five bits is exact enough, and much quicker than an integral over a long window.
     const outside = Math.min(this.below + (closed ? 0 : mass), this.above + (b === this.high ? 0 : mass))
     const exact = 32 * plain > outside && !inner.sources ? plain : atom + inner.probability(a, b)
@@ -284,7 +277,7 @@ class Truncated extends Summarized<Filled<Distribution>> {
   override streamTail(x: number, upper: boolean): number {
     const { inner, low, high } = this
     if (x >= high || x < low || x === -Infinity) return x >= high === upper ? 0 : 1
-    return Math.min(1, (upper ? inner.between(x, high) : this.atom + betweenOf(inner, low, x)) / this.mass)
+    return Math.min(1, (upper ? inner.between(x, high) : this.atom + frozenBetween(inner, low, x)) / this.mass)
   }
   override between(a: number, b: number): number {
     if (a < this.low) return this.streamTail(b, false)

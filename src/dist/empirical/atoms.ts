@@ -108,13 +108,13 @@ export abstract class Atoms<Params> extends DiscreteDistribution<Params> {
 
   /** The mean and the variance, by a shorter way than `findSummary` unless a share that underflows could count. */
   findMoments(): [number, number] {
-    const [mean, variance] = this.plainMoments()
+    const [mean, variance] = this.frozenMoments()
     const isLarge = Math.min(Math.abs(mean), Math.sqrt(variance)) > 1e-100 * (this.highest - this.lowest)
     if (isLarge || this.weights.every((weight) => weight * this.scale > 1e-250)) return [mean, variance]
     return [this.clamp(this.summary.mean), this.summary.variance]
   }
 
-  plainMoments(): [number, number] {
+  frozenMoments(): [number, number] {
     const values = this.values
     // An exact change of unit, by 2^-100, keeps products and differences of huge values finite.
     const unit = Math.max(-this.lowest, this.highest) > 1e280 ? 7.888609052210118e-31 : 1
@@ -138,7 +138,7 @@ export abstract class Atoms<Params> extends DiscreteDistribution<Params> {
   findSummary(): Summary {
     const { values, weights } = this
     // No atom is nearer to the mean than the double next to it, so the powers about that double do not cancel.
-    const sums = new MomentSums(this.plainMoments()[0])
+    const sums = new MomentSums(this.frozenMoments()[0])
     for (let i = 0; i < values.length; i++) sums.add(weights[i], values[i])
     return summarize(sums.over(over(wide(this.total.high), wide(this.scale))))
   }

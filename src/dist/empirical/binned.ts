@@ -5,9 +5,11 @@ import { log, log1p } from '../../math/elementary/log.js'
 import { WeightSum } from '../../math/elementary/weight-sum.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
-import { confirmed, type PlainMoments } from '../numerics/summary/frozen-moments.js'
+import { confirmedMoment } from '../numerics/frozen.js'
+import type { FrozenMoments } from '../numerics/summary/frozen-moments.js'
 import { type Summary, summarize } from '../numerics/summary/moments.js'
 import { wide } from '../numerics/summary/wide.js'
+import type { SavedBin, SavedEmpirical } from '../saved/types.js'
 import { verbatim } from '../show.js'
 import type { BinSummary } from './bin-summary.js'
 import { binBound } from './digest.js'
@@ -15,14 +17,7 @@ import { type BinShape, defaultPiece, defaultSummary, pieceOf } from './kernels.
 import { MomentSums } from './moment-sums.js'
 import type { Piece } from './restricted-kernel.js'
 import { leastDouble, leastIndex } from './search.js'
-import type {
-  EmpiricalBin,
-  EmpiricalDistribution,
-  EmpiricalKernel,
-  EmpiricalStats,
-  SavedBin,
-  SavedEmpirical,
-} from './types.js'
+import type { EmpiricalBin, EmpiricalDistribution, EmpiricalKernel, EmpiricalStats } from './types.js'
 
 // A piece takes 250 bytes of heap. Past this many, default ones are made when they are needed.
 const MOST_KEPT = 200_000
@@ -144,10 +139,10 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     })
   }
   get mean(): number {
-    return confirmed(cached(this, 'findPlainMoments')[0], this.clamp(cached(this, 'findSummary').mean))
+    return confirmedMoment(cached(this, 'findFrozenMoments')[0], this.clamp(cached(this, 'findSummary').mean))
   }
   get variance(): number {
-    return confirmed(cached(this, 'findPlainMoments')[1], cached(this, 'findSummary').variance)
+    return confirmedMoment(cached(this, 'findFrozenMoments')[1], cached(this, 'findSummary').variance)
   }
   get sd(): number {
     return cached(this, 'findSummary').sd
@@ -162,7 +157,7 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
     return cached(this, 'findEntropy')
   }
 
-  findPlainMoments(): PlainMoments {
+  findFrozenMoments(): FrozenMoments {
     const sum = (add: (total: number, piece: Piece, weight: number) => number): number =>
       this.uppers.reduce((total, _, i) => add(total, this.piece(i), this.weightOf(i)), 0)
     // Measured from the data's mean, so that an offset costs no digits.
@@ -251,10 +246,10 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
   override between(a: number, b: number): number {
     return this.measure(a, b, 'between')
   }
-  override window(a: number, b: number): number {
-    return this.measure(a, b, 'window')
+  override unfrozenBetween(a: number, b: number): number {
+    return this.measure(a, b, 'unfrozenBetween')
   }
-  measure(a: number, b: number, method: 'between' | 'window'): number {
+  measure(a: number, b: number, method: 'between' | 'unfrozenBetween'): number {
     const i = this.pieceAt(a)
     const j = this.pieceAt(b)
     const [first, last] = [this.piece(i), this.piece(j)]

@@ -1,8 +1,8 @@
 import { checkFinite, checkInteger } from '../../check/arguments.js'
 import { refuseNumber, refuseRange } from '../../check/errors.js'
+import type { SavedBin, SavedEmpirical } from '../saved/types.js'
 import { RunningStats } from './running-stats.js'
 import { leastIndex } from './search.js'
-import type { SavedBin, SavedEmpirical } from './types.js'
 
 /** The greatest number of bins. */
 export const MAX_BINS = 1_000_000

@@ -1,11 +1,12 @@
 import { checkFinite, checkFunction, checkInteger, checkNames } from '../../check/arguments.js'
 import { refuseRange, refuseType } from '../../check/errors.js'
 import { parseIfText } from '../saved/parse.js'
+import type { SavedEmpirical } from '../saved/types.js'
 import { Binned } from './binned.js'
 import { Digest, MAX_BINS } from './digest.js'
 import { indexed } from './indexed.js'
 import { checkSaved } from './saved.js'
-import type { EmpiricalDistribution, EmpiricalKernel, EmpiricalOptions, SavedEmpirical } from './types.js'
+import type { EmpiricalDistribution, EmpiricalKernel, EmpiricalOptions } from './types.js'
 
 export type { EmpiricalDistribution, EmpiricalOptions } from './types.js'
 

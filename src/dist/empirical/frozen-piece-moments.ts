@@ -1,4 +1,4 @@
-// These operations are frozen, for the reason given in derived/plain-moments.ts.
+// The frozen mean and variance within a bin. Their twins are in bin-summary.ts.
 import { GAUSS_NODES, GAUSS_WEIGHTS } from '../../math/solvers/panel.js'
 import type { Piece } from './restricted-kernel.js'
 
@@ -6,7 +6,7 @@ import type { Piece } from './restricted-kernel.js'
  * The mean and variance of a bounded distribution that may have atoms, gaps and poles. A stretch is split at its
  * median, taking out any atom there, until a quadrature of the density gives the stretch's known probability.
  */
-export function plainMomentsOf(piece: Piece): readonly [number, number] {
+export function frozenMomentsOf(piece: Piece): readonly [number, number] {
   const { lowest, highest } = piece
   if (lowest === highest) return [lowest, 0]
   const centre = piece.quantile(0.5)

@@ -89,7 +89,7 @@ class ScaledKernel implements Piece {
   between(a: number, b: number): number {
     return this.inner.between(a / this.unit, b / this.unit)
   }
-  window(a: number, b: number): number {
+  unfrozenBetween(a: number, b: number): number {
     return this.between(a, b)
   }
   quantile(p: number): number {

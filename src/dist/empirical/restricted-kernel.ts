@@ -2,12 +2,12 @@ import type { Source } from '../../core/state/source.js'
 import { log } from '../../math/elementary/log.js'
 import { next } from '../../math/solvers/root.js'
 import { cached } from '../cache.js'
-import { hasDensity } from '../derived/derived.js'
 import { truncate } from '../derived/truncate.js'
 import type { Distribution } from '../distribution.js'
 import { mayHaveAtoms } from '../numerics/affine-atoms.js'
+import { hasDensity } from '../numerics/density.js'
 import { type BinSummary, kernelSummary } from './bin-summary.js'
-import { plainMomentsOf } from './frozen-piece-moments.js'
+import { frozenMomentsOf } from './frozen-piece-moments.js'
 import { leastDouble } from './search.js'
 import { smoothSummary } from './smooth-kernel.js'
 
@@ -26,7 +26,7 @@ export interface Piece {
   quantile(p: number): number
   isf(q: number): number
   between(a: number, b: number): number
-  window(a: number, b: number): number
+  unfrozenBetween(a: number, b: number): number
   massAt(x: number): number
   pdf?(x: number): number
   logPdf?(x: number): number
@@ -79,14 +79,14 @@ export class RestrictedKernel implements Piece {
   get isWhole(): boolean {
     return this.takesLower && this.kernel.lowest >= this.lower && this.kernel.highest <= this.upper
   }
-  findPlainMoments(): readonly [number, number] {
-    return this.isWhole ? [this.kernel.mean, this.kernel.variance] : plainMomentsOf(this)
+  findFrozenMoments(): readonly [number, number] {
+    return this.isWhole ? [this.kernel.mean, this.kernel.variance] : frozenMomentsOf(this)
   }
   get mean(): number {
-    return cached(this, 'findPlainMoments')[0]
+    return cached(this, 'findFrozenMoments')[0]
   }
   get variance(): number {
-    return cached(this, 'findPlainMoments')[1]
+    return cached(this, 'findFrozenMoments')[1]
   }
   binSummary(): BinSummary {
     const { lowest, highest } = this
@@ -122,11 +122,11 @@ export class RestrictedKernel implements Piece {
   between(a: number, b: number): number {
     return Math.min(1, this.unscaled(a, b, 'between') / this.mass)
   }
-  window(a: number, b: number): number {
-    return Math.min(1, this.unscaled(a, b, 'window') / this.unscaled(-Infinity, Infinity, 'window'))
+  unfrozenBetween(a: number, b: number): number {
+    return Math.min(1, this.unscaled(a, b, 'probability') / this.unscaled(-Infinity, Infinity, 'probability'))
   }
   /** The kernel's probability of the part of (a, b] that is in the bin. */
-  unscaled(a: number, b: number, method: 'between' | 'window'): number {
+  unscaled(a: number, b: number, method: 'between' | 'probability'): number {
     const low = Math.max(a, this.lower)
     const high = Math.min(b, this.upper)
     const edge = a < this.lower && b >= this.lower ? this.edge : 0

@@ -1,7 +1,7 @@
 import { checkBetween, checkFinite, checkInteger } from '../../check/arguments.js'
 import { refuseRange, refuseType } from '../../check/errors.js'
+import type { SavedBin, SavedEmpirical } from '../saved/types.js'
 import { binOf, MAX_BINS } from './digest.js'
-import type { SavedBin, SavedEmpirical } from './types.js'
 
 const FORMAT = 'samedice/empirical'
 

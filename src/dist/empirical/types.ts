@@ -1,5 +1,6 @@
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution } from '../distribution.js'
+import type { SavedEmpirical } from '../saved/types.js'
 
 /** Statistics of the data itself. */
 export interface EmpiricalStats {
@@ -38,26 +39,6 @@ export interface EmpiricalOptions {
   readonly bins?: number | undefined
   /** Default: a normal with the bin's mean and standard deviation, or a constant if its values are all equal. */
   readonly kernel?: EmpiricalKernel | undefined
-}
-
-/** A bin that has values, as it is saved. */
-export type SavedBin = readonly [index: number, count: number, min: number, max: number, mean: number, sd: number]
-
-/** An empirical distribution as JSON holds it. `empiricalFromJSON` and `empirical` restore it. */
-export interface SavedEmpirical {
-  readonly format: 'samedice/empirical'
-  readonly version: 1
-  /** A custom kernel is a function, so it is not saved and must be passed again. */
-  readonly kernel: 'gaussian' | 'custom'
-  readonly bins: number
-  readonly count: number
-  readonly min: number
-  readonly max: number
-  readonly mean: number
-  /** `null` if it is past the largest double. */
-  readonly variance: number | null
-  /** The bins that have values, in order. */
-  readonly filled: readonly SavedBin[]
 }
 
 /**

@@ -4,8 +4,8 @@ import { expm1 } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { leastRoot, previous } from '../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
-import { hasDensity, logDensityOf } from '../derived/derived.js'
 import type { Distribution } from '../distribution.js'
+import { hasDensity, logDensityOf } from './density.js'
 import { logSum } from './log-window.js'
 
 /** The doubles in (a, b], if they are few. */

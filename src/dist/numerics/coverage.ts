@@ -1,5 +1,5 @@
-import { hasDensity } from '../derived/derived.js'
 import type { Distribution, Part } from '../distribution.js'
+import { hasDensity } from './density.js'
 
 /** Whether `d` is known to take whole numbers only. */
 function isWhole(d: Distribution): boolean {

@@ -3,8 +3,8 @@ import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { integrate } from '../../math/solvers/quadrature.js'
 import { smoothSum } from '../../math/solvers/smooth-sum.js'
-import { hasDensity, logDensityOf } from '../derived/derived.js'
 import type { Distribution } from '../distribution.js'
+import { hasDensity, logDensityOf } from './density.js'
 
 /** The logarithm of the sum of numbers that are given by their logarithms. */
 export function logSum(terms: readonly number[]): number {
@@ -14,7 +14,7 @@ export function logSum(terms: readonly number[]): number {
 
 /** log P(a < X ≤ b) for a distribution that has no sources. */
 function logOpen(d: Distribution, a: number, b: number): number {
-  const p = a < b ? d.window(a, b) : 0
+  const p = a < b ? d.probability(a, b) : 0
   if (p > 1e-300 || !(a < b)) return log(p)
   const [near, far] = d.cdf(b) < 0.5 ? [d.logCdf(b), d.logCdf(a)] : [d.logSf(a), d.logSf(b)]
   if (near === -Infinity) return near

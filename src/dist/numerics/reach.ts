@@ -1,14 +1,12 @@
 // What a distribution has within a window whose ends are both included.
 import { leastRoot, previous } from '../../math/solvers/root.js'
-import { betweenOf, hasDensity, logDensityOf } from '../derived/derived.js'
 import type { Distribution } from '../distribution.js'
+import { hasDensity, logDensityOf } from './density.js'
+import { frozenBetween, frozenMass } from './frozen.js'
 import { imageOf, preimageOf } from './structure.js'
 
 /** The least probability that has all its digits, with some to spare. */
 export const LEAST_MASS = 1e-300
-
-/** P(min ≤ X ≤ max), with the bits that streams rest on. */
-export const massOf = (d: Distribution, min: number, max: number): number => d.massAt(min) + betweenOf(d, min, max)
 
 /** Whether `d` has probability in the window, however little. */
 export function reaches(d: Distribution, min: number, max: number): boolean {
@@ -33,7 +31,7 @@ export function endsOf(d: Distribution, from: number, to: number): [number, numb
   if (sources.length > 0) {
     let ends: [number, number] = [Infinity, -Infinity]
     for (const [source] of sources) {
-      if (!(massOf(source, min, max) > 0 || reaches(source, min, max))) continue
+      if (!(frozenMass(source, min, max) > 0 || reaches(source, min, max))) continue
       const [low, high] = endsOf(source, min, max)
       ends = [Math.min(ends[0], low), Math.max(ends[1], high)]
     }
@@ -47,8 +45,8 @@ export function endsOf(d: Distribution, from: number, to: number): [number, numb
     const [a, b] = endsOf(image.inner, ...preimageOf(image, min, max)).map((x) => image.location + image.scale * x)
     return [Math.max(min, Math.min(a, b)), Math.min(max, Math.max(a, b))]
   }
-  const low = leastRoot((x) => (massOf(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
-  const high = leastRoot((x) => (betweenOf(d, x, max) > 0 ? -1 : 1), low, max, max, 1)
+  const low = leastRoot((x) => (frozenMass(d, min, x) > 0 ? 1 : -1), min, max, min, 1)
+  const high = leastRoot((x) => (frozenBetween(d, x, max) > 0 ? -1 : 1), low, max, max, 1)
   if (d.massAt(low) > 0) return [low, high]
   // A density has gathered some probability only one double past its start, or a few where that underflows.
   return [low - min < LEAST_MASS ? min : previous(low), high]

@@ -3,7 +3,7 @@
 import { next } from '../../math/solvers/root.js'
 import type { Distribution } from '../distribution.js'
 import { binBound } from '../empirical/digest.js'
-import type { SavedEmpirical } from '../empirical/types.js'
+import type { SavedEmpirical } from '../saved/types.js'
 import { preimageWindow } from './affine-map.js'
 
 /** The distribution of `location + scale * x`, for an x from `inner`. */

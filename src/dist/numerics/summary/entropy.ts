@@ -5,8 +5,8 @@ import { expTimes } from '../../../math/elementary/log-scale.js'
 import { integrate } from '../../../math/solvers/quadrature.js'
 import { spacing } from '../../../math/solvers/root.js'
 import type { ContinuousDistribution } from '../../continuous-distribution.js'
-import { hasDensity, logDensityOf } from '../../derived/derived.js'
 import type { Distribution } from '../../distribution.js'
+import { hasDensity, logDensityOf } from '../density.js'
 import { breaksOf, inputsOf } from '../structure.js'
 import { atomEntropy, strandsOf } from './atom-entropy.js'
 
@@ -55,7 +55,7 @@ function integratedEntropy(d: ContinuousDistribution): number {
   const misses = (a: number, b: number, [mass]: readonly number[]): boolean => {
     const differs = (other: number): boolean => Math.abs(mass - other) > 10 * tolerance + 1e-11 * other
     const exact = d.between(a, b)
-    if (!(differs(exact) && differs(d.window(a, b)))) return false
+    if (!(differs(exact) && differs(d.unfrozenBetween(a, b)))) return false
     if (b - a < 1e-9 * Math.max(-a, b)) hasAtom ||= d.massAt(d.quantile(Math.min(d.cdf(a) + exact / 2, 1))) > 0
     if (hasAtom) budget.splits = 0
     return true

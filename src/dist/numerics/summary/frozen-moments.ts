@@ -1,17 +1,12 @@
-// The mean and the variance in plain doubles. Programs and hashes rest on their last bits, so these operations are frozen,
-// and a result stands wherever the wider methods of moments.ts confirm it.
+// The frozen mean and variance, in plain doubles. Their twins are in moments.ts.
 import { log } from '../../../math/elementary/log.js'
 import { lobatto } from '../../../math/solvers/lobatto.js'
 import { leastRoot, spacing } from '../../../math/solvers/root.js'
-import { streamTailOf } from '../../derived/derived.js'
 import type { Distribution, Part } from '../../distribution.js'
+import { frozenTail } from '../frozen.js'
 
 /** A mean and a variance. */
-export type PlainMoments = readonly [mean: number, variance: number]
-
-/** `plain` if it is within 1e-12 of the true value, for which `exact` stands, and else `exact`. */
-export const confirmed = (plain: number | undefined, exact: number): number =>
-  plain !== undefined && Math.abs(plain - exact) <= 9e-13 * Math.abs(exact) && Number.isFinite(exact) ? plain : exact
+export type FrozenMoments = readonly [mean: number, variance: number]
 
 type Tail = (distance: number) => number
 
@@ -38,20 +33,20 @@ function tailMoment(tail: Tail, end: number, power: 1 | 2, noise: number): numbe
 }
 
 /** The moments of any distribution, from the integrals of its tails, whose absolute errors are `noise` and `sfNoise`. */
-export function plainIntegrated(d: Distribution, noise: number, sfNoise = noise): PlainMoments {
+export function frozenIntegrated(d: Distribution, noise: number, sfNoise = noise): FrozenMoments {
   // The median is within one standard deviation of the mean, so the variance cannot cancel.
   const centre = d.quantile(0.5)
   const below = (power: 1 | 2): number =>
-    tailMoment((t) => streamTailOf(d, centre - t, false), centre - d.lowest, power, noise)
+    tailMoment((t) => frozenTail(d, centre - t, false), centre - d.lowest, power, noise)
   const above = (power: 1 | 2): number =>
-    tailMoment((t) => streamTailOf(d, centre + t, true), d.highest - centre, power, sfNoise)
+    tailMoment((t) => frozenTail(d, centre + t, true), d.highest - centre, power, sfNoise)
   const shift = above(1) - below(1)
   if (!Number.isFinite(shift)) return [shift, Math.abs(shift)]
   const square = above(2) + below(2)
   return [centre + shift, square === Infinity ? square : Math.max(0, square - shift * shift)]
 }
 
-function summed(d: Distribution, first: number, last: number, next: (x: number) => number): PlainMoments {
+function summed(d: Distribution, first: number, last: number, next: (x: number) => number): FrozenMoments {
   const centre = d.quantile(0.5)
   let total = 0
   let shift = 0
@@ -68,14 +63,14 @@ function summed(d: Distribution, first: number, last: number, next: (x: number) 
 }
 
 /** The moments of a distribution on finitely many values. */
-export function plainAtoms(d: Distribution): PlainMoments {
+export function frozenAtoms(d: Distribution): FrozenMoments {
   const next = (x: number): number =>
     leastRoot((y) => (y > x && d.between(x, y) > 0 ? 1 : -1), x, d.highest, x, Math.max(spacing(x), 1))
   return summed(d, d.lowest, d.highest, next)
 }
 
 /** The moments of a distribution on whole numbers, or null if they are too many to sum. */
-export function plainIntegers(d: Distribution): PlainMoments | null {
+export function frozenIntegers(d: Distribution): FrozenMoments | null {
   const first = d.quantile(1e-40)
   const last = d.isf(1e-40)
   const isFew = last - first < 1e6 && Math.max(-first, last) < Number.MAX_SAFE_INTEGER
@@ -83,7 +78,7 @@ export function plainIntegers(d: Distribution): PlainMoments | null {
 }
 
 /** The moments of a mixture, by the law of total variance. */
-export function plainMixed(parts: readonly Part[]): PlainMoments {
+export function frozenMixed(parts: readonly Part[]): FrozenMoments {
   const sum = (f: (d: Distribution, share: number) => number): number =>
     parts.reduce((total, [d, weight]) => total + f(d, weight / weights), 0)
   const weights = parts.reduce((total, [, weight]) => total + weight, 0)
