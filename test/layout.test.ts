@@ -20,12 +20,34 @@ const LAYERS = [
   ['check'],
 ]
 
-/** The same for the rooms inside a folder. Files that lie in the folder itself come before them all. */
-const ROOMS = { testing: ['guide', 'run', 'shrink', 'generate', 'case', 'choice'] }
+/** The same for the rooms inside a folder. `*` stands for the other files that lie in the folder itself. */
+const ROOMS = {
+  testing: ['*', 'guide', 'run', 'shrink', 'generate', 'case', 'choice'],
+  dist: [
+    'index.ts',
+    'from-json.ts',
+    'families.ts',
+    'empirical',
+    'derived',
+    'numerics',
+    'dice',
+    'multivariate',
+    'continuous',
+    'discrete',
+    '*',
+    'saved',
+    'samplers',
+  ],
+}
 
 const folderOf = (file) => file.split('/')[0]
 const rowOf = (file) => LAYERS.findIndex((row) => row.includes(folderOf(file)))
-const roomOf = (file) => ROOMS[folderOf(file)]?.indexOf(file.split('/')[1]) ?? 0
+
+function roomOf(file) {
+  const [folder, room, ...rest] = file.split('/')
+  const rooms = ROOMS[folder]
+  return rooms?.indexOf(rest.length > 0 || rooms.includes(room) ? room : '*') ?? 0
+}
 
 const isStray = (file, target) =>
   folderOf(target) === folderOf(file) ? roomOf(target) < roomOf(file) : rowOf(target) <= rowOf(file)
@@ -47,7 +69,7 @@ const files = readdirSync(root, { recursive: true })
 
 test('every source file has a place in the table', () => {
   expect(files).toContain('core/state/state.ts')
-  expect(files.filter((file) => rowOf(file) < 0 || (roomOf(file) < 0 && file.split('/').length > 2))).toEqual([])
+  expect(files.filter((file) => rowOf(file) < 0 || roomOf(file) < 0)).toEqual([])
 })
 
 test('imports point down the table only', () => {
@@ -65,6 +87,11 @@ test.each([
   ['dist/a.ts', "await import('../index.js')"],
   ['testing/case/a.ts', "import { b } from '../generate/b.js'"],
   ['testing/run/a.ts', "import { b } from '../index.js'"],
+  ['dist/derived/a.ts', "import { b } from '../empirical/b.js'"],
+  ['dist/numerics/summary/a.ts', "import { b } from '../../derived/b.js'"],
+  ['dist/samplers/a.ts', "import type { B } from '../distribution.js'"],
+  ['dist/a.ts', "import { b } from './continuous/b.js'"],
+  ['dist/continuous/a.ts', "import { b } from '../families.js'"],
   ['cli/a.ts', "import '../../scripts/b.js'"],
 ])('the check refuses, in %s, %s', (file, text) => {
   expect(strayImports(file, text)).toHaveLength(1)

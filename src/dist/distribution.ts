@@ -27,6 +27,23 @@ export interface Support {
 /** A distribution with its share of a mixture. */
 export type Part = readonly [distribution: Distribution, weight: number]
 
+/** @internal The distribution of `location + scale * x`, for an x from `inner`. */
+export interface Image {
+  readonly inner: Distribution
+  readonly location: number
+  readonly scale: number
+}
+
+/** @internal A distribution in the simpler terms in which its values are summed. */
+export interface Breakdown {
+  /** What it is an image of, if anything. */
+  readonly image: Image | undefined
+  /** Otherwise what it is a mixture of, which may be nothing. */
+  readonly parts: readonly Part[]
+  /** Otherwise whether it takes every whole number between its ends. */
+  readonly wholeRange: boolean
+}
+
 // Under this a probability is too near underflow to keep its digits.
 const FAR = 1e-290
 
@@ -113,6 +130,23 @@ export abstract class Distribution<Params = unknown> extends Random<number> impl
 
   /** @internal The frozen `sf` if `upper`, and else `cdf`, where they may differ from those methods. */
   streamTail?(x: number, upper: boolean): number
+
+  // What derived distributions ask of their inputs. A plain family has none of these methods.
+
+  /** @internal It is this image of another distribution. */
+  asImage?(): Image
+  /** @internal The parts, if it is a mixture of them with nothing cut off. */
+  asMixture?(): readonly Part[] | undefined
+  /** @internal Its breakdown, where `asImage` and `sources` do not give it. */
+  breakdown?(): Breakdown
+  /** @internal The points at which its own density may jump. */
+  densityBreaks?(): number[]
+  /** @internal Whether it may have atoms of its own beside a density. */
+  mayHaveOwnAtoms?(): boolean
+  /** @internal Whether its own density is a numerical derivative of its cdf. */
+  hasNumericalSlope?(): boolean
+  /** @internal Whether its mean is just an integral of its own tails, which has few digits near 0. */
+  hasIntegratedMean?(): boolean
 
   /** The values that the distribution can take. A finite end is included. */
   get support(): Support {

@@ -1,7 +1,7 @@
 import type { Source } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { cached } from '../cache.js'
-import type { Distribution, Part } from '../distribution.js'
+import type { Distribution, Image, Part } from '../distribution.js'
 import { atomsIn } from '../numerics/affine-atoms.js'
 import type { AffineMap } from '../numerics/affine-map.js'
 import { image, preimageWindow } from '../numerics/affine-map.js'
@@ -59,6 +59,9 @@ export abstract class Affine<Inner extends Distribution = Distribution> extends 
   }
   override get sources(): readonly Part[] | undefined {
     return cached(this as Affine, 'mapSources') ?? undefined
+  }
+  override asImage(): Image {
+    return this
   }
   mapSources(): Part[] | null {
     return this.inner.sources?.map(([d, weight]) => [this.imageOf(d), weight]) ?? null

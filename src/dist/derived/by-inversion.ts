@@ -74,6 +74,9 @@ class Inverted extends Derived<{ distribution: Distribution }> {
   override get sources(): readonly Part[] {
     return [[this.inner, 1]]
   }
+  override asMixture(): readonly Part[] | undefined {
+    return this.inner.asMixture?.()
+  }
 
   override shownArguments(): unknown[] {
     return [this.inner]

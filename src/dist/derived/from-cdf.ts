@@ -114,6 +114,15 @@ class FromCdf extends Summarized<Filled> {
   override get noise(): number {
     return Math.max(...cached(this, 'findNoise'))
   }
+  override mayHaveOwnAtoms(): boolean {
+    return true
+  }
+  override hasNumericalSlope(): boolean {
+    return !this.given.pdf
+  }
+  override hasIntegratedMean(): boolean {
+    return true
+  }
 
   cdfInside(x: number): number {
     return checked('cdf', this.given.cdf, x, 1)

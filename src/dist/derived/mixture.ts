@@ -105,6 +105,9 @@ class Mixture extends Summarized<MixtureParams> {
   override get sources(): readonly Part[] {
     return this.parts
   }
+  override asMixture(): readonly Part[] {
+    return this.parts
+  }
 
   average(f: (d: Distribution) => number): number {
     let sum = 0

@@ -5,34 +5,20 @@ import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { next, previous } from '../../math/solvers/root.js'
 import { cached } from '../cache.js'
-import type { Distribution, Part } from '../distribution.js'
-import { summedMoments } from '../numerics/atoms.js'
+import type { Breakdown, Distribution, Image, Part } from '../distribution.js'
 import { covers } from '../numerics/coverage.js'
 import { hasDensity, logDensityOf } from '../numerics/density.js'
-import { frozenBetween, frozenMass, frozenTail } from '../numerics/frozen.js'
-import { acrossGap, partsOf } from '../numerics/gap.js'
-import { logWindow } from '../numerics/log-window.js'
+import { confirmedProbability, frozenMass, frozenTail } from '../numerics/frozen.js'
+import { acrossGap } from '../numerics/gap.js'
 import { endsOf, LEAST_MASS, reaches } from '../numerics/reach.js'
-import { type Image, imageOf, preimageOf } from '../numerics/structure.js'
-import {
-  type FrozenMoments,
-  frozenAtoms,
-  frozenIntegers,
-  frozenIntegrated,
-  frozenMixed,
-} from '../numerics/summary/frozen-moments.js'
-import {
-  type Integrated,
-  type Moments,
-  mappedMoments,
-  mixedMoments,
-  momentsOf,
-  ORDERS,
-  remainingMoments,
-  type Summary,
-} from '../numerics/summary/moments.js'
-import { integratedMoments, isCoarse } from '../numerics/summary/tail-moments.js'
-import { wide } from '../numerics/summary/wide.js'
+import { preimageOf } from '../numerics/structure.js'
+import type { FrozenMoments } from '../numerics/summary/frozen-moments.js'
+import type { Moments, Summary } from '../numerics/summary/moments.js'
+import { isCoarse } from '../numerics/summary/tail-moments.js'
+import { frozenTruncatedBetween, frozenTruncatedTail, innerQuantile } from '../numerics/truncation/frozen-tails.js'
+import { frozenTruncatedMoments, meanNearZero, truncatedMoments } from '../numerics/truncation/moments.js'
+import { logShare, share } from '../numerics/truncation/shares.js'
+import type { Piece, Truncation } from '../numerics/truncation/truncation.js'
 import { checkDistribution, type SameKind, withPdf, withPmf } from './derived.js'
 import { Summarized } from './summarized.js'
 
@@ -69,23 +55,18 @@ export function truncate<D extends Distribution>(distribution: D, window: Trunca
     if (mass === 0 && !reaches(distribution, min, max)) refuseRange('truncate', name, 'above 0', 0)
     throw rangeError(`truncate: ${name} is above 0 but underflows: it must be at least 1e-300, got ${mass}`)
   }
-  return truncated(distribution, min + 0, max + 0, mass) as SameKind<D, Filled<D>>
+  return truncated(distribution, min + 0, max + 0, mass) as Distribution as SameKind<D, Filled<D>>
 }
 
-function truncated(d: Distribution, min: number, max: number, mass: number): Distribution {
+function truncated(d: Distribution, min: number, max: number, mass: number): Truncation {
   return new (hasDensity(d) ? ContinuousTruncated : DiscreteTruncated)(d, min, max, mass)
 }
 
-/** The value that streams rest on if it is right, and else the exact one. */
-const keep = (plain: number, exact: number): number => (Math.abs(plain - exact) <= 1e-13 * exact ? plain : exact)
-
-class Truncated extends Summarized<Filled<Distribution>> {
+class Truncated extends Summarized<Filled<Distribution>> implements Truncation {
   readonly name = 'truncate'
-  /** For an `inner` that is built from others, each of those truncated, with its weight in the window. */
-  readonly pieces: Part[] = []
+  readonly pieces: Piece[] = []
   readonly low: number
   readonly high: number
-  /** The probabilities under `inner` of `low`, of less than `low`, and of more than `high`. */
   readonly atom: number
   readonly below: number
   readonly above: number
@@ -101,8 +82,8 @@ class Truncated extends Summarized<Filled<Distribution>> {
     const to = Math.min(max, inner.highest)
     const sources = inner.sources ?? []
     for (const [d, weight] of sources) {
-      const share = frozenMass(d, from, to)
-      if (weight * share > 0) this.pieces.push([truncated(d, from, to, share), weight * share])
+      const inside = frozenMass(d, from, to)
+      if (weight * inside > 0) this.pieces.push([truncated(d, from, to, inside), weight * inside])
     }
     const [low, high] = endsOf(inner, from, to)
     this.low = low
@@ -124,7 +105,7 @@ class Truncated extends Summarized<Filled<Distribution>> {
     if (!this.continuous) return this.clamp(this.search(u, false, true))
     // In a narrow window, adding u × mass to the probability outside would round away digits of u.
     if (this.mass * 60 < Math.min(this.below, this.above)) return this.clamp(super.quantileInside(u))
-    const x = this.clamp(this.start(u, 1 - u)[0])
+    const x = this.clamp(innerQuantile(this, u, 1 - u))
     return Math.max(-Number.MAX_VALUE, Math.min(x, Number.MAX_VALUE)) + 0
   }
 
@@ -156,79 +137,50 @@ class Truncated extends Summarized<Filled<Distribution>> {
     return [this.inner, { min: this.min, max: this.max }]
   }
 
-  /** `mass`, with the digits that it may lack in a narrow window. */
   get exactMass(): number {
     return cached(this as Truncated, 'findMass')
   }
   findMass(): number {
-    return keep(this.mass, this.atom + this.inner.probability(this.low, this.high))
+    return confirmedProbability(this.mass, this.atom + this.inner.probability(this.low, this.high))
   }
-  /** Whether the window cuts nothing off. */
   get isWhole(): boolean {
     return this.low === this.inner.lowest && this.high === this.inner.highest
   }
-  /** The image of a truncated distribution, if `inner` is a discrete image: its values are easier to sum before the map. */
-  asImage(): Image | undefined {
-    const image = this.continuous ? undefined : imageOf(this.inner)
+  truncatedImage(): Image | undefined {
+    const image = this.continuous ? undefined : this.inner.asImage?.()
     if (!image) return undefined
     const { inner, location, scale } = image
     const [from, to] = preimageOf(image, this.low, this.high)
     return { inner: truncated(inner, from, to, frozenMass(inner, from, to)), location, scale }
   }
-
-  override findSummary(): Summary {
-    const { mean, variance, sd, skewness, excessKurtosis } = this.isWhole ? this.inner : super.findSummary()
-    return { mean: this.meanNearZero(mean), variance, sd, skewness, excessKurtosis }
-  }
-  /** Near 0 the two sides of an integral cancel. If little is cut off, that little tells the mean. */
-  meanNearZero(integrated: number): number {
-    if (this.mass < 0.99 || this.low >= 0 || this.high <= 0 || this.inner.name === 'fromCdf') return integrated
-    const small = (this.isf(0.25) - this.quantile(0.25)) / 100
-    if (!(Math.abs(integrated) < small && Math.abs(this.inner.mean) < small)) return integrated
-    const terms = this.cutOff().map(([d, share]) => share * d.mean)
-    if (!terms.every((term) => Math.abs(term) < small)) return integrated
-    return terms.reduce((rest, term) => rest - term, this.inner.mean) / this.exactMass
-  }
-  /** The parts of `inner` outside the window, with their probabilities. */
-  cutOff(): Part[] {
+  cutOff(): Piece[] {
     const { inner, low, high } = this
     const below = inner.massAt(low) > 0 ? previous(low) : low
     const above = inner.massAt(high) > 0 ? next(high) : high
     return [
       [-Infinity, below],
       [above, Infinity],
-    ].flatMap(([from, to]): Part[] => {
-      const share = frozenMass(inner, from, to)
-      return share > 0 ? [[truncated(inner, from, to, share), share]] : []
+    ].flatMap(([from, to]): Piece[] => {
+      const mass = frozenMass(inner, from, to)
+      return mass > 0 ? [[truncated(inner, from, to, mass), mass]] : []
     })
+  }
+  override breakdown(): Breakdown {
+    return { image: this.truncatedImage(), parts: this.pieces, wholeRange: this.inner.isIntegerRange }
+  }
+
+  override findSummary(): Summary {
+    const { mean, variance, sd, skewness, excessKurtosis } = this.isWhole ? this.inner : super.findSummary()
+    return { mean: meanNearZero(this, mean), variance, sd, skewness, excessKurtosis }
   }
   override findEntropy(): number {
     return this.isWhole ? this.inner.entropy : super.findEntropy()
   }
   findMoments(): Moments {
-    const { inner, low, high } = this
-    if (low === high) return { centre: low, powers: ORDERS.map(() => wide(0)) }
-    if (this.isWhole) return momentsOf(inner)
-    const image = this.asImage()
-    if (image) return mappedMoments(image)
-    if (this.pieces.length > 0) return mixedMoments(this.exactPieces())
-    if (!this.continuous) return summedMoments(this, inner.isIntegerRange)
-    const moments = this.integrate()
-    if (!moments.guessed.includes(true) || inner.sources || Number.isNaN(inner.mean)) return moments
-    const cut = this.cutOff().map(([d, share]) => [(d as Truncated).integrate(), share] as const)
-    return remainingMoments(moments, inner, cut, this.exactMass)
+    return truncatedMoments(this)
   }
   findFrozenMoments(): FrozenMoments | null {
-    if (this.low === this.high || this.isWhole || imageOf(this.inner)) return null
-    if (this.pieces.length > 0) return frozenMixed(this.pieces)
-    if (this.continuous) return frozenIntegrated(this, Math.max(this.noise, 1e-305 / this.mass))
-    return this.inner.isIntegerRange ? frozenIntegers(this) : frozenAtoms(this)
-  }
-  integrate(): Integrated {
-    return integratedMoments(this, [this.noise, this.noise], LEAST_MASS / this.mass)
-  }
-  exactPieces(): Part[] {
-    return this.pieces.map(([d, weight]) => [d, weight * ((d as Truncated).exactMass / (d as Truncated).mass)])
+    return frozenTruncatedMoments(this)
   }
 
   densityAt(x: number): number {
@@ -245,43 +197,26 @@ class Truncated extends Summarized<Filled<Distribution>> {
     return mass < LEAST_MASS && !this.continuous ? exp(this.logDensityAt(x)) : Math.min(1, mass / this.exactMass)
   }
   cdfInside(x: number): number {
-    return this.share(this.low, x, true)
+    return share(this, this.low, x, true)
   }
   sfInside(x: number): number {
-    return this.share(x, this.high, false)
+    return share(this, x, this.high, false)
   }
   override unfrozenBetween(a: number, b: number): number {
-    return a < this.low ? this.cdf(b) : b >= this.high ? this.sf(a) : this.share(a, b, false)
-  }
-  /** P(a < X ≤ b) within the support, and the atom at `low` if the window is `closed` there. */
-  share(a: number, b: number, closed: boolean): number {
-    const { inner, mass } = this
-    const atom = closed ? this.atom : 0
-    const plain = atom + frozenBetween(inner, a, b)
-    // A subtraction that loses under five bits is exact enough, and much quicker than an integral over a long window.
-    const outside = Math.min(this.below + (closed ? 0 : mass), this.above + (b === this.high ? 0 : mass))
-    const exact = 32 * plain > outside && !inner.sources ? plain : atom + inner.probability(a, b)
-    const share = exact < 1e-305 && mass < 1e-3 ? exp(this.logShare(a, b, closed)) : exact / this.exactMass
-    return Math.min(1, keep(plain / mass, share))
-  }
-  logShare(a: number, b: number, closed: boolean): number {
-    return Math.min(0, logWindow(this.inner, a, b, closed) - log(this.exactMass))
+    return a < this.low ? this.cdf(b) : b >= this.high ? this.sf(a) : share(this, a, b, false)
   }
   override logFarCdf(x: number): number {
-    return this.logShare(this.low, x, true)
+    return logShare(this, this.low, x, true)
   }
   override logFarSf(x: number): number {
-    return this.logShare(x, this.high, false)
+    return logShare(this, x, this.high, false)
   }
 
   override streamTail(x: number, upper: boolean): number {
-    const { inner, low, high } = this
-    if (x >= high || x < low || x === -Infinity) return x >= high === upper ? 0 : 1
-    return Math.min(1, (upper ? inner.between(x, high) : this.atom + frozenBetween(inner, low, x)) / this.mass)
+    return frozenTruncatedTail(this, x, upper)
   }
   override between(a: number, b: number): number {
-    if (a < this.low) return this.streamTail(b, false)
-    return b >= this.high ? this.streamTail(a, true) : Math.min(1, this.inner.between(a, b) / this.mass)
+    return frozenTruncatedBetween(this, a, b)
   }
 
   override quantileInside(p: number): number {
@@ -291,14 +226,12 @@ class Truncated extends Summarized<Filled<Distribution>> {
     return this.outOfGap(super.isfInside(q), q, true)
   }
   outOfGap(x: number, level: number, upper: boolean): number {
-    const parts = partsOf(this.inner)
+    const parts = this.inner.asMixture?.()
     return parts ? acrossGap(this, parts, x, level, upper) : x
   }
 
   override start(p: number, q: number): [number, number] {
-    const below = this.below + p * this.mass
-    const above = this.above + q * this.mass
-    return [below <= above ? this.inner.quantile(below) : this.inner.isf(above), 0]
+    return [innerQuantile(this, p, q), 0]
   }
 }
 

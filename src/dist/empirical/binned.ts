@@ -138,6 +138,13 @@ export class Binned extends ContinuousDistribution<SavedEmpirical> implements Em
       return piece.connected && (i === 0 || this.piece(i - 1).highest === piece.lowest)
     })
   }
+  override mayHaveOwnAtoms(): boolean {
+    return true
+  }
+  override densityBreaks(): number[] {
+    const { min, max, bins, filled } = this.saved
+    return filled.flatMap(([index]) => [binBound(min, max, bins, index), binBound(min, max, bins, index + 1)])
+  }
   get mean(): number {
     return confirmedMoment(cached(this, 'findFrozenMoments')[0], this.clamp(cached(this, 'findSummary').mean))
   }

@@ -7,6 +7,7 @@ import type { ContinuousDistribution } from '../continuous-distribution.js'
 import type { Distribution } from '../distribution.js'
 import { hasDensity, logDensityOf } from './density.js'
 import { logSum } from './log-window.js'
+import { inputsOf } from './structure.js'
 
 /** The doubles in (a, b], if they are few. */
 function listed(a: number, b: number): number[] | undefined {
@@ -17,9 +18,7 @@ function listed(a: number, b: number): number[] | undefined {
 
 /** Whether any single value of `d` can have probability. */
 export function mayHaveAtoms(d: Distribution): boolean {
-  if (!hasDensity(d) || d.lowest === d.highest || d.name === 'empirical' || d.name === 'fromCdf') return true
-  const { inner } = d as { inner?: Distribution }
-  return inner ? mayHaveAtoms(inner) : (d.sources ?? []).some(([source]) => mayHaveAtoms(source))
+  return !hasDensity(d) || d.lowest === d.highest || (d.mayHaveOwnAtoms?.() ?? inputsOf(d).some(mayHaveAtoms))
 }
 
 /** The probability of the atoms of `d` in (a, b]. */

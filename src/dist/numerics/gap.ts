@@ -9,17 +9,11 @@ import { logSum } from './log-window.js'
 /** A tail of `d` at `x`, which counts `weight` times. */
 type Term = readonly [d: Distribution, x: number, upper: boolean, weight: number]
 
-/** The parts of `d`, if it is a mixture. */
-export function partsOf(d: Distribution): readonly Part[] | undefined {
-  const { name, sources } = d
-  return name === 'mixture' ? sources : name === 'byInversion' && sources ? partsOf(sources[0][0]) : undefined
-}
-
 /** Splits the weighted sum of the cdfs at `x`: returns the weight of the parts below x, and lists `factor` times the rest. */
 function weightBelow(parts: readonly Part[], x: number, factor: number, terms: Term[]): WeightSum {
   const sum = new WeightSum()
   for (const [d, weight] of parts) {
-    const inner = partsOf(d)
+    const inner = d.asMixture?.()
     if (inner) {
       const total = inner.reduce((all, part) => all.add(part[1]), new WeightSum())
       sum.add(weight * weightBelow(inner, x, (factor * weight) / total.high, terms).over(total))

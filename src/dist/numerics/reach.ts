@@ -3,7 +3,7 @@ import { leastRoot, previous } from '../../math/solvers/root.js'
 import type { Distribution } from '../distribution.js'
 import { hasDensity, logDensityOf } from './density.js'
 import { frozenBetween, frozenMass } from './frozen.js'
-import { imageOf, preimageOf } from './structure.js'
+import { preimageOf } from './structure.js'
 
 /** The least probability that has all its digits, with some to spare. */
 export const LEAST_MASS = 1e-300
@@ -15,7 +15,7 @@ export function reaches(d: Distribution, min: number, max: number): boolean {
   if (low > high) return false
   const sources = d.sources
   if (sources?.length) return sources.some(([source]) => reaches(source, low, high))
-  const image = hasDensity(d) ? undefined : imageOf(d)
+  const image = hasDensity(d) ? undefined : d.asImage?.()
   if (image) return reaches(image.inner, ...preimageOf(image, low, high))
   if (!hasDensity(d))
     return [Math.ceil(low), Math.floor(high)].some((k) => k >= low && k <= high && logDensityOf(d, k) > -Infinity)
@@ -39,7 +39,7 @@ export function endsOf(d: Distribution, from: number, to: number): [number, numb
   }
   if (d.isIntegerRange) return [Math.ceil(min) + 0, Math.floor(max)]
   if (hasDensity(d) && d.connected) return [min, max]
-  const image = hasDensity(d) ? undefined : imageOf(d)
+  const image = hasDensity(d) ? undefined : d.asImage?.()
   if (image) {
     // A search would end where the masses underflow.
     const [a, b] = endsOf(image.inner, ...preimageOf(image, min, max)).map((x) => image.location + image.scale * x)

@@ -1,21 +1,7 @@
-// What a derived distribution is made of. Kinds are told by name, which holds across loaded copies of the library.
-
+// What a derived distribution is made of, by the answers of its parts.
 import { next } from '../../math/solvers/root.js'
-import type { Distribution } from '../distribution.js'
-import { binBound } from '../empirical/digest.js'
-import type { SavedEmpirical } from '../saved/types.js'
+import type { Breakdown, Distribution, Image } from '../distribution.js'
 import { preimageWindow } from './affine-map.js'
-
-/** The distribution of `location + scale * x`, for an x from `inner`. */
-export interface Image {
-  readonly inner: Distribution
-  readonly location: number
-  readonly scale: number
-}
-
-/** `d` as an image of another, if `affine` made it. */
-export const imageOf = (d: Distribution): Image | undefined =>
-  d.name === 'affine' ? (d as Distribution & Image) : undefined
 
 /** The least and the greatest double whose rounded image is from `low` to `high`. */
 export function preimageOf(image: Image, low: number, high: number): [number, number] {
@@ -23,20 +9,22 @@ export function preimageOf(image: Image, low: number, high: number): [number, nu
   return [Number.isFinite(before) ? next(before) : before, last]
 }
 
+/** `d` in the simpler terms in which its values are summed. */
+export const breakdownOf = (d: Distribution): Breakdown =>
+  d.breakdown?.() ?? { image: d.asImage?.(), parts: d.sources ?? [], wholeRange: d.isIntegerRange }
+
 /** The distributions that `d` is built from at once. */
 export function inputsOf(d: Distribution): Distribution[] {
-  const image = imageOf(d)
+  const image = d.asImage?.()
   return image ? [image.inner] : (d.sources ?? []).map(([source]) => source)
 }
 
 function addBreaks(d: Distribution, place: (x: number) => number, found: Set<number>): void {
-  const image = imageOf(d)
+  const image = d.asImage?.()
   const deeper = image ? (x: number) => place(image.location + image.scale * x) : place
   for (const input of inputsOf(d)) addBreaks(input, deeper, found)
   found.add(place(d.lowest)).add(place(d.highest))
-  const { min, max, bins, filled = [] } = d.name === 'empirical' ? (d.params as SavedEmpirical) : ({} as SavedEmpirical)
-  for (const [index] of filled)
-    found.add(place(binBound(min, max, bins, index))).add(place(binBound(min, max, bins, index + 1)))
+  for (const x of d.densityBreaks?.() ?? []) found.add(place(x))
 }
 
 /** The points within the support of `d` at which its density is known to have a jump or a pole, rising. */

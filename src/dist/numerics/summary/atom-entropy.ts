@@ -3,9 +3,9 @@ import { log, log1p } from '../../../math/elementary/log.js'
 import { WeightSum } from '../../../math/elementary/weight-sum.js'
 import { previous } from '../../../math/solvers/root.js'
 import { smoothSum } from '../../../math/solvers/smooth-sum.js'
-import type { Distribution, Part } from '../../distribution.js'
+import type { Distribution, Image } from '../../distribution.js'
 import { bulkOf, eachAtom, FEW, isSmooth } from '../atoms.js'
-import { type Image, imageOf } from '../structure.js'
+import { breakdownOf } from '../structure.js'
 
 /** A plain or truncated distribution with its share of the whole, and the maps that carry its values there. */
 export interface Strand {
@@ -15,20 +15,11 @@ export interface Strand {
   readonly maps: readonly Image[]
 }
 
-/** What a truncated distribution tells of itself. */
-interface Window {
-  readonly inner: Distribution
-  readonly pieces: readonly Part[]
-  asImage(): Image | undefined
-}
-
 /** The strands whose mixture `d` is. */
 export function strandsOf(d: Distribution, share = 1, maps: readonly Image[] = []): Strand[] {
-  const window = d.name === 'truncate' ? (d as unknown as Window) : undefined
-  const image = window ? window.asImage() : imageOf(d)
+  const { image, parts, wholeRange } = breakdownOf(d)
   if (image) return strandsOf(image.inner, share, [image, ...maps])
-  const parts = window?.pieces ?? d.sources ?? []
-  if (parts.length === 0) return [{ d, wholeRange: (window?.inner ?? d).isIntegerRange, share, maps }]
+  if (parts.length === 0) return [{ d, wholeRange, share, maps }]
   const total = parts.reduce((sum, [, weight]) => sum + weight, 0)
   return parts.flatMap(([part, weight]) => strandsOf(part, share * (weight / total), maps))
 }

@@ -12,8 +12,7 @@ import { atomEntropy, strandsOf } from './atom-entropy.js'
 
 const FARTHEST = Number.MAX_VALUE / 2
 
-const hasNumericalSlope = (d: Distribution): boolean =>
-  d.name === 'fromCdf' ? !(d.params as { pdf?: unknown }).pdf : inputsOf(d).some(hasNumericalSlope)
+const hasNumericalSlope = (d: Distribution): boolean => d.hasNumericalSlope?.() ?? inputsOf(d).some(hasNumericalSlope)
 
 /**
  * The integral of -f log f over a stretch of probability `mass` where f is a power of the distance from some point: from

@@ -1,7 +1,6 @@
 // The first four moments: moving them to another centre, mixing them, and reading the summary off them.
 import { productError, sumError } from '../../../math/elementary/double-double.js'
-import type { Distribution, Part } from '../../distribution.js'
-import type { Image } from '../structure.js'
+import type { Distribution, Image, Part } from '../../distribution.js'
 import { over, plus, raised, root, times, toDouble, type Wide, wide } from './wide.js'
 
 /** E[(X - centre)^k] for k from 1 to 4. The centre is near the mean, which so has more digits than a double. */
