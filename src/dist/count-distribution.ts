@@ -1,9 +1,9 @@
 import { fillEach } from '../core/random/fill.js'
 import type { Fillable } from '../core/random/random.js'
-import type { Recipe } from '../core/random/recipe.js'
 import type { Source } from '../core/state/source.js'
 import { cached, PRIVATE_FIELDS } from './cache.js'
 import { IntegerDistribution } from './discrete-distribution.js'
+import type { DistributionRecipe } from './recipe.js'
 import type { CountSampler } from './samplers/counts.js'
 
 // By then the draws have cost about as much as setting up a sampler does.
@@ -59,7 +59,7 @@ export abstract class CountDistribution<Params = unknown> extends IntegerDistrib
   }
 
   /** @internal */
-  override recipe(): Recipe | null {
+  override recipe(): DistributionRecipe | null {
     if (!(PRIVATE_FIELDS && #sampler in this)) return cached(this as CountDistribution, 'setUp')?.recipe?.() ?? null
     this.#sampler ??= this.setUp()
     return this.#sampler?.recipe?.() ?? null

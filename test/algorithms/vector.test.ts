@@ -34,6 +34,14 @@ test('the lengths that are checked hold every edge', () => {
   expect(edges(0)).toEqual(expect.arrayContaining([SHORTEST, BATCH / 4, BATCH / 2, BATCH]))
 })
 
+test.each(['float', 'float32', 'uint32'])('takes the %s of a second copy of the library', async (name) => {
+  vi.resetModules()
+  const random = (await import('../../src/index.js'))[name]
+  expect(random.drawFrom).not.toBe(R[name].drawFrom)
+  expect(isVectorized(() => W.thaw(start).fill(new Float64Array(2 * BATCH), random))).toBe(true)
+  expect(agrees(start, 0, targets.Float64Array, 2 * BATCH, random)).toBe(true)
+})
+
 describe.each(Object.entries(converted))('%s', (_, random) => {
   test('agrees at every length around an edge', () => {
     expect(edges(20).filter((n) => !agrees(R.seed(n), 0, targets.Float64Array, n, random))).toEqual([])

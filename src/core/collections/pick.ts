@@ -1,7 +1,7 @@
 import { copyItems } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../random/random.js'
-import { recipeSampler } from '../random/recipe.js'
+import { type CoreRecipe, recipeSampler } from '../random/recipe.js'
 import { Indexed } from '../random/sampler.js'
 import { buildAlias, drawAlias } from './alias.js'
 import { chooseIndex } from './choose-index.js'
@@ -33,7 +33,7 @@ export function weighted<A, Other extends Pair = never>(pairs: Iterable<Pair<A> 
   const table = buildAlias(normalizeWeights(weights))
   return recipeSampler(
     (source) => values[drawAlias(source, table)],
-    () => ({ kind: 'alias', table, values }),
+    (): CoreRecipe => ({ kind: 'alias', table, values }),
     (choices) => values[chooseIndex(choices, weights, (source) => drawAlias(source, table))],
   )
 }

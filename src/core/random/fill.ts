@@ -33,10 +33,28 @@ function runOnce(runs: Runs, source: Source, target: Fillable<unknown>, start: n
 }
 
 /** Draws a value for each element from `start` on, in runs where the sampler and the algorithm allow it. */
-export function fillEach(random: Random<unknown>, source: Source, target: Fillable<unknown>, start = 0): void {
+export function fillEach(
+  random: Random<unknown>,
+  source: Source,
+  target: Fillable<unknown>,
+  start = 0,
+  depth = 0,
+): void {
   const runs = runsOf(random)
   for (let i = start, length = target.length; i < length; i++) {
     if (runs !== undefined) i = runOnce(runs, source, target, i, Math.min(i + MAX_RUN, length - 1))
-    target[i] = random.drawFrom(source, 0)
+    target[i] = random.drawFrom(source, depth)
   }
+}
+
+/** `fillEach`, or the sampler's own loop if it has one and the whole target is to be filled. */
+export function fillBest(
+  random: Random<unknown>,
+  source: Source,
+  target: Fillable<unknown>,
+  start: number,
+  depth: number,
+): void {
+  if (random.fillFrom !== undefined && start === 0) random.fillFrom(source, target)
+  else fillEach(random, source, target, start, depth)
 }

@@ -7,7 +7,7 @@ import type { Source } from '../state/source.js'
 import { checkState, type RandomState, shortText } from '../state/state.js'
 import { stateOf } from '../state/xoshiro128plusplus.js'
 import { checkIntBounds } from '../values/int.js'
-import { fillEach } from './fill.js'
+import { fillBest } from './fill.js'
 import { checkRandom, type Fillable, type Random } from './random.js'
 
 /** The fast path: a generator that advances in place, and gives the same values as `run` on the pure states. */
@@ -77,8 +77,7 @@ export class SourceGenerator implements ThawedGenerator {
     }
     checkRandom('fill', 'random', random)
     if (target.length >= SHORTEST && this.tryFill?.(target, random)) return target
-    if (random.fillFrom === undefined) fillEach(random, this.source, target)
-    else random.fillFrom(this.source, target)
+    fillBest(random, this.source, target, 0, 0)
     return target
   }
 

@@ -3,25 +3,6 @@ import type { Source } from '../state/source.js'
 import type { Choices } from './choices.js'
 import { Random } from './random.js'
 
-/** The tables of one of NumPy's ziggurats. */
-export interface Layers {
-  readonly widths: ArrayLike<number>
-  readonly limits: ArrayLike<number>
-}
-
-/** The tables of a ziggurat with 1,024 layers, all zero until a value has been drawn, and that of `exp`. */
-export interface CurveTables {
-  readonly widths: Float64Array
-  readonly heights: Float64Array
-  readonly powers: Float64Array
-}
-
-/** The constants of a gamma value, as `marsagliaTsang` takes them. */
-export interface GammaConstants {
-  readonly d: number
-  readonly c: number
-}
-
 /** What `TransformedRejection` knows once it remembers its probabilities. */
 export interface Hat {
   readonly whole: number
@@ -41,17 +22,19 @@ export interface Hat {
 export type CountRecipe =
   { kind: 'guided'; guide: Uint8Array; trials?: number } | { kind: 'rejection'; hat: Hat; trials?: number }
 
-/** The method and constants of a sampler, from which samedice/wasm makes the values of its `drawFrom` in bulk. */
-export type Recipe =
+/**
+ * The method and constants of a sampler, from which samedice/wasm makes the values of its `drawFrom` in bulk. Each layer
+ * declares its own kinds. A kind, like a tag, fixes the fields that go with it in every loaded copy of the library.
+ */
+export interface Recipe {
+  readonly kind: string
+}
+
+/** The recipes of the core's samplers. */
+export type CoreRecipe =
+  | { kind: 'uint32' | 'float' | 'float32' }
   | { kind: 'int' | 'between'; min: number; max: number }
-  | { kind: 'normal' | 'exponential'; layers: CurveTables; location: number; scale: number }
-  | { kind: 'numpyNormal'; layers: Layers; location: number; scale: number }
-  | { kind: 'logNormal'; layers: CurveTables; mu: number; sigma: number }
-  | { kind: 'gamma'; layers: CurveTables; gamma: GammaConstants; scale: number }
-  | { kind: 'beta'; layers: CurveTables; alpha: GammaConstants; beta: GammaConstants }
   | { kind: 'alias'; table: AliasTable; values: readonly unknown[] }
-  | { kind: 'numpyUniform'; location: number; scale: number }
-  | CountRecipe
 
 class RecipeSampler<A> extends Random<A> {
   constructor(

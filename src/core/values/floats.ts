@@ -1,8 +1,8 @@
 import { checkFinite } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
-import { type Choices, rangeBelow } from '../random/choices.js'
+import { type Choices, type NumberRange, rangeBelow } from '../random/choices.js'
 import { Random, type Runs } from '../random/random.js'
-import type { Recipe } from '../random/recipe.js'
+import { type CoreRecipe, recipeSampler } from '../random/recipe.js'
 import { numberSampler } from '../random/sampler.js'
 import { floatOf, type Source } from '../state/source.js'
 
@@ -61,15 +61,24 @@ class Float extends Random<number> {
   override runs(): Runs {
     return FLOAT_RUNS
   }
+
+  override recipe(): CoreRecipe {
+    return { kind: 'float' }
+  }
 }
 
 /** A number in [0, 1) with 53 random bits. */
 export const float: Random<number> = /* @__PURE__ */ new Float()
 
+const FLOAT32_RANGE: NumberRange = { kind: 'real', min: 0, max: 0.9999999403953552, step: 0.000000059604644775390625 }
+
+const drawFloat32 = (source: Source): number => (source.next() >>> 8) / 16777216
+
 /** A number in [0, 1) with 24 random bits, which a `Float32Array` holds exactly. */
-export const float32: Random<number> = /* @__PURE__ */ numberSampler(
-  { kind: 'real', min: 0, max: 0.9999999403953552, step: 0.000000059604644775390625 },
-  (source) => (source.next() >>> 8) / 16777216,
+export const float32: Random<number> = /* @__PURE__ */ recipeSampler(
+  drawFloat32,
+  (): CoreRecipe => ({ kind: 'float32' }),
+  (choices) => choices.number(FLOAT32_RANGE, drawFloat32),
 )
 
 /** A number in (0, 1), never 0 or 1, so that its logarithm is finite. */
@@ -127,7 +136,7 @@ class FloatBetween extends Random<number> {
     return placeBetween(source, this.min, this.max, u)
   }
 
-  override recipe(): Recipe {
+  override recipe(): CoreRecipe {
     return { kind: 'between', min: this.min, max: this.max }
   }
 

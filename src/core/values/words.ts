@@ -1,6 +1,7 @@
 import type { Choices } from '../random/choices.js'
 import { fillEach } from '../random/fill.js'
 import { type Fillable, Random } from '../random/random.js'
+import type { CoreRecipe } from '../random/recipe.js'
 import { Indexed, numberSampler, valueSampler } from '../random/sampler.js'
 import type { Source } from '../state/source.js'
 import { stateOf, xoshiro128plusplus } from '../state/xoshiro128plusplus.js'
@@ -37,6 +38,10 @@ class Uint32 extends Random<number> {
 
   override choose(choices: Choices): number {
     return choices.number({ kind: 'integer', min: 0, max: 0xffffffff }, this.drawFrom)
+  }
+
+  override recipe(): CoreRecipe {
+    return { kind: 'uint32' }
   }
 
   override fillFrom(source: Source, target: Fillable<unknown>): void {

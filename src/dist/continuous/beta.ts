@@ -1,6 +1,5 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Fillable } from '../../core/random/random.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { atan } from '../../math/elementary/atan.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
@@ -13,6 +12,7 @@ import { betaInverse } from '../../math/special/incomplete-beta-inverse.js'
 import { logBetaP, logBetaQ } from '../../math/special/log-tails.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin } from '../parameters.js'
+import type { DistributionRecipe } from '../recipe.js'
 import { NORMAL, standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang } from '../samplers/gamma.js'
 
@@ -117,7 +117,7 @@ class Beta extends ContinuousDistribution<BetaParams> {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.drawFrom(source)
   }
 
-  override recipe(): Recipe | null {
+  override recipe(): DistributionRecipe | null {
     if (this.alpha < 1 || this.beta < 1) return null
     const alpha = { d: this.alphaD, c: this.alphaC }
     return { kind: 'beta', layers: NORMAL, alpha, beta: { d: this.betaD, c: this.betaC } }

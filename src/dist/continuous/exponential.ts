@@ -1,11 +1,11 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Runs } from '../../core/random/random.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkScale, refuseBoth } from '../parameters.js'
+import type { DistributionRecipe } from '../recipe.js'
 import { LAPLACE } from '../samplers/curves.js'
 import { drawUnder, ZigguratRuns } from '../samplers/ziggurat.js'
 
@@ -47,7 +47,7 @@ class Exponential extends ContinuousDistribution<ExponentialParams> {
     return new ZigguratRuns(LAPLACE, 0, 0, this.scale)
   }
 
-  override recipe(): Recipe {
+  override recipe(): DistributionRecipe {
     return { kind: 'exponential', layers: LAPLACE, location: 0, scale: this.scale }
   }
 

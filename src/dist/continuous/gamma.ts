@@ -1,9 +1,9 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Fillable } from '../../core/random/random.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale, refuseBoth } from '../parameters.js'
+import type { DistributionRecipe } from '../recipe.js'
 import { LAPLACE, NORMAL, standardExponential } from '../samplers/curves.js'
 import { gammaC, gammaD, marsagliaTsang, timesDecay } from '../samplers/gamma.js'
 import { GammaRoot } from './gamma-root.js'
@@ -65,7 +65,7 @@ export class Gamma<Params> extends GammaRoot<Params> {
     return timesDecay(this.scale * marsagliaTsang(source, this.d, this.c), standardExponential(source) / this.shape)
   }
 
-  override recipe(): Recipe | null {
+  override recipe(): DistributionRecipe | null {
     const { shape, scale } = this
     if (shape === 1) return { kind: 'exponential', layers: LAPLACE, location: 0, scale }
     return shape > 1 ? { kind: 'gamma', layers: NORMAL, gamma: this, scale } : null

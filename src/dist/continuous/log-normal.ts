@@ -1,5 +1,4 @@
 import { checkNames } from '../../check/arguments.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
 import { productError, sumError } from '../../math/elementary/double-double.js'
@@ -10,6 +9,7 @@ import { logLess } from '../../math/special/log-less.js'
 import { normalCdf, normalLogSf, normalQuantile, normalSf } from '../../math/special/normal.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
+import type { DistributionRecipe } from '../recipe.js'
 import { NORMAL } from '../samplers/curves.js'
 import { drawUnder } from '../samplers/ziggurat.js'
 
@@ -53,7 +53,7 @@ class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
     return Math.min(this.valueAt(drawUnder(NORMAL, source, source.next(), source.next())), Number.MAX_VALUE)
   }
 
-  override recipe(): Recipe {
+  override recipe(): DistributionRecipe {
     return { kind: 'logNormal', layers: NORMAL, mu: this.mu, sigma: this.sigma }
   }
 

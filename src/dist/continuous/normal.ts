@@ -1,12 +1,12 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Runs } from '../../core/random/random.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { LOG_SQRT_2PI } from '../../math/elementary/constants.js'
 import { log } from '../../math/elementary/log.js'
 import { normalCdf, normalLogSf, normalPdf, normalQuantile, normalSf } from '../../math/special/normal.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkLocation, checkScale } from '../parameters.js'
+import type { DistributionRecipe } from '../recipe.js'
 import { NORMAL } from '../samplers/curves.js'
 import { drawUnder, ZigguratRuns } from '../samplers/ziggurat.js'
 
@@ -50,7 +50,7 @@ class Normal extends ContinuousDistribution<Required<NormalParams>> {
     return new ZigguratRuns(NORMAL, this.location, this.sd, 0)
   }
 
-  override recipe(): Recipe {
+  override recipe(): DistributionRecipe {
     return { kind: 'normal', layers: NORMAL, location: this.location, scale: this.sd }
   }
 

@@ -1,11 +1,11 @@
 import { checkNames } from '../../check/arguments.js'
 import { type NumberRange, rangeBelow } from '../../core/random/choices.js'
 import type { Fillable } from '../../core/random/random.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import { floatOf, type Source } from '../../core/state/source.js'
 import { checkFloatBounds, placeBetween } from '../../core/values/floats.js'
 import { log } from '../../math/elementary/log.js'
 import { ContinuousDistribution } from '../continuous-distribution.js'
+import type { DistributionRecipe } from '../recipe.js'
 
 /** The parameters of `uniform`. */
 export interface UniformParams {
@@ -53,7 +53,7 @@ class Uniform extends ContinuousDistribution<Required<UniformParams>> {
     return rangeBelow(this.min, this.max)
   }
 
-  override recipe(): Recipe {
+  override recipe(): DistributionRecipe {
     return { kind: 'between', min: this.min, max: this.max }
   }
 

@@ -1,11 +1,11 @@
 import { checkNames } from '../../check/arguments.js'
 import type { Runs } from '../../core/random/random.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import { fairWord, highProduct, isSurelyFair, type Source } from '../../core/state/source.js'
 import { checkIntBounds } from '../../core/values/int.js'
 import { IntRuns } from '../../core/values/int-runs.js'
 import { log } from '../../math/elementary/log.js'
 import { type DiscreteDistribution, IntegerDistribution } from '../discrete-distribution.js'
+import type { DistributionRecipe } from '../recipe.js'
 
 /** The parameters of `uniformInt`: safe integers, both included. */
 export interface UniformIntParams {
@@ -49,7 +49,7 @@ class UniformInt extends IntegerDistribution<UniformIntParams> {
     return new IntRuns(this.min, this.count)
   }
 
-  override recipe(): Recipe {
+  override recipe(): DistributionRecipe {
     return { kind: 'int', min: this.min, max: this.max }
   }
 

@@ -1,6 +1,5 @@
 import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/alias.js'
 import { allocateCells, type Cells } from '../../core/collections/weights.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { log, log1p } from '../../math/elementary/log.js'
@@ -9,6 +8,7 @@ import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { DiscreteDistribution } from '../discrete-distribution.js'
 import { type Summary, summarize } from '../numerics/summary/moments.js'
 import { over, wide } from '../numerics/summary/wide.js'
+import type { DistributionRecipe } from '../recipe.js'
 import { MomentSums } from './moment-sums.js'
 import { leastIndex } from './search.js'
 
@@ -41,7 +41,7 @@ export abstract class Atoms<Params> extends DiscreteDistribution<Params> {
     return tables.distinct[index]
   }
 
-  override recipe(): Recipe {
+  override recipe(): DistributionRecipe {
     const tables = this.tables()
     const table = tables.alias ?? this.buildTable(tables)
     return { kind: 'alias', table, values: tables.distinct }

@@ -3,11 +3,11 @@ import { type AliasTable, buildAlias, drawAlias } from '../../core/collections/a
 import { chooseIndex } from '../../core/collections/choose-index.js'
 import { type AnyOf, type Pair, splitPairs, type WeightedPairs } from '../../core/collections/weights.js'
 import type { Choices } from '../../core/random/choices.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { sumWeights, WeightSum, weightScale } from '../../math/elementary/weight-sum.js'
 import { cached, PRIVATE_FIELDS } from '../cache.js'
 import { NamedRandom } from '../named-random.js'
+import type { DistributionRecipe } from '../recipe.js'
 import { copyPlainData } from '../saved/plain-data.js'
 import { FORMAT } from '../saved/save.js'
 import type { SavedCall } from '../saved/types.js'
@@ -77,7 +77,7 @@ export class Categories<A> extends NamedRandom<A> implements Categorical<A> {
     return values[drawAlias(source, alias)]
   }
 
-  override recipe(): Recipe {
+  override recipe(): DistributionRecipe {
     const { values, alias } = this.tables()
     return { kind: 'alias', table: alias, values }
   }

@@ -1,6 +1,6 @@
 import { wholeOutputs } from '../../algorithms/numpy-pcg64.js'
+import type { NumpyRecipe } from '../../algorithms/numpy-recipe.js'
 import { Random } from '../../core/random/random.js'
-import type { Recipe } from '../../core/random/recipe.js'
 import type { Source } from '../../core/state/source.js'
 import { exp } from '../../math/rounded/exp.js'
 import { log1p } from '../../math/rounded/log.js'
@@ -74,7 +74,7 @@ export class NumpyNormal extends Random<number> {
     return this.loc + this.scale * standardNormal(source)
   }
 
-  override recipe(): Recipe {
+  override recipe(): NumpyRecipe {
     const layers = { widths: NORMAL_WIDTHS, limits: NORMAL_LIMITS }
     return { kind: 'numpyNormal', layers, location: this.loc, scale: this.scale }
   }

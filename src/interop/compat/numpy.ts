@@ -1,4 +1,5 @@
 import { numpyPcg64, wholeOutputs } from '../../algorithms/numpy-pcg64.js'
+import type { NumpyRecipe } from '../../algorithms/numpy-recipe.js'
 import { checkFinite, checkInteger, checkLength, copyItems } from '../../check/arguments.js'
 import { refuseRange } from '../../check/errors.js'
 import type { Random } from '../../core/random/random.js'
@@ -58,7 +59,7 @@ export function spawn(seed: Integer | Iterable<Integer> | null, n: number, ...no
   return indices(checkInteger(fn, 'n', n, 0, MAX_CHILDREN)).map((child) => stateFrom(childEntropy(entropy, child)))
 }
 
-const unitRecipe = () => ({ kind: 'numpyUniform', location: 0, scale: 1 }) as const
+const unitRecipe = (): NumpyRecipe => ({ kind: 'numpyUniform', location: 0, scale: 1 })
 
 /** Up to 2^32 values take NumPy's 32-bit path, which is `Source.below`. A single value takes no word. */
 const narrow = (source: Source, count: number): number => (count === 1 ? 0 : source.below(count))
@@ -109,7 +110,7 @@ export function uniform(...range: [low?: number, high?: number, size?: null]): R
   const width = checkFinite(fn, 'high - low', high - low)
   return recipeSampler(
     (source) => low + width * double(source),
-    () => ({ kind: 'numpyUniform', location: low, scale: width }),
+    (): NumpyRecipe => ({ kind: 'numpyUniform', location: low, scale: width }),
   )
 }
 

@@ -1,16 +1,18 @@
+import type { NumpyRecipe } from '../../algorithms/numpy-recipe.js'
 import { drawAlias } from '../../core/collections/alias.js'
 import type { Random } from '../../core/random/random.js'
-import type { CountRecipe, CurveTables, Hat, Recipe } from '../../core/random/recipe.js'
+import type { CountRecipe, Hat } from '../../core/random/recipe.js'
 import { Source } from '../../core/state/source.js'
-import { float, float32 } from '../../core/values/floats.js'
 import type { Int } from '../../core/values/int.js'
-import { uint32 } from '../../core/values/words.js'
+import type { CurveTables, DistributionRecipe } from '../../dist/recipe.js'
 import { HEIGHTS, PAGES, POWERS, TABLE } from './layout.js'
 import type { Machine, ModuleName } from './machine.js'
 
 const TWO_31 = 2147483648
 const TWO_32 = 4294967296
 const MOST_CELLS = (PAGES * 65536 - TABLE) / 8
+
+type KnownRecipe = DistributionRecipe | NumpyRecipe
 
 /** How a sampler's values are made from a buffer of words. */
 export interface Conversion {
@@ -97,8 +99,14 @@ function counts(recipe: CountRecipe): Conversion | null {
   return { module: 'counts', name: 'rejection', constants, words: 1, isInt: true, load, shortest: 8 * masses.length }
 }
 
-function fromRecipe(random: Random<unknown>, recipe: Recipe): Conversion | null {
+function fromRecipe(random: Random<unknown>, recipe: KnownRecipe): Conversion | null {
   switch (recipe.kind) {
+    case 'uint32':
+      return integers(0, TWO_32 - 1)
+    case 'float':
+      return { module: 'uniform', name: 'float', constants: [], words: 2 }
+    case 'float32':
+      return { module: 'uniform', name: 'float32', constants: [], words: 1 }
     case 'int':
       return integers(recipe.min, recipe.max)
     case 'between':
@@ -164,13 +172,9 @@ function fromRecipe(random: Random<unknown>, recipe: Recipe): Conversion | null 
   }
 }
 
-/** The conversion for `random`, or null if it has none. The samplers that a small bundle holds carry no recipe. */
+/** The conversion for `random`, or null if it has none. `int` has a tag in place of a recipe, which keeps a die's bundle small. */
 export function conversionOf(random: Random<unknown>): Conversion | null {
-  const { drawFrom } = random
   if (random.tag === 'int') return integers((random as Int).min, (random as Int).max)
-  if (drawFrom === float.drawFrom) return { module: 'uniform', name: 'float', constants: [], words: 2 }
-  if (drawFrom === float32.drawFrom) return { module: 'uniform', name: 'float32', constants: [], words: 1 }
-  if (drawFrom === uint32.drawFrom) return integers(0, TWO_32 - 1)
-  const recipe = random.recipe?.()
+  const recipe = random.recipe?.() as KnownRecipe | null | undefined
   return recipe ? fromRecipe(random, recipe) : null
 }

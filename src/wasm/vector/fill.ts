@@ -8,7 +8,6 @@ import type { Fillable, Random } from '../../core/random/random.js'
 import { type Reader, Source } from '../../core/state/source.js'
 import type { RandomState } from '../../core/state/state.js'
 import { stateOf } from '../../core/state/xoshiro128plusplus.js'
-import { uint32 } from '../../core/values/words.js'
 import { type Conversion, conversionOf } from './conversions.js'
 import { BATCH, PARAMETERS, POSITION, VALUES, WORDS } from './layout.js'
 import { type Functions, idleMachine, type Machine } from './machine.js'
@@ -115,7 +114,7 @@ function fillWithWords(source: Source, { buffer, byteOffset, length }: Int32Arra
 /** Fills `target` by the vector path if that pays, and says whether it did. If not, nothing has changed. */
 export function fillVectorized(source: Source, target: Fillable<unknown>, random: Random<unknown>): boolean {
   const kind = kindOf(target)
-  const isWord = random.drawFrom === uint32.drawFrom
+  const isWord = random.recipe?.()?.kind === 'uint32'
   if (isWord && (kind === 'Uint32Array' || kind === 'Int32Array')) return fillWithWords(source, target as Int32Array)
   const conversion = conversionOf(random)
   if (conversion === null || target.length < (conversion.shortest ?? 0) || !takesNumbers(target)) return false
