@@ -80,7 +80,7 @@ describe.each(Object.entries(bundlers))('with %s', (bundler, build) => {
     const { modules, output } = await bundle(random)
     expect(Number.parseFloat(output)).not.toBeNaN()
     const families = modules.filter((path) =>
-      /^dist\/(continuous|discrete|derived|empirical|multivariate)\//.test(path),
+      /^dist\/(continuous|discrete|derived|numerics|empirical|multivariate)\//.test(path),
     )
     expect(families).toContain(`dist/${own[0]}`)
     expect(families.filter((path) => !own.includes(path.slice('dist/'.length)))).toEqual([])
