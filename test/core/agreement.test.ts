@@ -2,7 +2,7 @@
 import _ from 'lodash'
 import { describe, expect, test } from 'vitest'
 import { LONG } from '../../src/core/collections/numbers.js'
-import { runsOf } from '../../src/core/random/fill.js'
+import { hasBulkPath } from '../../src/core/random/fill.js'
 import { MIN_BULK } from '../../src/core/random/sequence.js'
 import { MAX_RUN } from '../../src/core/state/registers.js'
 import * as D from '../../src/dist/index.js'
@@ -12,7 +12,6 @@ import { secureGenerator } from '../../src/io/entropy/index.js'
 import { allCases } from '../support/cases.js'
 import { everyAlgorithm } from '../values/subjects.js'
 
-const hasBulkPath = ([, random]) => runsOf(random) !== undefined || random.fillFrom !== undefined
 
 /** The paths that differ from repeated `run`, for each of `lengths`, which ascend. */
 function disagreements(random, start, lengths) {
@@ -72,7 +71,7 @@ describe.each(everyAlgorithm)('%s', (name, algorithm) => {
   const around = (lengths) => _.sortBy(lengths.flatMap((length) => [length - 1, length, length + 1]))
 
   test('every sampler with a bulk path agrees on both sides of its thresholds', () => {
-    for (const [title, random] of allCases.filter(hasBulkPath)) {
+    for (const [title, random] of allCases.filter(([, random]) => hasBulkPath(random))) {
       expect(disagreements(random, start, around(edges)), title).toEqual([])
     }
     expect(disagreements(R.uint32, start, around([64, block + 5, 2 * block + 5, 20_000]))).toEqual([])

@@ -33,28 +33,20 @@ function runOnce(runs: Runs, source: Source, target: Fillable<unknown>, start: n
 }
 
 /** Draws a value for each element from `start` on, in runs where the sampler and the algorithm allow it. */
-export function fillEach(
-  random: Random<unknown>,
-  source: Source,
-  target: Fillable<unknown>,
-  start = 0,
-  depth = 0,
-): void {
+export function fillEach(random: Random<unknown>, source: Source, target: Fillable<unknown>, start = 0): void {
   const runs = runsOf(random)
   for (let i = start, length = target.length; i < length; i++) {
     if (runs !== undefined) i = runOnce(runs, source, target, i, Math.min(i + MAX_RUN, length - 1))
-    target[i] = random.drawFrom(source, depth)
+    target[i] = random.drawFrom(source, 0)
   }
 }
 
+/** Whether `fillBest` has a quicker way for `random` than a call of `drawFrom` for each value. */
+export const hasBulkPath = (random: Random<unknown>): boolean =>
+  random.fillFrom !== undefined || runsOf(random) !== undefined
+
 /** `fillEach`, or the sampler's own loop if it has one and the whole target is to be filled. */
-export function fillBest(
-  random: Random<unknown>,
-  source: Source,
-  target: Fillable<unknown>,
-  start: number,
-  depth: number,
-): void {
-  if (random.fillFrom !== undefined && start === 0) random.fillFrom(source, target)
-  else fillEach(random, source, target, start, depth)
+export function fillBest(random: Random<unknown>, source: Source, target: Fillable<unknown>, start: number): void {
+  if (random.fillFrom === undefined || start > 0) fillEach(random, source, target, start)
+  else random.fillFrom(source, target)
 }

@@ -77,7 +77,7 @@ export class SourceGenerator implements ThawedGenerator {
     }
     checkRandom('fill', 'random', random)
     if (target.length >= SHORTEST && this.tryFill?.(target, random)) return target
-    fillBest(random, this.source, target, 0, 0)
+    fillBest(random, this.source, target, 0)
     return target
   }
 

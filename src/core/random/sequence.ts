@@ -2,7 +2,7 @@ import { checkFunction, checkLength, copyItems } from '../../check/arguments.js'
 import { refuseType } from '../../check/errors.js'
 import { LONG } from '../collections/numbers.js'
 import type { Source } from '../state/source.js'
-import { fillBest } from './fill.js'
+import { fillBest, hasBulkPath } from './fill.js'
 import { interpret, MAX_DEPTH, type Steps } from './interpret.js'
 import { checkRandom, of, Random, type Tag, type ValueOf } from './random.js'
 
@@ -35,7 +35,9 @@ export class Repeated<A> extends Random<A[]> {
     const start = length > LONG ? 1 : 0
     const values = length > LONG ? [part.drawFrom(source, depth + 1)] : new Array<A>(length)
     if (length > LONG) values.length = length
-    fillBest(part, source, values, start, depth + 1)
+    if (hasBulkPath(part)) fillBest(part, source, values, start)
+    // This loop counts the depth. The one in `fillEach`, which also meets typed arrays, takes 1.6 times as long.
+    else for (let i = start; i < length; i++) values[i] = part.drawFrom(source, depth + 1)
     return values
   }
 
