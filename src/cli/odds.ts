@@ -1,4 +1,4 @@
-import { nextAtom } from '../dist/derived/atoms.js'
+import { nextAtom } from '../dist/numerics/atoms.js'
 import { type DiceParams, type DiscreteDistribution, dice } from '../dist/index.js'
 import { type Flag, Flags } from './args.js'
 import type { Io } from './io.js'
