@@ -27,6 +27,7 @@ const ROOMS = {
     'index.ts',
     'from-json.ts',
     'families.ts',
+    'odds',
     'empirical',
     'derived',
     'numerics',

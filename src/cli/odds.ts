@@ -1,5 +1,5 @@
-import { nextAtom } from '../dist/numerics/atoms.js'
 import { type DiceParams, type DiscreteDistribution, dice } from '../dist/index.js'
+import { nextAtom } from '../dist/numerics/atoms.js'
 import { type Flag, Flags } from './args.js'
 import type { Io } from './io.js'
 import { mistake } from './mistake.js'

@@ -12,7 +12,6 @@ import { secureGenerator } from '../../src/io/entropy/index.js'
 import { allCases } from '../support/cases.js'
 import { everyAlgorithm } from '../values/subjects.js'
 
-
 /** The paths that differ from repeated `run`, for each of `lengths`, which ascend. */
 function disagreements(random, start, lengths) {
   const states = [start]

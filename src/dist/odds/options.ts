@@ -3,10 +3,9 @@ import { rangeError } from '../../check/errors.js'
 import { normalizeWeights } from '../../core/collections/weights.js'
 import type { NumberRange } from '../../core/random/choices.js'
 import { sumWeights } from '../../math/elementary/weight-sum.js'
-import { image } from '../derived/affine-map.js'
-import { FEW, nextAtom } from '../derived/atoms.js'
-import { imageOf } from '../derived/structure.js'
 import type { Distribution } from '../distribution.js'
+import { image } from '../numerics/affine-map.js'
+import { FEW, nextAtom } from '../numerics/atoms.js'
 import { show } from '../show.js'
 import { Overflow } from './refusals.js'
 import type { Options } from './table.js'
@@ -22,7 +21,7 @@ export function indicesOf({ max, fit, weights }: NumberRange, most: number): Opt
 
 /** The values of a discrete distribution. One with many loses its two tails, each of a probability up to `cut`. */
 export function atomsOf(d: Distribution, cut: number, most: number): Options {
-  const map = imageOf(d)
+  const map = d.asImage?.()
   if (map !== undefined) {
     const inner = atomsOf(map.inner, cut, most)
     return { ...inner, values: inner.values.map((x) => image(map, x as number)) }
