@@ -30,6 +30,9 @@ function shades(noise: (x: number, y: number) => number): string {
   return `<g transform="scale(2)" stroke="${MARKS}" stroke-opacity="0.35" shape-rendering="crispEdges">${layers.join('')}</g>`
 }
 
+/** Spreads [0, 1) evenly over the six shades. */
+const centred = (value: number): number => 1.5 * value - 0.75
+
 const POLYGON = '0,10 90,0 216,30 200,216 130,190 165,70 70,60 60,150 110,130 90,216 10,200'
 const corners = POLYGON.split(' ').map((pair) => pair.split(',').map(Number))
 
@@ -69,6 +72,35 @@ const PICTURES: Record<string, [string, (name: string) => string]> = {
     (name) => {
       const noise = drawn(name, S.noise4D({ frequency: 0.02 }))
       return shades((x, y) => noise(x, y, 2147483648, 2147483648))
+    },
+  ],
+  persistence: [
+    'noise2D, 3 octaves, 0.8, lacunarity: 3',
+    (name) => shades(drawn(name, S.noise2D({ frequency: 0.008, octaves: 3, persistence: 0.8, lacunarity: 3 }))),
+  ],
+  period: [
+    'noise2D, 2 octaves, period: [108, 72]',
+    (name) => shades(drawn(name, S.noise2D({ frequency: 0.03, octaves: 2, period: [108, 72] }))),
+  ],
+  whiteNoise: [
+    '36 by 36 whole coordinates',
+    (name) => {
+      const noise = drawn(name, S.whiteNoise)
+      return shades((x, y) => centred(noise(Math.floor(x / 6), Math.floor(y / 6))))
+    },
+  ],
+  cellular2D: [
+    'frequency: 0.03, distance',
+    (name) => {
+      const noise = drawn(name, S.cellular2D({ frequency: 0.03 }))
+      return shades((x, y) => centred(noise(x, y).distance))
+    },
+  ],
+  cellular3D: [
+    'frequency: 0.03, cell, at z = 0',
+    (name) => {
+      const noise = drawn(name, S.cellular3D({ frequency: 0.03 }))
+      return shades((x, y) => centred(noise(x, y, 0).cell))
     },
   ],
 }

@@ -1,6 +1,7 @@
 // The word streams that `npm run quality` tests. Each makes a function that fills an array with the next words.
 import * as R from 'samedice'
 import { algorithms } from 'samedice/algorithms'
+import { whiteNoise } from 'samedice/space'
 
 const root = () => R.seed('quality')
 
@@ -21,6 +22,13 @@ function splitChain(side) {
   })
 }
 
+/** 32 bits of white noise at each step of a walk: the highest, or with a `scale` of 2^53 the lowest. */
+function whiteWalk(valueAt, scale = 2 ** 32) {
+  const noise = R.evaluate(whiteNoise, root())
+  let n = 0
+  return wordByWord(() => valueAt(noise, n++) * scale)
+}
+
 export const streams = {
   ...Object.fromEntries(algorithms.map((algorithm) => [algorithm.name, () => ownStream(algorithm)])),
   'consecutive-seeds'() {
@@ -39,4 +47,10 @@ export const streams = {
   },
   'split-left': () => splitChain(0),
   'split-right': () => splitChain(1),
+  'white-row': () => whiteWalk((noise, n) => noise(n, 0)),
+  'white-column': () => whiteWalk((noise, n) => noise(0, n)),
+  'white-diagonal': () => whiteWalk((noise, n) => noise(n, n)),
+  'white-antidiagonal': () => whiteWalk((noise, n) => noise(n, -n)),
+  'white-diagonal-4d': () => whiteWalk((noise, n) => noise(n, n, n, n)),
+  'white-map-low-bits': () => whiteWalk((noise, n) => noise(n & 255, n >>> 8), 2 ** 53),
 }

@@ -15,7 +15,7 @@ it('has a plot of every family', () => {
 })
 
 it('has a picture of everything in samedice/space', () => {
-  expect(names('docs/gallery/space')).toEqual(Object.keys(space).sort())
+  expect(names('docs/gallery/space')).toEqual([...Object.keys(space), 'period', 'persistence'].sort())
 })
 
 it('is what `npm run families` writes', () => {

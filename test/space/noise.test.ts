@@ -2,15 +2,9 @@ import _ from 'lodash'
 import { describe, expect, test } from 'vitest'
 import * as R from '../../src/index.js'
 import { noise2D, noise3D, noise4D } from '../../src/space/index.js'
-import { areAlike, drawMany, mean } from './statistics.js'
+import { along, areAlike, drawMany, gridOf, likeness, mean, UNRELATED, WAYS } from './statistics.js'
 
 const EDGE = 2 ** 31
-const along = (point, way, length) => point.map((x, axis) => x + length * way[axis])
-
-/** The correlation of `a` and `b`, in standard errors. Between unrelated fields it passes 6.5 once in 10^10 times. */
-const likeness = (a, b) =>
-  Math.abs(_.sum(a.map((x, i) => x * b[i]))) / Math.sqrt(_.sum(a.map((x, i) => (x * b[i]) ** 2)))
-const UNRELATED = 6.5
 
 describe.each([
   ['noise2D', noise2D, 2, 54 / 256],
@@ -20,10 +14,7 @@ describe.each([
   const draw = (options, seed = name) => R.evaluate(make(options), R.seed(seed))
   const pointsIn = (reach, count, seed) => drawMany(R.array(R.floatBetween(-reach, reach), n), count, seed)
   const valuesAt = (noise, points) => points.map((point) => noise(...point))
-  const digits = (base, less) =>
-    _.times(base ** n, (k) => _.times(n, (axis) => (Math.floor(k / base ** axis) % base) - less))
-  /** Every axis and diagonal, once. */
-  const ways = digits(3, 1).filter((way) => way.find((x) => x !== 0) > 0)
+  const ways = WAYS[n]
   const cornerAt = (indices) => indices.map((i) => i - unskew * _.sum(indices))
 
   test('it stays in [-1, 1], comes near both ends, and is symmetric about 0', () => {
@@ -42,7 +33,7 @@ describe.each([
   })
 
   test('no choice of gradients can pass 1', () => {
-    const corners = digits(4, 1).map(cornerAt)
+    const corners = gridOf(n, 4, 1).map(cornerAt)
     const most = (p) =>
       _.sumBy(corners, (corner) => {
         const d = Math.hypot(...along(p, corner, -1))
@@ -173,6 +164,29 @@ describe.each([
     expect(likeness(layer, valuesAt(draw({ frequency: 2 }), points))).toBeLessThan(UNRELATED)
   })
 
+  test.each([[undefined], [_.times(n, () => 1000)]])(
+    'persistence and lacunarity shape the next layer, with the period %j',
+    (period) => {
+      const points = pointsIn(400, 500)
+      const one = valuesAt(draw({ period }), points)
+      const layer = (options, at = points, first = one) => {
+        const { persistence = 0.5 } = options
+        const sums = valuesAt(draw({ ...options, octaves: 2, period }), at)
+        return sums.map((x, i) => ((1 + persistence) * x - first[i]) / persistence)
+      }
+      const gap = (a, b) => _.max(a.map((x, i) => Math.abs(x - b[i])))
+      expect(gap(layer({ persistence: 3 }), layer({}))).toBeLessThan(1e-12)
+      const stretched = points.map((p) => p.map((x) => 1.5 * x))
+      const usual = layer({}, stretched, valuesAt(draw({ period }), stretched))
+      // A period has more cells at a higher frequency, so only the points that do not wrap are alike.
+      const inTile = (values) => values.filter((_, i) => period === undefined || points[i].every((x) => x > 0))
+      expect(gap(inTile(layer({ lacunarity: 3 })), inTile(usual))).toBeLessThan(1e-9)
+      expect(valuesAt(draw({ octaves: 5, persistence: 0, period }), points)).toEqual(one)
+      const wild = valuesAt(draw({ octaves: 32, persistence: 1000, lacunarity: 1e300, period }), points)
+      expect(wild.every((x) => Math.abs(x) <= 1)).toBe(true)
+    },
+  )
+
   test('it is pure, NaN for what is not finite, and in range for all else', () => {
     const noise = draw({ frequency: 3, octaves: 4 })
     const before = noise(1, 2, 3, 4)
@@ -188,6 +202,8 @@ describe.each([
   test('it refuses bad options', () => {
     expect(() => make({ frequency: 0 })).toThrow(`${name}: frequency must be a finite number above 0, got 0`)
     expect(() => make({ octaves: 33 })).toThrow(`${name}: octaves must be a whole number from 1 to 32, got 33`)
+    expect(() => make({ persistence: -1 })).toThrow(`${name}: persistence must be a number from 0 to 1000, got -1`)
+    expect(() => make({ lacunarity: 0 })).toThrow(`${name}: lacunarity must be a finite number above 0, got 0`)
     expect(() => make({ scale: 2 })).toThrow(`${name}: a parameter name must be one of frequency, octaves`)
   })
 })

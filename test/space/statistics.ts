@@ -1,5 +1,5 @@
 // Each check below fails on a right sampler with a chance of at most FALSE_ALARM, 1e-7. The files in this folder make
-// fewer than 1,000 of them, so a new stream would fail by chance less than once in 10,000 times.
+// fewer than 2,000 of them, so a new stream would fail by chance less than once in 5,000 times.
 import * as R from '../../src/index.js'
 import { FALSE_ALARM } from '../dist/statistics.js'
 
@@ -23,3 +23,19 @@ export function areAlike(first, second) {
 }
 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length
+
+/** The points of a grid of `base` whole numbers from `-less` up, along each of `n` axes. */
+export const gridOf = (n, base, less) =>
+  Array.from({ length: base ** n }, (_, k) =>
+    Array.from({ length: n }, (_, axis) => (Math.floor(k / base ** axis) % base) - less),
+  )
+
+/** For each number of dimensions, every axis and diagonal, once. */
+export const WAYS = [0, 1, 2, 3, 4].map((n) => gridOf(n, 3, 1).filter((way) => way.find((x) => x !== 0) > 0))
+
+export const along = (point, way, length) => point.map((x, axis) => x + length * way[axis])
+
+/** The correlation of `a` and `b`, in standard errors. Between unrelated fields it passes 6.5 once in 10^10 times. */
+export const likeness = (a, b) =>
+  Math.abs(mean(a.map((x, i) => x * b[i]))) / Math.sqrt(mean(a.map((x, i) => (x * b[i]) ** 2)) / a.length)
+export const UNRELATED = 6.5

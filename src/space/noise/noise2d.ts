@@ -17,6 +17,7 @@ import {
   scramble,
 } from './lattice.js'
 import { firstWeight, type NoiseOptions, NoiseRandom } from './options.js'
+import { drawTiled } from './tiled.js'
 
 /** A smooth, pure function of two coordinates, with values in [-1, 1]. It is NaN if one of them is not finite. */
 export type Noise2D = (x: number, y: number) => number
@@ -77,16 +78,17 @@ function octave(salt: number, keyX: number, keyY: number): void {
 
 class RandomNoise2D extends NoiseRandom<Noise2D> {
   drawFrom(source: Source): Noise2D {
+    if (this.period !== undefined) return drawTiled(source, this, this.period)
     fillGradients([slopesX, slopesY])
-    const { frequency, octaves } = this
-    const first = firstWeight(PEAK, octaves)
+    const { frequency, octaves, persistence, lacunarity } = this
+    const first = firstWeight(PEAK, this)
     const salt = source.next()
     const keyX = source.next()
     const keyY = source.next()
     return (x, y) => {
       // NaN if a coordinate is not finite, and otherwise 0.
       let sum = x * 0 + y * 0
-      for (let n = 0, scale = frequency, weight = first; n < octaves; n++, scale *= 2, weight *= 0.5) {
+      for (let n = 0, scale = frequency, weight = first; n < octaves; n++, scale *= lacunarity, weight *= persistence) {
         point[0] = x * scale + SHIFT_X
         point[1] = y * scale + SHIFT_Y
         octave((salt + Math.imul(n, OCTAVE_STEP)) | 0, keyX, keyY)
@@ -98,11 +100,12 @@ class RandomNoise2D extends NoiseRandom<Noise2D> {
 }
 
 /**
- * Draws a gradient noise function of two coordinates. It neither repeats nor loses smoothness within ±2^31.
+ * Draws a gradient noise function of two coordinates. Without a `period`, it neither repeats nor loses smoothness
+ * within ±2^31.
  * @example
  * const height = evaluate(noise2D({ frequency: 0.01, octaves: 4 }), seed('map'))
  * height(120, 45) // in [-1, 1], and the same at every call
  */
 export function noise2D(options: NoiseOptions = {}): Random<Noise2D> {
-  return new RandomNoise2D('noise2D', options)
+  return new RandomNoise2D('noise2D', 2, options)
 }

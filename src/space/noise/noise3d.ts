@@ -19,6 +19,7 @@ import {
   scramble,
 } from './lattice.js'
 import { firstWeight, type NoiseOptions, NoiseRandom } from './options.js'
+import { drawTiled } from './tiled.js'
 
 /** A smooth, pure function of three coordinates, with values in [-1, 1]. It is NaN if one of them is not finite. */
 export type Noise3D = (x: number, y: number, z: number) => number
@@ -103,9 +104,10 @@ function octave(salt: number, keyX: number, keyY: number, keyZ: number): void {
 
 class RandomNoise3D extends NoiseRandom<Noise3D> {
   drawFrom(source: Source): Noise3D {
+    if (this.period !== undefined) return drawTiled(source, this, this.period)
     fillGradients([slopesX, slopesY, slopesZ])
-    const { frequency, octaves } = this
-    const first = firstWeight(PEAK, octaves)
+    const { frequency, octaves, persistence, lacunarity } = this
+    const first = firstWeight(PEAK, this)
     const salt = source.next()
     const keyX = source.next()
     const keyY = source.next()
@@ -113,7 +115,7 @@ class RandomNoise3D extends NoiseRandom<Noise3D> {
     return (x, y, z) => {
       // NaN if a coordinate is not finite, and otherwise 0.
       let sum = x * 0 + y * 0 + z * 0
-      for (let n = 0, scale = frequency, weight = first; n < octaves; n++, scale *= 2, weight *= 0.5) {
+      for (let n = 0, scale = frequency, weight = first; n < octaves; n++, scale *= lacunarity, weight *= persistence) {
         point[0] = x * scale + SHIFT_X
         point[1] = y * scale + SHIFT_Y
         point[2] = z * scale + SHIFT_Z
@@ -127,5 +129,5 @@ class RandomNoise3D extends NoiseRandom<Noise3D> {
 
 /** Draws a gradient noise function of three coordinates, as `noise2D` does of two. */
 export function noise3D(options: NoiseOptions = {}): Random<Noise3D> {
-  return new RandomNoise3D('noise3D', options)
+  return new RandomNoise3D('noise3D', 3, options)
 }

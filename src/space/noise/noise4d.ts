@@ -21,6 +21,7 @@ import {
   scramble,
 } from './lattice.js'
 import { firstWeight, type NoiseOptions, NoiseRandom } from './options.js'
+import { drawTiled } from './tiled.js'
 
 /** A smooth, pure function of four coordinates, with values in [-1, 1]. It is NaN if one of them is not finite. */
 export type Noise4D = (x: number, y: number, z: number, w: number) => number
@@ -121,9 +122,10 @@ function octave(salt: number, keyX: number, keyY: number, keyZ: number, keyW: nu
 
 class RandomNoise4D extends NoiseRandom<Noise4D> {
   drawFrom(source: Source): Noise4D {
+    if (this.period !== undefined) return drawTiled(source, this, this.period)
     fillGradients([slopesX, slopesY, slopesZ, slopesW])
-    const { frequency, octaves } = this
-    const first = firstWeight(PEAK, octaves)
+    const { frequency, octaves, persistence, lacunarity } = this
+    const first = firstWeight(PEAK, this)
     const salt = source.next()
     const keyX = source.next()
     const keyY = source.next()
@@ -132,7 +134,7 @@ class RandomNoise4D extends NoiseRandom<Noise4D> {
     return (x, y, z, w) => {
       // NaN if a coordinate is not finite, and otherwise 0.
       let sum = x * 0 + y * 0 + z * 0 + w * 0
-      for (let n = 0, scale = frequency, weight = first; n < octaves; n++, scale *= 2, weight *= 0.5) {
+      for (let n = 0, scale = frequency, weight = first; n < octaves; n++, scale *= lacunarity, weight *= persistence) {
         point[0] = x * scale + SHIFT_X
         point[1] = y * scale + SHIFT_Y
         point[2] = z * scale + SHIFT_Z
@@ -147,5 +149,5 @@ class RandomNoise4D extends NoiseRandom<Noise4D> {
 
 /** Draws a gradient noise function of four coordinates, as `noise2D` does of two. */
 export function noise4D(options: NoiseOptions = {}): Random<Noise4D> {
-  return new RandomNoise4D('noise4D', options)
+  return new RandomNoise4D('noise4D', 4, options)
 }
