@@ -69,12 +69,12 @@ const CIRCLED = {
   3: (noise) => (x, y, z) => noise(cos(x), sin(x), y, z),
 }
 
-const tiled = rows([2, 3], (n, time) => ({
+const tiled = rows([2, 3, 4], (n, time) => ({
   name: `tiled noise${n}D`,
-  against: 'simplex-noise on circles',
+  ...(CIRCLED[n] ? { against: 'simplex-noise on circles' } : { target: null }),
   ours: drawn((space) => space[`noise${n}D`]({ period: new Array(n).fill(PERIOD) }), time),
   peers: {
-    'simplex-noise on circles': async () => time(CIRCLED[n](await simplex(4))),
+    ...(CIRCLED[n] && { 'simplex-noise on circles': async () => time(CIRCLED[n](await simplex(4))) }),
     'simplex-noise, not tiled': async () => time(await simplex(n)),
   },
 }))

@@ -14,7 +14,7 @@ const noiseCases = ['noise2D', 'noise3D', 'noise4D'].flatMap((name) => [
   [`${name}, at the end of its reach`, probe(S[name]({ octaves: 2 }), 2e15)],
 ])
 
-const periodOf = (name, ...lengths) => lengths.slice(0, Number(name.at(-2)))
+const periodOf = (name, ...lengths) => lengths.slice(0, Number(name.slice(-2, -1)))
 
 const layeredCases = ['noise2D', 'noise3D', 'noise4D'].flatMap((name) => [
   [`${name}, persistence and lacunarity`, probe(S[name]({ octaves: 3, persistence: 0.7, lacunarity: 1.9 }), 100)],
