@@ -1,16 +1,19 @@
 """Writes the tables of the elementary functions and checks the constants that stand in their source.
 
-    python3 scripts/math/elementary_tables.py && npx biome format --write src/math
+    python3 scripts/math/elementary_tables.py && npx biome format --write src/math test/math
 
 The polynomials are Taylor series written as fractions, so they need no table.
 """
 
+import json
 from pathlib import Path
 
 from mpmath import atan, floor, log, mp, mpf, nint, pi
 
 mp.prec = 1500
 SRC = Path(__file__).resolve().parents[2] / "src" / "math" / "tables"
+# The library computes these tables on first use. They are written for test/math/tables.test.ts alone.
+COMPUTED = {}
 
 
 def literal(value):
@@ -38,7 +41,7 @@ def write(name, *parts):
 
 def expect(name, **constants):
     """Scalars stand in the file that uses them, because V8 does not fold an imported binding."""
-    path = SRC / name
+    path = SRC.parent / "elementary" / name
     text = path.read_text() if path.exists() else ""
     return [f"{name}: const {k} = {literal(v)}" for k, v in constants.items() if f"const {k} = {literal(v)}\n" not in text]
 
@@ -48,8 +51,7 @@ def exp_tables():
     for j in range(64):
         value = mpf(2) ** (mpf(j) / 64)
         rows += [value, shortened(value / float(value) - 1, 5)]
-    write("exp.ts", table("EXP_TABLE", "For j = 0..63, the pair t, d with 2^(j/64) = t (1 + d).", rows))
-    write("bits.ts", table("COARSE_POWERS", "2^(32 i - 1022) for i = 0..63.", [2.0 ** (32 * i - 1022) for i in range(64)]))
+    COMPUTED["exp"] = [float(entry) for entry in rows]
     step = log(2) / 64
     high = on_grid(step, 42)
     return expect("exp.ts", STEPS_PER_UNIT=1 / step, STEP_HIGH=high, STEP_LOW=step - high)
@@ -68,8 +70,7 @@ def log_tables():
         # m * inverse - 1 is a multiple of 2^-60, so below 2^-7 it is a double.
         assert all(abs(m * inverse - 1) < 0.006 for m in ends)
         rows += [inverse, *parts(-log(inverse))]
-    doc = "For j = 0..128: v, a multiple of 2^-8 near 1 / (1 + j/128), then -log v as a multiple of 2^-42 and a rest."
-    write("log.ts", table("LOG_TABLE", doc, rows))
+    COMPUTED["log"] = [float(entry) for entry in rows]
     high, low = parts(log(2))
     return expect("log.ts", LN2_HIGH=high, LN2_LOW=low)
 
@@ -98,5 +99,6 @@ def atan_tables():
 
 if __name__ == "__main__":
     missing = exp_tables() + log_tables() + trig_tables() + atan_tables()
+    (SRC.parents[2] / "test" / "math" / "tables.json").write_text(json.dumps(COMPUTED))
     if missing:
         raise SystemExit("The source should hold:\n" + "\n".join(missing))

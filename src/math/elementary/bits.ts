@@ -1,4 +1,9 @@
-import { COARSE_POWERS } from '../tables/bits.js'
+/** 2^(32 i - 1022) for i = 0..63. */
+const COARSE_POWERS = /* @__PURE__ */ (() => {
+  const powers = new Float64Array(64)
+  for (let i = 0, power = 2.2250738585072014e-308; i < 64; i++, power *= 4294967296) powers[i] = power
+  return powers
+})()
 
 // A DataView has the byte order it is told to have, whatever the machine's is.
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))

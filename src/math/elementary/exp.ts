@@ -1,6 +1,6 @@
 // Tang's scheme (ACM TOMS 15, 1989): x = k log(2)/64 + r, so e^x = 2^(k/64) e^r with |r| below 0.0055.
 
-import { EXP_TABLE } from '../tables/exp.js'
+import { EXP_TABLE, fillExpTable } from '../tables/exp.js'
 import { powerOfTwo } from './bits.js'
 import { sumError } from './double-double.js'
 
@@ -20,7 +20,7 @@ function series(r: number): number {
 /** 2^(k/64) e^r, where that is a normal number. */
 function assemble(k: number, r: number): number {
   const row = (k & 63) << 1
-  const t = EXP_TABLE[row]
+  const t = EXP_TABLE[row] || fillExpTable(row)
   return (t + t * (series(r) + EXP_TABLE[row + 1])) * powerOfTwo(k >> 6)
 }
 
@@ -64,7 +64,7 @@ function expm1Far(x: number): number {
   if (!(x < 50)) return exp(x)
   const k = x * STEPS_PER_UNIT + ROUNDER - ROUNDER
   const row = (k & 63) << 1
-  const t = EXP_TABLE[row] * powerOfTwo(k >> 6)
+  const t = (EXP_TABLE[row] || fillExpTable(row)) * powerOfTwo(k >> 6)
   const head = t - 1
   return head + (sumError(t, -1, head) + t * (series(x - k * STEP_HIGH - k * STEP_LOW) + EXP_TABLE[row + 1]))
 }

@@ -1,7 +1,7 @@
 // Table-driven after Tang (ACM TOMS 16, 1990). With x = 2^k m, and v a short number near 1/m from the table,
 // log x = k log 2 - log v + log(1 + r), where r = m v - 1 is exact and |r| is below 0.006.
 
-import { LOG_TABLE } from '../tables/log.js'
+import { fillLogTable, LOG_TABLE } from '../tables/log.js'
 import { type Extended, sumError } from './double-double.js'
 
 // Split as the table's last row is, so that the two cancel exactly just below x = 1.
@@ -58,7 +58,7 @@ export function log(x: number): number {
   if (isUnusual(word)) return unusual(x).high
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(word, LOG_TABLE[row])
+  const r = reduce(word, LOG_TABLE[row] || fillLogTable(row))
   const base = k * LN2_HIGH + LOG_TABLE[row + 1]
   const head = base + r
   return head + (base - head + r + (k * LN2_LOW + LOG_TABLE[row + 2]) + series(r))
@@ -73,7 +73,7 @@ export function logExtended(x: number): Extended {
   if (isUnusual(word)) return unusual(x)
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(word, LOG_TABLE[row])
+  const r = reduce(word, LOG_TABLE[row] || fillLogTable(row))
   const base = k * LN2_HIGH + LOG_TABLE[row + 1]
   const linear = base + r
   // The square of a 24-bit number is exact, which carries the term -r²/2 beyond double precision.
@@ -101,7 +101,7 @@ export function log1p(x: number): number {
   // The steps of `log`, with what 1 + x lost added before the last rounding.
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(word, LOG_TABLE[row])
+  const r = reduce(word, LOG_TABLE[row] || fillLogTable(row))
   const base = k * LN2_HIGH + LOG_TABLE[row + 1]
   const head = base + r
   return head + (base - head + r + (k * LN2_LOW + LOG_TABLE[row + 2]) + sumError(1, x, u) / u + series(r))

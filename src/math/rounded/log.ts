@@ -3,7 +3,7 @@
 
 import { highHalf, sumError } from '../elementary/double-double.js'
 import { isUnusual, LN2_HIGH, LN2_LOW, load, reduce, rowOf } from '../elementary/log.js'
-import { LOG_TABLE } from '../tables/log.js'
+import { fillLogTable, LOG_TABLE } from '../tables/log.js'
 import { LOG2E_HEAD, LOG2E_REST, LOG10E_HEAD, LOG10E_REST } from '../tables/rounded-constants.js'
 import { estimate, SERIES_ERROR } from './estimate.js'
 import { nearest } from './nearest.js'
@@ -22,7 +22,7 @@ export function estimateLog(x: number, more: number): boolean {
   if (isUnusual(word)) return false
   const k = (word >> 20) - 1023
   const row = rowOf(word)
-  const r = reduce(word, LOG_TABLE[row])
+  const r = reduce(word, LOG_TABLE[row] || fillLogTable(row))
   const base = k * LN2_HIGH + LOG_TABLE[row + 1]
   const linear = base + r
   const short = highHalf(r)
