@@ -28,6 +28,12 @@ export const ours =
     return make({ R, D, state, g: R.thaw(state) })
   }
 
+/** A row's `lite`: `make` gets the exports of `samedice/lite` and `g`, a generator of it. */
+export const lite = (make) => async () => {
+  const L = await load('samedice/lite')
+  return make({ ...L, g: L.seed(SEED) })
+}
+
 /** Single draws, on the mutable path, of the `Random` that `build(D, R)` returns. */
 export const draws = (build) =>
   ours(({ R, D, g }) => {

@@ -12,6 +12,7 @@ import { readdirSync } from 'node:fs'
  * @property {SetUp} ours
  * @property {Record<string, SetUp | string[]>} peers An array is a command that answers as time.js does.
  * @property {Record<string, SetUp>} [floors] Stripped versions of our work, which show where a lost row's time goes.
+ * @property {SetUp} [lite] The same work by samedice/lite, which `--floors` times beside the row's first floor.
  * @property {number | null} [target] How many times as fast as the fastest peer we must be; 1 if left out, and null
  *   for a row that is only reported.
  * @property {string} [against] Narrows the target to the peers whose names start with this.
@@ -29,4 +30,4 @@ export async function loadRows(files = readdirSync(new URL('cases', import.meta.
 }
 
 /** Every set-up of a row by name, ours first. */
-export const contendersOf = (row) => ({ samedice: row.ours, ...row.peers, ...row.floors })
+export const contendersOf = (row) => ({ samedice: row.ours, lite: row.lite, ...row.peers, ...row.floors })

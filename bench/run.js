@@ -1,7 +1,8 @@
 // npm run bench -- [filter...] [--rounds 3] [--runtime path] [--all] [--baseline folder] [--floors] [--save]
 // Prints a Markdown table. A filter matches part of a row's name or file name; --all lists every peer's time.
 // --baseline races each row against another built copy of the package, in place of the peers.
-// --floors times the stripped versions that some rows have, and gives the ratio that each would reach.
+// --floors times the stripped versions that some rows have, and gives the ratio that each would reach. It also times
+// samedice/lite, in the rows that have it.
 // --save keeps each result in results/, from which page.js writes the tables and the chart of docs/performance.md.
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
@@ -40,7 +41,7 @@ function rivalOf({ name, against = '' }, peers) {
 const medianOf = (results) => results.sort((a, b) => a.ratio - b.ratio)[(results.length - 1) >> 1]
 
 async function timeRow(row, rounds) {
-  const floorNames = options.floors ? Object.keys(row.floors) : []
+  const floorNames = options.floors ? [...Object.keys(row.floors), ...(row.lite ? ['lite'] : [])] : []
   let names = ['samedice', ...Object.keys(row.peers)]
   const results = []
   for (let round = 0; round < rounds; round++) {
@@ -71,6 +72,7 @@ function cellsOf(row, { ours, peers, ratio }) {
 
 function floorCellsOf(row, { ours, floors, rival, ratio }) {
   const reached = floors.map((floor) => `${formatPeer(floor)}: ${formatRatio(rival.ns / floor.ns)}`)
+  if (row.lite) reached.push(`lite takes ${(floors.at(-1).ns / floors[0].ns).toFixed(2)} of the floor's time`)
   return [row.name, formatTime(ours.ns), formatPeer(rival), formatTarget(row), formatRatio(ratio), reached.join('<br>')]
 }
 

@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { arbitraryPins } from '../test/support/arbitrary-pins.js'
 import { caseGroups } from '../test/support/cases.js'
+import { liteValues } from '../test/support/lite-cases.js'
 import { pinOf } from '../test/support/pins.js'
 
 function addPins(group: string, names: string[], compute: (name: string) => string): void {
@@ -15,4 +16,5 @@ function addPins(group: string, names: string[], compute: (name: string) => stri
 for (const [group, cases] of Object.entries(caseGroups)) {
   addPins(group, Object.keys(cases), (name) => pinOf(cases[name]))
 }
+addPins('lite', Object.keys(liteValues), (name) => pinOf(liteValues[name].random))
 addPins('arbitrary', Object.keys(arbitraryPins), (name) => arbitraryPins[name]())

@@ -12,7 +12,7 @@ const LAYERS = [
   ['testing'],
   ['io'],
   ['wasm'],
-  ['index.ts'],
+  ['index.ts', 'lite'],
   ['dist'],
   ['algorithms'],
   ['core'],

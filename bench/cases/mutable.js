@@ -1,10 +1,15 @@
 import { bare } from '../bare.js'
-import { d3, ours, pureRand, stdlib, thing } from '../contenders.js'
+import { d3, lite, ours, pureRand, stdlib, thing } from '../contenders.js'
 
 export default [
   {
     name: 'mutable word',
     floors: bare((g) => () => g.next() >>> 0),
+    lite: lite(
+      ({ g, uint32 }) =>
+        () =>
+          uint32(g),
+    ),
     target: 1.5,
     against: 'pure-rand',
     ours: ours(
@@ -30,6 +35,11 @@ export default [
     // d3-random and thi.ng skip the rejection step, so their dice are slightly biased.
     name: 'mutable int(1, 6)',
     floors: bare((g) => () => g.int(1, 6)),
+    lite: lite(
+      ({ g, int }) =>
+        () =>
+          int(g, 1, 6),
+    ),
     target: 1.5,
     against: 'pure-rand',
     ours: ours(
@@ -56,6 +66,11 @@ export default [
     // The floats of d3-random and thi.ng hold 32 random bits; the others hold 53.
     name: 'mutable float',
     floors: bare((g) => () => g.float()),
+    lite: lite(
+      ({ g, float }) =>
+        () =>
+          float(g),
+    ),
     target: 1.4,
     against: 'pure-rand',
     ours: ours(

@@ -1,6 +1,6 @@
 // Whole programs. Each has one body for all contenders wherever their interfaces allow, and only the draws differ.
 import { bare } from '../bare.js'
-import { d3, load, ours, pureRand, stdlib, thing } from '../contenders.js'
+import { d3, lite, load, ours, pureRand, stdlib, thing } from '../contenders.js'
 
 const mapSetUps = (peers, use) =>
   Object.fromEntries(Object.entries(peers).map(([name, setUp]) => [name, async () => use(await setUp())]))
@@ -30,6 +30,13 @@ const game = {
     playing(start, (world) => {
       const random = world.random.copy()
       const int = (min, max) => random.int(min, max)
+      return { monsters: world.monsters.map((monster) => act(monster, int)), random }
+    }),
+  ),
+  lite: lite(({ g, clone, int: draw }) =>
+    playing(g, (world) => {
+      const random = clone(world.random)
+      const int = (min, max) => draw(random, min, max)
       return { monsters: world.monsters.map((monster) => act(monster, int)), random }
     }),
   ),

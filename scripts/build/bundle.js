@@ -14,6 +14,12 @@ import { commandStem, libraryStems, peers, reExportsOf, root, sourceOf } from '.
  */
 const CHUNKS = ['core', 'algorithms', 'dist', 'math/rounded']
 
+/**
+ * `samedice/lite` is built apart, as one file with just the code that it reaches. Chunks shared with the full library
+ * would add files to the import of both, and the samplers' calls would meet two classes of generator.
+ */
+const LITE = 'lite/index'
+
 /** What `samedice/test/guide` hands to Node's loader, and where the build puts a copy of the parser that it uses. */
 const HOOKS = 'testing/guide/hooks'
 export const PARSER = 'testing/guide/acorn.js'
@@ -76,16 +82,22 @@ function assignChunks({ getModuleIds, getModuleInfo }) {
 /** Writes lib/esm or lib/cjs. The command, the hooks and the plugin's runtime are ES modules only. */
 export async function bundle(format) {
   const stems = [
-    ...libraryStems,
+    ...libraryStems.filter((stem) => stem !== LITE),
     ...namespaces.map(({ stem }) => stem),
     ...(format === 'esm' ? [commandStem, HOOKS, 'plugin/runtime'] : []),
   ]
+  await write(format, stems, false)
+  await write(format, [LITE], true)
+}
+
+/** Builds `stems` together, and if they are `apart` from the rest, with no chunks and no code that they do not reach. */
+async function write(format, stems, apart) {
   const build = await rollup({
     input: Object.fromEntries(stems.map((stem) => [stem, sourceOf(stem)])),
     plugins: [typescript],
     makeAbsoluteExternalsRelative: false,
-    // The code ships as it was written and tested. What is unused is for the user's bundler to drop.
-    treeshake: false,
+    // The rest ships as it was written and tested. What is unused is for the user's bundler to drop.
+    treeshake: apart && 'smallest',
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
   })
   let chunks
@@ -94,6 +106,7 @@ export async function bundle(format) {
     dir: join(root, 'lib', format),
     chunkFileNames: 'chunks/[name].js',
     manualChunks(id, graph) {
+      if (apart) return null
       chunks ??= assignChunks(graph)
       return chunks.get(id)
     },

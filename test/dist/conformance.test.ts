@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import * as R from '../../src/index.js'
+import { liteDistributions, thawLite } from '../support/lite-cases.js'
 import { extremeStates } from '../support/sources.js'
 import { density, families, isDiscrete, label, logDensity } from './families.js'
 import { faultsOf } from './statistics.js'
@@ -43,6 +44,12 @@ describe.each(families)('$name', ({ name, make, sampling }) => {
         3000,
       )
       expect(R.run(fresh, R.seed(2))).toEqual(R.run(R.array(d, 3000), R.seed(2)))
+    })
+
+    test.runIf(title in liteDistributions)('samedice/lite gives the same values and final state', () => {
+      const g = thawLite(3)
+      const values = Array.from({ length: 20_000 }, () => g.draw(liteDistributions[title].draw))
+      expect([values, g.freeze()]).toEqual(R.run(R.array(d, 20_000), R.seed(3)))
     })
 
     test('extreme words give finite values in the support', () => {

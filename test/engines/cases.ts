@@ -2,6 +2,7 @@ import { algorithms } from '../../src/algorithms/index.js'
 import { unlisted } from '../../src/algorithms/unlisted.js'
 import * as R from '../../src/index.js'
 import { commonsMath, seedrandom } from '../../src/interop/compat/index.js'
+import * as L from '../../src/lite/index.js'
 import { atan } from '../../src/math/elementary/atan.js'
 import { exp, expm1 } from '../../src/math/elementary/exp.js'
 import { log, log1p } from '../../src/math/elementary/log.js'
@@ -14,6 +15,7 @@ import { thaw as thawVector, algorithms as wasm } from '../../src/wasm/index.js'
 import { density, families, isDiscrete, label, logDensity } from '../dist/families.js'
 import { caseGroups } from '../support/cases.js'
 import { converted, edges, filled, targets } from '../support/fills.js'
+import { liteDistributions, liteValues, thawLite } from '../support/lite-cases.js'
 import { checksums } from './checksum-cases.js'
 import { lockstep, lockstepChecksum } from './example.js'
 import { job } from './job.js'
@@ -125,14 +127,37 @@ for (const algorithm of algorithms) {
   })
 }
 
+function defineSampler(name, random) {
+  define(`sampler/${name}`, (hash, g) => {
+    while (hash.count < COUNT) hash.add(g.draw(random))
+    const [value, state] = R.run(random, g.freeze())
+    hash.add([value, R.encode(state)])
+  })
+}
+
 for (const [group, randoms] of Object.entries(caseGroups)) {
-  for (const [name, random] of Object.entries(randoms)) {
-    define(`sampler/${group}/${name}`, (hash, g) => {
-      while (hash.count < COUNT) hash.add(g.draw(random))
-      const [value, state] = R.run(random, g.freeze())
-      hash.add([value, R.encode(state)])
+  for (const [name, random] of Object.entries(randoms)) defineSampler(`${group}/${name}`, random)
+}
+
+for (const [name, { random }] of Object.entries(liteValues)) defineSampler(`lite/${name}`, random)
+for (const [group, twins] of Object.entries({ lite: liteValues, distributions: liteDistributions })) {
+  for (const [name, { draw }] of Object.entries(twins)) {
+    define(`sampler/${group}/${name} @lite`, (hash) => {
+      const g = thawLite('engines')
+      while (hash.count < COUNT) hash.add(g.draw(draw))
+      hash.add([g.draw(draw), R.encode(g.freeze())])
     })
   }
+}
+
+for (const [suffix, { seed, derive, encode, decode }] of Object.entries({ '': R, ' @lite': L })) {
+  define(`lite/seeds${suffix}`, (hash, g) => {
+    const seeds = R.tuple(R.int32, R.signedFloat, R.string('aé語🎲', 9))
+    for (const value of [0, -0, 5e-324, 1e308, '', ...g.draw(R.array(seeds, 20)).flat()]) {
+      const start = decode(encode(seed(value)))
+      hash.add([start, derive(start), derive(start, 'key', value)].map((state) => encode(state)))
+    }
+  })
 }
 
 const HALVINGS = [1]

@@ -45,15 +45,29 @@ function modulesOf(code, payload) {
 
 describe.each(Object.entries(bundlers))('with %s', (bundler, build) => {
   /** A minified browser bundle that draws `random` once: its gzipped size, its modules and what it prints. */
-  async function bundle(random) {
+  const bundle = (random) =>
+    bundlePage(
+      `import * as R from 'samedice'; import * as D from 'samedice/dist'\nconsole.log(R.run(${random}, R.seed(42))[0])`,
+    )
+
+  async function bundlePage(page) {
     const [input, output] = ['page.js', 'bundle.js'].map((name) => join(consumer.folder, name))
-    const imports = "import * as R from 'samedice'; import * as D from 'samedice/dist'"
-    consumer.write('page.js', `${imports}\nconsole.log(R.run(${random}, R.seed(42))[0])`)
+    consumer.write('page.js', page)
     await build(input, output)
     const code = readFileSync(output, 'utf8')
     const modules = modulesOf(code, JSON.parse(readFileSync(`${output}.map`, 'utf8')))
     return { size: gzipSync(code).length, modules, output: consumer.node('bundle.js') }
   }
+
+  test.each([
+    ['a die', 1200, 'L.int(g, 1, 6)', 'R.int(1, 6)'],
+    ['a die, saved and loaded', 2200, 'L.int(L.decode(L.encode(g)), 1, 6)', 'R.int(1, 6)'],
+    ['a normal', 3000, 'L.normal(g, 170, 8)', 'D.normal({ mean: 170, sd: 8 })'],
+  ])('with samedice/lite, %s takes at most %i bytes gzipped', async (_, limit, draw, random) => {
+    const lite = await bundlePage(`import * as L from 'samedice/lite'\nconst g = L.seed(42)\nconsole.log(${draw})`)
+    expect(lite.output).toBe((await bundle(random)).output)
+    expect(lite.size).toBeLessThanOrEqual(limit)
+  })
 
   test('seeding and rolling one die takes at most 4.5 KB gzipped', async ({ annotate }) => {
     const { size, modules, output } = await bundle('R.int(1, 6)')
@@ -64,10 +78,10 @@ describe.each(Object.entries(bundlers))('with %s', (bundler, build) => {
     expect(size).toBeLessThanOrEqual(4500)
   })
 
-  test.runIf(bundler === 'esbuild')('drawing one normal takes at most 15.3 KB gzipped', async ({ annotate }) => {
+  test.runIf(bundler === 'esbuild')('drawing one normal takes at most 12 KB gzipped', async ({ annotate }) => {
     const { size } = await bundle('D.normal()')
     await annotate(`${size} bytes`)
-    expect(size).toBeLessThanOrEqual(15300)
+    expect(size).toBeLessThanOrEqual(12000)
   })
 
   test.each([

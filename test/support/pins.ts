@@ -13,8 +13,7 @@ export const show = (value) =>
  * The first three values of a sampler, then a hash of the next 20,000 (fewer if they are long) and of the state after
  * them. That is enough to pass through branches as rare as the ziggurat's tail.
  */
-export function pinOf(random) {
-  const g = R.thaw(R.seed('pin'))
+export function pinOf(random, g = R.thaw(R.seed('pin'))) {
   const first = show([g.draw(random), g.draw(random), g.draw(random)])
   const hash = createHash('sha256')
   for (let count = 0, size = 0; count < 20000 && size < 1e6; count++) {

@@ -7,15 +7,21 @@ const C4 = 0xa1e38b93 | 0
 
 const rotl = (x: number, bits: number): number => (x << bits) | (x >>> -bits)
 
-function fmix(word: number): number {
+const fmix = (word: number): number => {
   const a = Math.imul(word ^ (word >>> 16), 0x85ebca6b)
   const b = Math.imul(a ^ (a >>> 13), 0xc2b2ae35)
   return b ^ (b >>> 16)
 }
 
-/** Hashes the first `length` words of `message`, a multiple of 4, into `out[at..at + 4)`. */
-export function murmur128(message: Int32Array, length: number, seed: number, out: Int32Array, at: number): void {
-  let h1 = seed | 0
+/** Hashes the first `length` words of `message`, a multiple of 4, into `out[at..at + 4)`. `start` is its seed. */
+export const murmur128 = (
+  message: ArrayLike<number>,
+  length: number,
+  start: number,
+  out: Int32Array,
+  at: number,
+): void => {
+  let h1 = start | 0
   let h2 = h1
   let h3 = h1
   let h4 = h1

@@ -8,9 +8,16 @@ import { murmur128 } from './murmur.js'
 /** What a stream can be seeded from. `42` and `42n` are one seed, as are `0` and `-0`; `'42'` is another. */
 export type Seed = number | bigint | string | Uint8Array | Uint32Array | readonly number[]
 
-const NUMBER = 1
+// The purposes of a hash are odd, and the seeds that stretch one over a long state are multiples of 4.
+export const SEED = 1
+export const DERIVE = 3
+export const SPLIT = 5
+export const RESEED = 7
+
+// The kinds of seed.
+export const NUMBER = 1
 const BIG_INTEGER = 2
-const TEXT = 3
+export const TEXT = 3
 const BYTES = 4
 const WORDS = 5
 

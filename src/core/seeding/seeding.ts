@@ -2,13 +2,7 @@ import { checkAlgorithm } from '../state/algorithm.js'
 import type { Algorithm, Engine } from '../state/engine.js'
 import { checkState, type RandomState } from '../state/state.js'
 import { xoshiro128plusplus } from '../state/xoshiro128plusplus.js'
-import { hashInto, type Seed } from './seed-hash.js'
-
-// The purposes are odd, and the seeds that stretch a hash over a long state are multiples of 4.
-const SEED = 1
-const DERIVE = 3
-const SPLIT = 5
-const RESEED = 7
+import { DERIVE, hashInto, RESEED, SEED, type Seed, SPLIT } from './seed-hash.js'
 
 // Reused, because allocating a typed array costs more than hashing it.
 let spare = /* @__PURE__ */ new Int32Array(64)

@@ -20,7 +20,8 @@ function refuse(reason: string, text: string): never {
   throw rangeError(`decode: ${reason}, got ${describe(text)}`)
 }
 
-function parseWords(digits: string, size: number): Int32Array {
+/** The `size` words that base64url digits spell. It checks nothing: format them again, and compare. */
+export function parseWords(digits: string, size: number): Int32Array {
   const words = new Int32Array(size)
   let bits = 0
   let held = 0
@@ -37,12 +38,14 @@ function parseWords(digits: string, size: number): Int32Array {
   return words
 }
 
+/** `text` without what files, mail and JSON put in or around it. `\s` takes in the byte-order mark. */
+export const unwrap = (text: string): string => text.replace(/\s+/g, '').replace(/^["'`‘“]|["'`’”]$/g, '')
+
 /** The state that `text` holds, of the first of `algorithms` with its name. */
 export function decodeWith(given: string, algorithms: readonly Algorithm[]): RandomState {
   if (typeof given !== 'string') refuseType('decode', 'text', 'a string from encode', given)
   if (given.length > MAX_TEXT) refuse(`text is no encoded state: it must have at most ${MAX_TEXT} characters`, given)
-  // What files, mail and JSON put in or around a text. `\s` takes in the byte-order mark.
-  const text = given.replace(/\s+/g, '').replace(/^["'`‘“]|["'`’”]$/g, '')
+  const text = unwrap(given)
   const parts = text.split('.')
   const [version, name, digits, sum] = parts
   if (!/^sd\d+$/.test(version)) {

@@ -14,7 +14,7 @@ export function checksum(text: string): string {
 }
 
 /** The text of the state of algorithm `name` with these words. */
-export function formatState(name: string, words: Int32Array): string {
+export function formatState(name: string, words: ArrayLike<number>): string {
   let text = `sd1.${name}.`
   let bits = 0
   let held = 0

@@ -34,6 +34,12 @@ export interface OpenBlock extends Reader {
 }
 
 /**
+ * All that a sampler may ask of a `Source` if `samedice/lite` shares it.
+ * @internal
+ */
+export type Words = Pick<Source, 'next' | 'float' | 'openFloat'>
+
+/**
  * The mutable stream of words that every sampler reads, on the pure path and the fast one alike.
  *
  * One class serves all algorithms, so that a sampler's calls stay monomorphic however many of them a program uses.
@@ -77,7 +83,7 @@ export class Source {
 
   /** An odd multiple of 2^-53 in (0, 1), from two words. */
   openFloat(): number {
-    return (this.next() >>> 6) / 67108864 + ((this.next() >>> 5) | 1) / TWO_53
+    return openFloatOf(this.next(), this.next())
   }
 
   /** A whole number in [0, count), for a count from 1 to 2^32, exactly unbiased. */
@@ -117,6 +123,9 @@ export class Source {
 /** What `Source.float` makes of two words. */
 export const floatOf = (high: number, low: number): number => (high >>> 5) / 134217728 + (low >>> 6) / TWO_53
 
+/** What `Source.openFloat` makes of two words. */
+export const openFloatOf = (high: number, low: number): number => (high >>> 6) / 67108864 + ((low >>> 5) | 1) / TWO_53
+
 // A bounded integer is the high half of word × count, unless the low half is under 2^32 mod count (Lemire, "Fast
 // Random Integer Generation in an Interval", 2019).
 
@@ -130,18 +139,18 @@ export const highProduct = (word: number, count: number): number =>
     : // As a double the product is off by at most 2^11, which the rounding removes.
       (((word >>> 0) * count - (Math.imul(word, count) >>> 0)) / TWO_32 + 0.5) >>> 0
 
-/** `first`, or else the next word, that is not among the 2^32 mod count that would cause a bias. */
-export function fairWord(source: Source, first: number, count: number): number {
-  let word = first
-  while (Math.imul(word, count) >>> 0 < TWO_32 % count) word = source.next()
+/** `word`, or else the next word, that is not among the 2^32 mod count that would cause a bias. */
+export const fairWord = (source: Pick<Source, 'next'>, word: number, count: number): number => {
+  while (Math.imul(word, count) >>> 0 < (-count >>> 0) % count) word = source.next()
   return word
 }
 
 /** `max - min` can pass 2^53, so the offset is drawn in two halves, and again if it is too large. */
-function wideInt(source: Source, min: number, max: number): number {
+export const wideInt = (source: Pick<Source, 'next' | 'below'>, min: number, max: number): number => {
   const minLow = min >>> 0
   const spanLow = ((max >>> 0) - minLow) >>> 0
-  const spanHigh = Math.floor(max / TWO_32) - Math.floor(min / TWO_32) - (max >>> 0 < minLow ? 1 : 0)
+  // The difference is off by at most 2, which the rounding removes.
+  const spanHigh = ((max - min - spanLow) / TWO_32 + 0.5) >>> 0
   for (;;) {
     const high = source.below(spanHigh + 1)
     const low = source.next() >>> 0

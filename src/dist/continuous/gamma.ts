@@ -4,8 +4,8 @@ import type { Source } from '../../core/state/source.js'
 import type { ContinuousDistribution } from '../continuous-distribution.js'
 import { checkPositiveWithin, checkScale, refuseBoth } from '../parameters.js'
 import type { DistributionRecipe } from '../recipe.js'
-import { LAPLACE, NORMAL, standardExponential } from '../samplers/curves.js'
-import { gammaC, gammaD, marsagliaTsang, timesDecay } from '../samplers/gamma.js'
+import { LAPLACE, NORMAL } from '../samplers/curves.js'
+import { gammaC, gammaD, marsagliaTsang, smallGamma } from '../samplers/gamma.js'
 import { GammaRoot } from './gamma-root.js'
 
 /** The parameters of `gamma`: the shape, and the scale or its inverse, the rate. With neither, the scale is 1. */
@@ -61,8 +61,7 @@ export class Gamma<Params> extends GammaRoot<Params> {
   }
 
   drawSmall(source: Source): number {
-    if (this.shape === 1) return this.scale * standardExponential(source)
-    return timesDecay(this.scale * marsagliaTsang(source, this.d, this.c), standardExponential(source) / this.shape)
+    return smallGamma(source, this.shape, this.scale, this.d, this.c)
   }
 
   override recipe(): DistributionRecipe | null {

@@ -4,7 +4,7 @@
 
 import type { Fillable } from '../../core/random/random.js'
 import type { CountRecipe } from '../../core/random/recipe.js'
-import type { Source } from '../../core/state/source.js'
+import type { Words } from '../../core/state/source.js'
 
 /** Counts with a mean below this are drawn by inversion. */
 export const INVERSION_LIMIT = 32
@@ -14,7 +14,7 @@ const GUIDE_CELL = 4194304
 const UNDECIDED = 255
 
 /** A uniform value in (0, 1) that keeps all its digits however small it is, down to 1e-280. */
-function fineUniform(source: Source): number {
+function fineUniform(source: Words): number {
   let scale = 1 / TWO_32
   let word = source.next()
   for (; word === 0 && scale > 1e-270; word = source.next()) scale /= TWO_32
@@ -22,7 +22,7 @@ function fineUniform(source: Source): number {
 }
 
 /** Settles a cell that holds a step. The upper tail is summed from its far end, where 1 - cdf has no digits left. */
-function refine(source: Source, word: number, first: number, rise: number, fall: number): number {
+function refine(source: Words, word: number, first: number, rise: number, fall: number): number {
   let mass = first * TWO_32
   let cdf = mass
   let k = 0
@@ -41,7 +41,7 @@ function refine(source: Source, word: number, first: number, rise: number, fall:
 }
 
 /** The count that `word` stands for, where `first` is P(0). */
-export function invertCount(source: Source, word: number, first: number, rise: number, fall: number): number {
+export function invertCount(source: Words, word: number, first: number, rise: number, fall: number): number {
   const cell = word >>> 0
   let mass = first * TWO_32
   let cdf = mass
@@ -70,12 +70,12 @@ export class GuidedInversion {
     }
   }
 
-  draw(source: Source, word: number): number {
+  draw(source: Words, word: number): number {
     const k = this.guide[word >>> 22]
     return k !== UNDECIDED ? k : this.search(source, word)
   }
 
-  search(source: Source, word: number): number {
+  search(source: Words, word: number): number {
     return invertCount(source, word, this.first, this.rise, this.fall)
   }
 
@@ -83,7 +83,7 @@ export class GuidedInversion {
     return { kind: 'guided', guide: this.guide }
   }
 
-  fill(source: Source, target: Fillable<unknown>): void {
+  fill(source: Words, target: Fillable<unknown>): void {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source, source.next())
   }
 }

@@ -4,7 +4,7 @@
 
 import type { Fillable } from '../../core/random/random.js'
 import type { CountRecipe } from '../../core/random/recipe.js'
-import type { Source } from '../../core/state/source.js'
+import type { Words } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
@@ -121,7 +121,7 @@ export class TransformedRejection {
     return level < masses[index] * scale
   }
 
-  draw(source: Source, word: number): number {
+  draw(source: Words, word: number): number {
     const u = (word >>> 0) * this.step - 0.43
     if (u < 0.429999999) {
       const x = this.transform(u)
@@ -132,7 +132,7 @@ export class TransformedRejection {
   }
 
   /** The whole algorithm, on uniform values of full precision. The first one starts with `firstWord`. */
-  settle(source: Source, firstWord: number): number {
+  settle(source: Words, firstWord: number): number {
     const { a, b, squeeze, height } = this
     for (let word = firstWord; ; word = source.next()) {
       const cell = (word >>> 0) + (source.next() >>> 0) * WORD
@@ -159,7 +159,7 @@ export class TransformedRejection {
     return { kind: 'rejection', hat: this }
   }
 
-  fill(source: Source, target: Fillable<unknown>): void {
+  fill(source: Words, target: Fillable<unknown>): void {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source, source.next())
   }
 }

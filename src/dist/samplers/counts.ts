@@ -1,6 +1,6 @@
 import type { Fillable } from '../../core/random/random.js'
 import type { CountRecipe } from '../../core/random/recipe.js'
-import type { Source } from '../../core/state/source.js'
+import type { Words } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log1p } from '../../math/elementary/log.js'
 import { GuidedInversion, INVERSION_LIMIT, invertCount } from './count-inversion.js'
@@ -9,15 +9,15 @@ import { TransformedRejection } from './count-rejection.js'
 /** A sampler that is set up for fixed parameters. */
 export interface CountSampler {
   /** The count whose first word is `word`. The caller reads it, which keeps the draw one call less deep. */
-  draw(source: Source, word: number): number
-  fill(source: Source, target: Fillable<unknown>): void
+  draw(source: Words, word: number): number
+  fill(source: Words, target: Fillable<unknown>): void
   recipe?(): CountRecipe | null
 }
 
 // Set anew for each draw, which saves allocating one. It is taken out of use, since a byte source could draw a count.
 let spare: TransformedRejection | null = null
 
-function drawByRejection(source: Source, mean: number, trials: number, p: number): number {
+function drawByRejection(source: Words, mean: number, trials: number, p: number): number {
   const sampler = spare ?? new TransformedRejection()
   spare = null
   const count = sampler.set(mean, trials, p).draw(source, source.next())
@@ -26,7 +26,7 @@ function drawByRejection(source: Source, mean: number, trials: number, p: number
 }
 
 /** A Poisson count, for a mean from 0 to 1e300. Above 2^53 it is rounded to a double. */
-export function drawPoisson(source: Source, mean: number): number {
+export function drawPoisson(source: Words, mean: number): number {
   if (mean < INVERSION_LIMIT) return invertCount(source, source.next(), exp(-mean), mean, 0)
   return drawByRejection(source, mean, Infinity, 0)
 }
@@ -38,7 +38,7 @@ export function poissonSampler(mean: number): CountSampler {
 }
 
 /** A binomial count, for a safe integer n from 0 up and p from 0 to 1. */
-export function drawBinomial(source: Source, n: number, p: number): number {
+export function drawBinomial(source: Words, n: number, p: number): number {
   if (p > 0.5) return n - drawBinomial(source, n, 1 - p)
   if (n * p >= INVERSION_LIMIT) return drawByRejection(source, n * p, n, p)
   const odds = p / (1 - p)
@@ -59,7 +59,7 @@ class Complement implements CountSampler {
     readonly failures: CountSampler,
   ) {}
 
-  draw(source: Source, word: number): number {
+  draw(source: Words, word: number): number {
     return this.n - this.failures.draw(source, word)
   }
 
@@ -68,7 +68,7 @@ class Complement implements CountSampler {
     return recipe ? { ...recipe, trials: this.n } : null
   }
 
-  fill(source: Source, target: Fillable<unknown>): void {
+  fill(source: Words, target: Fillable<unknown>): void {
     for (let i = 0, length = target.length; i < length; i++) target[i] = this.draw(source, source.next())
   }
 }

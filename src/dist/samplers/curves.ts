@@ -1,5 +1,5 @@
 // The symmetric ziggurats. Their tails and areas come from ziggurat_constants.py and logistic_ziggurat_constants.py.
-import type { Source } from '../../core/state/source.js'
+import type { Words } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log } from '../../math/elementary/log.js'
 import { drawUnder, Ziggurat } from './ziggurat.js'
@@ -46,8 +46,8 @@ export const LOGISTIC: Ziggurat = /* @__PURE__ */ new Ziggurat({
 })
 
 /** A standard normal value, never 0. */
-export const standardNormal = (source: Source): number => drawUnder(NORMAL, source, source.next(), source.next())
+export const standardNormal = (source: Words): number => drawUnder(NORMAL, source, source.next(), source.next())
 
 /** An exponential value with mean 1, never 0. */
-export const standardExponential = (source: Source): number =>
+export const standardExponential = (source: Words): number =>
   Math.abs(drawUnder(LAPLACE, source, source.next(), source.next()))

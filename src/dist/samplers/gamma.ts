@@ -8,7 +8,7 @@
 // An attempt nearly always takes two words. Of their 64 bits, 10 choose a layer of the normal ziggurat, 46 place z in
 // it, and 8 begin the uniform value, whose later bits are drawn only when they matter. A third word would also take the
 // fast path past what V8 inlines.
-import type { Source } from '../../core/state/source.js'
+import type { Words } from '../../core/state/source.js'
 import { exp, expm1 } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
 import { NORMAL, standardExponential } from './curves.js'
@@ -24,7 +24,7 @@ export const gammaC = (d: number): number => 1 / 3 / Math.sqrt(d)
 const withoutByte = (low: number): number => (low & ~255) | 128
 
 /** Finishes an attempt that the fast path left open, and makes more until one is accepted. It returns t. */
-function drawSlowly(source: Source, d: number, firstHigh: number, firstLow: number): number {
+function drawSlowly(source: Words, d: number, firstHigh: number, firstLow: number): number {
   const c = gammaC(d)
   for (let high = firstHigh, low = firstLow; ; high = source.next(), low = source.next()) {
     const t = c * drawUnder(NORMAL, source, high, withoutByte(low))
@@ -49,7 +49,7 @@ function drawSlowly(source: Source, d: number, firstHigh: number, firstLow: numb
  * const c = gammaC(d)
  * marsagliaTsang(source, d, c)
  */
-export const marsagliaTsang = (source: Source, d: number, c: number): number => {
+export const marsagliaTsang = (source: Words, d: number, c: number): number => {
   const high = source.next()
   const low = source.next()
   let t = c * pointOf(NORMAL.widths, high, withoutByte(low))
@@ -64,7 +64,7 @@ export const marsagliaTsang = (source: Source, d: number, c: number): number => 
 }
 
 /** A gamma value of scale 1, for any finite shape above 0. For a small shape it can underflow to 0. */
-export function standardGamma(source: Source, shape: number): number {
+export function standardGamma(source: Words, shape: number): number {
   if (shape === 1) return standardExponential(source)
   const d = gammaD(shape)
   const value = marsagliaTsang(source, d, gammaC(d))
@@ -73,10 +73,16 @@ export function standardGamma(source: Source, shape: number): number {
 }
 
 /** The logarithm of `standardGamma`, from the same words. It is finite for every shape from 1e-300 on. */
-export function logStandardGamma(source: Source, shape: number): number {
+export function logStandardGamma(source: Words, shape: number): number {
   if (shape >= 1) return log(standardGamma(source, shape))
   const d = gammaD(shape)
   return log(marsagliaTsang(source, d, gammaC(d))) - standardExponential(source) / shape
+}
+
+/** A gamma value for a shape of at most 1, with the `d` and `c` of that shape. */
+export function smallGamma(source: Words, shape: number, scale: number, d: number, c: number): number {
+  if (shape === 1) return scale * standardExponential(source)
+  return timesDecay(scale * marsagliaTsang(source, d, c), standardExponential(source) / shape)
 }
 
 /** value × e^-exponent, also where the second factor underflows and a large value makes up for it. */

@@ -3,7 +3,7 @@
 // bits choose the layer and 53 more, the sign among them, place the value in it.
 
 import type { Fillable, Runs } from '../../core/random/random.js'
-import type { OpenBlock, Source } from '../../core/state/source.js'
+import type { OpenBlock, Source, Words } from '../../core/state/source.js'
 import { EXP_TABLE } from '../../math/tables/exp.js'
 
 const TWO_53 = 9007199254740992
@@ -17,7 +17,7 @@ export interface Curve {
   density(x: number): number
   inverse(y: number): number
   /** A value from beyond `tail`. */
-  drawTail(source: Source): number
+  drawTail(source: Words): number
 }
 
 /** The layers under a curve. While the tables are still all zero the fast test fails, so the slow path can fill them. */
@@ -28,7 +28,7 @@ export class Ziggurat {
   readonly heights: Float64Array = new Float64Array(1025)
   /** A first word of a size below its layer's limit gives a point in the core: under the next layer, and so the curve. */
   readonly limits: Int32Array = new Int32Array(1024)
-  /** The table of the curve's `exp`, for a recipe. */
+  /** The table of the curve's `exp`, for a recipe. Filling the layers fills it too. */
   readonly powers: Float64Array = EXP_TABLE
 
   constructor(readonly curve: Curve) {}
@@ -45,7 +45,7 @@ export const pointOf = (widths: Float64Array, high: number, low: number): number
  * The whole method, from a first attempt on. It also fills the tables, which makes it too long for V8 to inline. That is
  * wanted: inlined in a user's loop, it takes the registers of the fast path and slows a draw by up to half.
  */
-function drawSlowly(ziggurat: Ziggurat, source: Source, firstHigh: number, firstLow: number): number {
+function drawSlowly(ziggurat: Ziggurat, source: Words, firstHigh: number, firstLow: number): number {
   const { widths, heights, limits, curve } = ziggurat
   if (widths[0] === 0) {
     heights[1] = curve.density(curve.tail)
@@ -75,7 +75,7 @@ function drawSlowly(ziggurat: Ziggurat, source: Source, firstHigh: number, first
  * @example
  * drawUnder(NORMAL, source, source.next(), source.next())
  */
-export const drawUnder = (ziggurat: Ziggurat, source: Source, high: number, low: number): number => {
+export const drawUnder = (ziggurat: Ziggurat, source: Words, high: number, low: number): number => {
   const layer = high & 1023
   if ((high ^ (high >> 31)) < ziggurat.limits[layer]) {
     return ((high >> 10) * 4294967296 + ((low | 1) >>> 0)) * ziggurat.widths[layer]
