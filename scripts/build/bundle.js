@@ -58,7 +58,7 @@ const typescript = {
 const compact = {
   name: 'compact',
   renderChunk(code, { name, isEntry }) {
-    if (isEntry || !CHUNKS.includes(name)) return null
+    if (name !== LITE && (isEntry || !CHUNKS.includes(name))) return null
     const format = { preserve_annotations: true, max_line_len: 200 }
     return minify(code, { compress: false, keep_classnames: true, keep_fnames: true, format, sourceMap: true })
   },

@@ -78,10 +78,10 @@ describe.each(Object.entries(bundlers))('with %s', (bundler, build) => {
     expect(size).toBeLessThanOrEqual(4500)
   })
 
-  test.runIf(bundler === 'esbuild')('drawing one normal takes at most 12 KB gzipped', async ({ annotate }) => {
+  test.runIf(bundler === 'esbuild')('drawing one normal takes at most 11.5 KB gzipped', async ({ annotate }) => {
     const { size } = await bundle('D.normal()')
     await annotate(`${size} bytes`)
-    expect(size).toBeLessThanOrEqual(12000)
+    expect(size).toBeLessThanOrEqual(11500)
   })
 
   test.each([

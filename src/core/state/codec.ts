@@ -21,7 +21,7 @@ function refuse(reason: string, text: string): never {
 }
 
 /** The `size` words that base64url digits spell. It checks nothing: format them again, and compare. */
-export function parseWords(digits: string, size: number): Int32Array {
+export const parseWords = (digits: string, size: number): Int32Array => {
   const words = new Int32Array(size)
   let bits = 0
   let held = 0
@@ -31,7 +31,7 @@ export function parseWords(digits: string, size: number): Int32Array {
     held += 6
     if (held >= 8 && byte < 4 * size) {
       held -= 8
-      words[byte >> 2] |= ((bits >> held) & 255) << (8 * (byte & 3))
+      words[byte >> 2] |= ((bits >> held) & 255) << (8 * byte)
       byte++
     }
   }

@@ -19,7 +19,8 @@ export function formatState(name: string, words: ArrayLike<number>): string {
   let bits = 0
   let held = 0
   for (let i = 0; i < 4 * words.length; i++) {
-    bits = (bits << 8) | ((words[i >> 2] >>> (8 * (i & 3))) & 255)
+    // A shift count is taken modulo 32, which finds each byte within its word.
+    bits = (bits << 8) | ((words[i >> 2] >>> (8 * i)) & 255)
     for (held += 8; held >= 6; held -= 6) text += DIGITS[(bits >> (held - 6)) & 63]
   }
   if (held > 0) text += DIGITS[(bits << (6 - held)) & 63]
