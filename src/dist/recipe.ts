@@ -1,4 +1,5 @@
-import type { CoreRecipe, CountRecipe } from '../core/random/recipe.js'
+import type { CoreRecipe } from '../core/random/recipe.js'
+import type { CountRecipe } from './samplers/count-recipe.js'
 
 /** The tables of a ziggurat with 1,024 layers, all zero until a value has been drawn, and that of `exp`. */
 export interface CurveTables {

@@ -3,25 +3,6 @@ import type { Source } from '../state/source.js'
 import type { Choices } from './choices.js'
 import { Random } from './random.js'
 
-/** What `TransformedRejection` knows once it remembers its probabilities. */
-export interface Hat {
-  readonly whole: number
-  readonly fraction: number
-  readonly a: number
-  readonly b: number
-  readonly squeeze: number
-  readonly height: number
-  readonly step: number
-  readonly safe: number
-  readonly farMass: number
-  readonly masses: Float64Array | null
-  mass(offset: number): number
-}
-
-/** How a count is drawn. With `trials`, the value is `trials` less that count. */
-export type CountRecipe =
-  { kind: 'guided'; guide: Uint8Array; trials?: number } | { kind: 'rejection'; hat: Hat; trials?: number }
-
 /**
  * The method and constants of a sampler, from which samedice/wasm makes the values of its `drawFrom` in bulk. Each layer
  * declares its own kinds. A kind, like a tag, fixes the fields that go with it in every loaded copy of the library.

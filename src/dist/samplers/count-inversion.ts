@@ -3,8 +3,8 @@
 // One word names a cell of width 2^-32. More words are read only if a step of the cdf lies inside that cell.
 
 import type { Fillable } from '../../core/random/random.js'
-import type { CountRecipe } from '../../core/random/recipe.js'
 import type { Words } from '../../core/state/source.js'
+import type { CountRecipe } from './count-recipe.js'
 
 /** Counts with a mean below this are drawn by inversion. */
 export const INVERSION_LIMIT = 32

@@ -3,11 +3,11 @@
 // that setting up needs no logarithm; test/dist/count-samplers.test.ts checks the hat and the squeeze.
 
 import type { Fillable } from '../../core/random/random.js'
-import type { CountRecipe } from '../../core/random/recipe.js'
 import type { Words } from '../../core/state/source.js'
 import { productError } from '../../math/elementary/double-double.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log, log1p } from '../../math/elementary/log.js'
+import type { CountRecipe } from './count-recipe.js'
 
 const WORD = 2.3283064365386963e-10
 const TWO_PI = 6.283185307179586

@@ -1,9 +1,9 @@
 import type { Fillable } from '../../core/random/random.js'
-import type { CountRecipe } from '../../core/random/recipe.js'
 import type { Words } from '../../core/state/source.js'
 import { exp } from '../../math/elementary/exp.js'
 import { log1p } from '../../math/elementary/log.js'
 import { GuidedInversion, INVERSION_LIMIT, invertCount } from './count-inversion.js'
+import type { CountRecipe } from './count-recipe.js'
 import { TransformedRejection } from './count-rejection.js'
 
 /** A sampler that is set up for fixed parameters. */

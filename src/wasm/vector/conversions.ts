@@ -1,10 +1,10 @@
 import type { NumpyRecipe } from '../../algorithms/numpy-recipe.js'
 import { drawAlias } from '../../core/collections/alias.js'
 import type { Random } from '../../core/random/random.js'
-import type { CountRecipe, Hat } from '../../core/random/recipe.js'
 import { Source } from '../../core/state/source.js'
 import type { Int } from '../../core/values/int.js'
 import type { CurveTables, DistributionRecipe } from '../../dist/recipe.js'
+import type { CountRecipe, Hat } from '../../dist/samplers/count-recipe.js'
 import { HEIGHTS, PAGES, POWERS, TABLE } from './layout.js'
 import type { Machine, ModuleName } from './machine.js'
 
