@@ -16,7 +16,12 @@ describe('the clocks', () => {
       const start = process.hrtime()
       await sleep(DAY)
       return {
-        dates: [Date.now(), new Date().valueOf(), Date.parse(Date()), performance.timeOrigin + performance.now()],
+        dates: [
+          Date.now(),
+          [new Date()].map(Number)[0],
+          Date.parse(Date()),
+          performance.timeOrigin + performance.now(),
+        ],
         spans: [
           performance.now(),
           nodePerformance.now(),
