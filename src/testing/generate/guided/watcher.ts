@@ -81,7 +81,7 @@ export class Site {
   }
 }
 
-/** The time of a `Date` of any realm, or else `value` if it is a literal. It runs none of the user's code. */
+/** The time of a `Date` of any realm, or else `value` if it is a literal. It calls no method of the value's own. */
 function literalOf(value: unknown): Literal | undefined {
   if (typeof value === 'number' || typeof value === 'string' || typeof value === 'bigint') return value
   if (typeof value !== 'object' || value === null) return undefined
@@ -94,7 +94,7 @@ function literalOf(value: unknown): Literal | undefined {
 
 export const operandsOf = (a: unknown, b: unknown): Operands => [literalOf(a), literalOf(b)]
 
-/** Each character that differs counts 1, and a little more if it differs by much. For order, only the first counts. */
+/** For equality, how many characters differ or are missing. For order, how far apart the first that differ are. */
 function textGap(a: string, b: string, isOrder: boolean): number {
   // Reading a text that is being built up would copy it each time.
   if (a.length > MAX_ITEMS || b.length > MAX_ITEMS) return Infinity
