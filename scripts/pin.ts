@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { arbitraryPins } from '../test/support/arbitrary-pins.js'
 import { caseGroups } from '../test/support/cases.js'
-import { liteValues } from '../test/support/lite-cases.js'
+import { liteValues } from '../test/support/lite-streams.js'
 import { pinOf } from '../test/support/pins.js'
 
 function addPins(group: string, names: string[], compute: (name: string) => string): void {

@@ -11,7 +11,9 @@ const isInternal = (node) => ts.getJSDocTags(ts.getOriginalNode(node)).some((tag
  */
 const withoutInternalMembers = (context) => (file) => {
   const hide = (node) => ((ts.isClassElement(node) || ts.isTypeElement(node)) && isInternal(node) ? undefined : node)
-  const hideMethods = (node) => (ts.isMethodDeclaration(node) ? undefined : hide(node))
+  // Without its methods, a class no longer has what its `implements` says.
+  const isImplements = (node) => ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword
+  const hideMethods = (node) => (ts.isMethodDeclaration(node) || isImplements(node) ? undefined : hide(node))
   const isInternalSubclass = (node) => ts.isClassDeclaration(node) && node.heritageClauses && isInternal(node)
   const visit = (statement) => ts.visitEachChild(statement, isInternalSubclass(statement) ? hideMethods : hide, context)
   return ts.visitEachChild(file, visit, context)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import * as R from '../../src/index.js'
-import { liteDistributions, thawLite } from '../support/lite-cases.js'
+import { liteDistributions, thawLite } from '../support/lite-streams.js'
 import { extremeStates } from '../support/sources.js'
 import { density, families, isDiscrete, label, logDensity } from './families.js'
 import { faultsOf } from './statistics.js'

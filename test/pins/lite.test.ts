@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { liteDistributions, liteValues, thawLite } from '../support/lite-cases.js'
+import { liteDistributions, liteValues, thawLite } from '../support/lite-streams.js'
 import { pinOf } from '../support/pins.js'
 
 // Every pin here was made by the full library.

@@ -88,7 +88,7 @@ test.each([
   [() => arbitrary(fc.nat()), /Arbitrary/],
   [() => R.shuffle(R.array(R.int(1, 6), 3)), /^shuffle: .*flatMap/],
   [() => R.pick(R.array(R.int(1, 6), 3)), /^pick: .*flatMap/],
-  [() => D.frequencies(D.normal()), /^frequencies: .*flatMap/],
+  [() => D.frequencies(D.normal()), /^frequencies: .*odds\(random\)/],
 ])('a mix-up is a TypeError that says what to call (%#)', (call, message) => {
   expect(call).toThrow(message)
   expect(call).toThrow(TypeError)

@@ -37,7 +37,11 @@ export interface OpenBlock extends Reader {
  * All that a sampler may ask of a `Source` if `samedice/lite` shares it.
  * @internal
  */
-export type Words = Pick<Source, 'next' | 'float' | 'openFloat'>
+export interface Words {
+  next(): number
+  float(): number
+  openFloat(): number
+}
 
 /**
  * The mutable stream of words that every sampler reads, on the pure path and the fast one alike.
@@ -140,13 +144,13 @@ export const highProduct = (word: number, count: number): number =>
       (((word >>> 0) * count - (Math.imul(word, count) >>> 0)) / TWO_32 + 0.5) >>> 0
 
 /** `word`, or else the next word, that is not among the 2^32 mod count that would cause a bias. */
-export const fairWord = (source: Pick<Source, 'next'>, word: number, count: number): number => {
+export const fairWord = (source: Pick<Words, 'next'>, word: number, count: number): number => {
   while (Math.imul(word, count) >>> 0 < (-count >>> 0) % count) word = source.next()
   return word
 }
 
 /** `max - min` can pass 2^53, so the offset is drawn in two halves, and again if it is too large. */
-export const wideInt = (source: Pick<Source, 'next' | 'below'>, min: number, max: number): number => {
+export const wideInt = (source: { next(): number; below(count: number): number }, min: number, max: number): number => {
   const minLow = min >>> 0
   const spanLow = ((max >>> 0) - minLow) >>> 0
   // The difference is off by at most 2, which the rounding removes.

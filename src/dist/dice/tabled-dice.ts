@@ -72,7 +72,8 @@ export class TabledDice extends CountedDice {
     const plan = planSum(this.sum, precision)
     if (!isAffordable(plan)) return null
     const table = plan.count()
-    const values = Array.from(Float64Array.from(table.keys()).sort())
+    // On Hermes, a typed array's `from` reads no iterator.
+    const values = Array.from(new Float64Array(Array.from(table.keys())).sort())
     const below = [0n]
     for (const value of values) below.push(below[below.length - 1] + (table.get(value) as bigint))
     const total = below[values.length]

@@ -90,7 +90,8 @@ export class Director implements Supplies {
         if (specimen !== undefined) return mutated(specimen, this)
       }
     }
-    const share = constants.given.length > 0 ? 0.6 : constants.size === 0 ? 0 : count < EARLY ? 0.15 : 0.4
+    const gathered = this.watcher !== null && count < EARLY ? 0.15 : 0.4
+    const share = constants.given.length > 0 ? 0.6 : constants.size > 0 ? gathered : 0
     return happens(source, share) ? new ConstantChooser(exploring(source), constants, source) : exploring(source)
   }
 
