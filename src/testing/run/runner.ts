@@ -132,11 +132,16 @@ export class Runner {
     this.count(ended)
   }
 
+  /** Whether the check is to give up. A hunt has no set number of runs, so it goes by those so far. */
+  get hasTooManyDiscards(): boolean {
+    const runs = this.hunt === null ? this.settings.runs : this.runs
+    return this.discarded >= Math.max(DISCARDS_PER_RUN * runs, LEAST_DISCARDS)
+  }
+
   /** Whether another case is due. */
   goesOn(): boolean {
     const { hunt, runs, settings } = this
-    if (this.discarded >= Math.max(DISCARDS_PER_RUN * (hunt === null ? settings.runs : runs), LEAST_DISCARDS))
-      return false
+    if (this.hasTooManyDiscards) return false
     return hunt === null ? runs < settings.runs : hunt.goesOn(runs) || runs === 0
   }
 
@@ -181,9 +186,7 @@ export class Runner {
   /** Fails a check in which no case has failed, but whose cases prove less than it seems. */
   checkHealth(): void {
     const { runs, discarded, labels, settings } = this
-    const hasGivenUp =
-      this.hunt === null ? runs < settings.runs : discarded >= Math.max(DISCARDS_PER_RUN * runs, LEAST_DISCARDS)
-    if (runs === 0 || (hasGivenUp && !this.space.isExhausted)) {
+    if (runs === 0 || (this.hasTooManyDiscards && !this.space.isExhausted)) {
       const counts = `${plural(discarded, 'case')} discarded for ${runs} that ran`
       this.fail(`too many discards: ${counts}; draw values that fit, in place of assuming that they do`)
     }
